@@ -1,0 +1,32 @@
+/** Where in a user's input a fault lies. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+}
+
+/** Receives something that the user should know but that does not stop the work. */
+export type Warn = (message: string) => void;
+
+/** Prefixes a message with `file:line:`. */
+export function at({ file, line }: Place, message: string): string {
+  if (file === undefined) return message;
+  return `${file}${line === undefined ? "" : `:${line}`}: ${message}`;
+}
+
+/** A fault that the user can mend. The message gives the cause and the fix; the command prints it and exits with 2. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  constructor(message: string, place: Place = {}) {
+    super(at(place, message));
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The code of a system error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}

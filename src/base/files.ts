@@ -1,0 +1,67 @@
+import { randomBytes } from "node:crypto";
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { codeOf, InputError, messageOf } from "./errors.js";
+
+const CAUSES = new Map([
+  ["ENOENT", "there is no such file or folder"],
+  ["EACCES", "permission is denied"],
+  ["EPERM", "permission is denied"],
+  ["EISDIR", "it is a folder, where a file is needed"],
+  ["ENOTDIR", "part of the path is a file, where a folder is needed"],
+  ["EEXIST", "part of the path is a file, where a folder is needed"],
+  ["ENOSPC", "the disk is full"],
+  ["EDQUOT", "the disk quota is used up"],
+  ["EROFS", "the file system is read-only"],
+]);
+
+/** Puts a failed file operation in words. */
+export function fileError(action: string, file: string, error: unknown): InputError {
+  return new InputError(`cannot ${action}: ${CAUSES.get(codeOf(error) ?? "") ?? messageOf(error)}.`, { file });
+}
+
+export function readBytes(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw fileError("read", file, error);
+  }
+}
+
+/** A hidden, unique name beside `path`, from which a rename into place is atomic. */
+export function temporaryName(path: string): string {
+  return join(dirname(path), `.${basename(path).slice(0, 40)}.${randomBytes(6).toString("hex")}.tmp`);
+}
+
+/**
+ * Writes a set of files, creating their folders. Every one is written in full under a temporary name before the
+ * first is moved into place, so a failure such as a full disk leaves the earlier files as they were.
+ */
+export function writeAllWhole(
+  files: Iterable<readonly [path: string, content: string | Uint8Array]>,
+  mode?: number,
+): void {
+  const staged: [temporary: string, path: string][] = [];
+  let current = "";
+  try {
+    for (const [path, content] of files) {
+      current = path;
+      mkdirSync(dirname(path), { recursive: true });
+      const temporary = temporaryName(path);
+      staged.push([temporary, path]);
+      writeFileSync(temporary, content, { mode });
+    }
+    for (const [temporary, path] of staged) {
+      current = path;
+      renameSync(temporary, path);
+    }
+  } catch (error) {
+    for (const [temporary] of staged) rmSync(temporary, { force: true });
+    throw codeOf(error) === undefined ? error : fileError("write", current, error);
+  }
+}
+
+/** Writes one file whole or not at all. */
+export function writeWhole(path: string, content: string | Uint8Array, mode?: number): void {
+  writeAllWhole([[path, content]], mode);
+}

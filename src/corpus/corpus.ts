@@ -1,0 +1,60 @@
+import type { Warn } from "../base/errors.js";
+import type { Document, Task } from "../text/document.js";
+
+export const SPLITS = ["train", "dev", "test"] as const;
+export type Split = (typeof SPLITS)[number];
+
+/** Which attributes of the gold spans are sound enough to score. */
+export interface Scorable {
+  readonly type: boolean;
+  readonly value: boolean;
+}
+
+/** Documents read from a corpus, or from one of its splits. */
+export interface Corpus {
+  /** As in results: `tempeval3:train`, or `timebank` for a whole corpus. */
+  readonly name: string;
+  /** In an order that does not depend on the machine, each with an id of its own. */
+  readonly documents: readonly Document[];
+  readonly scorable: Scorable;
+  /** What must be said wherever the corpus's scores appear. */
+  readonly notice?: string;
+}
+
+/** A corpus that has been found but not yet read. */
+export interface CorpusSource {
+  /** The catalogue's or the manifest's name, or the last part of the path; without a split. */
+  readonly name: string;
+  /** The split that the reference asked for, as in `tempeval3:test`. */
+  readonly split?: Split;
+  /** Empty for a corpus that is not split. */
+  readonly splits: readonly Split[];
+  /** The task that the manifest names. */
+  readonly task?: Task;
+  /** Reads one split, or with no argument the whole corpus. */
+  read(split?: Split): Promise<Corpus>;
+}
+
+/** Names the columns of a CSV or TSV export. Those left out are recognised by their headers. */
+export interface Columns {
+  readonly text?: string;
+  readonly id?: string;
+  readonly dct?: string;
+  readonly domain?: string;
+}
+
+export interface ReadOptions {
+  /** Searched before `TIMEX_DATA` and the user's data folder. */
+  readonly dataDir?: string;
+  /** Picks the annotations to read, where a file holds both time expressions and entities. */
+  readonly task?: Task;
+  /** The input format, where it should not be detected. */
+  readonly format?: string;
+  readonly encoding?: string;
+  readonly columns?: Columns;
+  /** Reads 04/03/2024 as 4 March (true) or 3 April (false) where the file itself does not settle it. */
+  readonly dayFirst?: boolean;
+  /** The unit of offsets in JSON Lines. */
+  readonly offsets?: "utf16" | "codepoint";
+  readonly warn?: Warn;
+}

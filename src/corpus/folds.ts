@@ -1,0 +1,45 @@
+import { InputError } from "../base/errors.js";
+import { seededRandom, shuffled } from "../base/random.js";
+import type { Document } from "../text/document.js";
+import { textHash } from "../text/fingerprint.js";
+
+/**
+ * Puts the documents' indices in a seeded order that depends on their texts alone, not on their order or ids.
+ * Documents with the same text form one group, so that no split can part them.
+ */
+export function shuffledGroups(documents: readonly Document[], seed: number): number[][] {
+  const groups = new Map<string, number[]>();
+  documents.forEach((document, index) => {
+    const hash = textHash(document);
+    const group = groups.get(hash);
+    if (group === undefined) groups.set(hash, [index]);
+    else group.push(index);
+  });
+  return shuffled([...groups.keys()].sort(), seededRandom(seed)).map((hash) => groups.get(hash) ?? []);
+}
+
+export interface FoldSettings {
+  readonly folds: number;
+  readonly seed: number;
+  /** Counts from 0. Each repeat deals the documents afresh. */
+  readonly repeat?: number;
+}
+
+/** The fold, counted from 0, that tests each document. */
+export function assignFolds(
+  corpus: { readonly name: string; readonly documents: readonly Document[] },
+  { folds, seed, repeat = 0 }: FoldSettings,
+): number[] {
+  const groups = shuffledGroups(corpus.documents, seed + repeat * 1_000_003);
+  if (groups.length < folds) {
+    const fix = groups.length < 2 ? "Cross-validation needs at least 2." : `Use at most ${groups.length} folds.`;
+    throw new InputError(
+      `cannot cut ${corpus.name} into ${folds} folds: the number of distinct documents is ${groups.length}. ${fix}`,
+    );
+  }
+  const assigned = new Array<number>(corpus.documents.length);
+  groups.forEach((group, position) => {
+    for (const index of group) assigned[index] = position % folds;
+  });
+  return assigned;
+}

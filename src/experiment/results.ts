@@ -1,0 +1,113 @@
+import type { Counts, Measure, Score, Scores } from "../score/counts.js";
+import type { Task } from "../text/document.js";
+
+/** The shape of results.json. Scores are fractions; null means that there was nothing to count. */
+export interface Results {
+  readonly format: 1;
+  readonly name: string;
+  readonly task: Task;
+  /** `cross-domain` rows form a train × test matrix; in a `standard` run each corpus is a column of its own. */
+  readonly design: "standard" | "cross-domain";
+  readonly signature: Signature;
+  readonly rows: readonly Row[];
+  /** Tests of whether the systems differ at all, over the folds of each cross-validated corpus. */
+  readonly anova: readonly Anova[];
+  /** Figures from elsewhere that the spec lists. timex did not measure them. */
+  readonly reported: readonly Reported[];
+  /** What belongs under every table, such as a corpus's notice. */
+  readonly notes: readonly string[];
+}
+
+export interface Signature {
+  readonly version: string;
+  /** A hash of all the training and test data. */
+  readonly data: string;
+  /** `tempeval3` or `conlleval`. */
+  readonly scorer: string;
+  readonly seed: number;
+  /** How many bootstrap samples and permutations the statistics drew; 0 if they were switched off. */
+  readonly resamples: number;
+}
+
+export interface Tally {
+  readonly counts: Counts;
+  readonly scores: Scores;
+}
+
+/** One system, trained on one set and scored on another. `system`, `variant`, `train` and `test` identify it. */
+export interface Row extends Tally {
+  readonly system: string;
+  /** The ablation, such as `without gazetteer`; null for the system itself. */
+  readonly variant: string | null;
+  /** Null for a system that was not trained in this run. Several corpora are joined by `+`. */
+  readonly train: string | null;
+  /** The same as `train` under cross-validation. */
+  readonly test: string;
+  /** Hashes of the annotated documents. */
+  readonly data: { readonly train: string | null; readonly test: string };
+  /** How many documents were scored. */
+  readonly documents: number;
+  /** How many of them have the text of a document that the system was trained on. */
+  readonly overlap: number;
+  /** The tagger, its features and its options. Absent for output that was scored on its own. */
+  readonly settings?: Readonly<Record<string, unknown>>;
+  /** The values that tuning chose. Under cross-validation each fold has its own. */
+  readonly tuned?: Readonly<Record<string, unknown>>;
+  /** Under cross-validation. The row's own counts are the sum of these, over all repeats. */
+  readonly folds?: readonly Fold[];
+  /** For entities, in order of label. */
+  readonly labels?: readonly (Tally & { readonly label: string })[];
+  /** 95% bootstrap intervals of each F1, over documents. */
+  readonly intervals?: Readonly<Record<Measure, readonly [low: number, high: number] | null>>;
+  /** Absent for the baseline itself. */
+  readonly comparison?: Comparison;
+  /** The learning curve, from the smallest training set to the whole. */
+  readonly curve?: readonly CurvePoint[];
+  /**
+   * JSON Lines files, relative to the results folder: the gold documents, and the system's output for the same
+   * documents in the same order, one file for each repeat.
+   */
+  readonly files?: { readonly gold: string; readonly predictions: readonly string[] };
+}
+
+export interface Fold extends Tally {
+  /** Both count from 1. */
+  readonly repeat: number;
+  readonly fold: number;
+  readonly tuned?: Readonly<Record<string, unknown>>;
+}
+
+export interface CurvePoint extends Tally {
+  /** The share of the training documents that was used, and their number (the mean, over folds). */
+  readonly fraction: number;
+  readonly documents: number;
+}
+
+/** A row against its baseline on the same test documents, by strict F1. */
+export interface Comparison {
+  readonly baseline: Pick<Row, "system" | "variant" | "train">;
+  /** This row's F1 less the baseline's. */
+  readonly difference: Score;
+  /** The two-sided paired permutation test over documents. */
+  readonly p: number;
+  /** After Holm's correction for all the comparisons in the run. */
+  readonly adjustedP: number;
+  /** The paired t-test over folds. `t` is null where the differences are all the same but not zero. */
+  readonly tTest?: { readonly t: number | null; readonly df: number; readonly p: number; readonly adjustedP: number };
+}
+
+/** One-way analysis of variance of strict F1 over folds. `f` is null where only the systems vary. */
+export interface Anova {
+  readonly test: string;
+  readonly f: number | null;
+  readonly df: readonly [between: number, within: number];
+  readonly p: number;
+}
+
+export interface Reported {
+  readonly system: string;
+  readonly source: string;
+  /** Matches the `test` of the rows that it stands beside, if there are any. */
+  readonly test: string;
+  readonly scores: Scores;
+}

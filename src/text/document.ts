@@ -1,0 +1,73 @@
+export const DOMAINS = ["news", "narrative", "social", "clinical"] as const;
+export type Domain = (typeof DOMAINS)[number];
+
+/** What is tagged: time expressions, named entities or parts of speech. */
+export type Task = "timex" | "entities" | "pos";
+
+/** A stretch of a document's text in UTF-16 units, end exclusive. */
+export interface Extent {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A time expression or an entity, gold or predicted. */
+export interface Span extends Extent {
+  /** The TIMEX3 type, the corpus's own class, or an entity's label. */
+  readonly type?: string;
+  readonly value?: string;
+  readonly mod?: string;
+  readonly quant?: string;
+  readonly freq?: string;
+  /** The pieces of a discontinuous span. `start` and `end` are its outer edges. */
+  readonly parts?: readonly (readonly [start: number, end: number])[];
+}
+
+export interface Token extends Extent {
+  readonly pos?: string;
+}
+
+/** A constituent over tokens `from` to `to` (exclusive) of its sentence. A preterminal has no children. */
+export interface Tree {
+  readonly label: string;
+  readonly from: number;
+  readonly to: number;
+  readonly children: readonly Tree[];
+}
+
+export interface Sentence {
+  /** Never empty. */
+  readonly tokens: readonly Token[];
+  readonly tree?: Tree;
+}
+
+export interface Section extends Extent {
+  /** The section's code, or its heading in lower case. */
+  readonly name: string;
+}
+
+/** Untouched text, and annotations that point into it. Plain, immutable data: it can be hashed or sent to a thread. */
+export interface Document {
+  readonly id: string;
+  readonly text: string;
+  /** The creation time: an ISO 8601 date, with or without a time. */
+  readonly dct?: string;
+  readonly domain?: Domain;
+  /** In order of start, then end. Gold spans may overlap. */
+  readonly spans: readonly Span[];
+  /** The corpus's own tokens, tags and trees. Where absent, timex tokenises the text. */
+  readonly sentences?: readonly Sentence[];
+  /** The corpus's own sections, in order. Where absent, timex finds them from their headings. */
+  readonly sections?: readonly Section[];
+}
+
+export function byPosition(a: Extent, b: Extent): number {
+  return a.start - b.start || a.end - b.end;
+}
+
+export function overlaps(a: Extent, b: Extent): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+export function textOf(document: Pick<Document, "text">, extent: Extent): string {
+  return document.text.slice(extent.start, extent.end);
+}
