@@ -33,3 +33,12 @@ export interface TrainingSet {
 export function tokenCount(matrix: FeatureMatrix): number {
   return matrix.sequenceStarts[matrix.sequenceStarts.length - 1];
 }
+
+/** A token's attributes as a flat list, for code that is not in a hot path. */
+export function attributesOf({ rows, width, bundleStarts, attributes }: FeatureMatrix, token: number): number[] {
+  const list: number[] = [];
+  for (let slot = token * width; slot < (token + 1) * width; slot++) {
+    for (let i = bundleStarts[rows[slot]]; i < bundleStarts[rows[slot] + 1]; i++) list.push(attributes[i]);
+  }
+  return list;
+}

@@ -1,0 +1,70 @@
+import type { Objective } from "../optimize/lbfgs.js";
+import { plainSpace, type Vector } from "../optimize/space.js";
+import { Lattice } from "./lattice.js";
+import type { CrfProblem } from "./problem.js";
+
+/** The negative log-likelihood in plain JavaScript: the reference for the WebAssembly kernel, and its fallback. */
+export function plainObjective({ set, graph, starts, columns, edgeCounts, size }: CrfProblem): Objective {
+  const { sequenceStarts, rows, width, bundleStarts, attributes } = set.matrix;
+  const { stateCount, columnCount } = graph;
+  const bundleCount = bundleStarts.length - 1;
+  const bundleScores = new Float64Array(bundleCount * columnCount);
+  const bundleGradients = new Float64Array(bundleCount * columnCount);
+
+  /** Visits each variable of each bundle, with its cell in the bundle × column tables. */
+  function eachCell(visit: (variable: number, cell: number) => void): void {
+    for (let bundle = 0; bundle < bundleCount; bundle++) {
+      for (let i = bundleStarts[bundle]; i < bundleStarts[bundle + 1]; i++) {
+        for (let v = starts[attributes[i]]; v < starts[attributes[i] + 1]; v++) {
+          visit(v, bundle * columnCount + columns[v]);
+        }
+      }
+    }
+  }
+
+  function sequenceLoss(lattice: Lattice, start: number, length: number, expectedEdges: Float64Array): number {
+    const scores = new Float64Array(length * columnCount);
+    for (let t = 0; t < length; t++) {
+      for (let slot = (start + t) * width; slot < (start + t + 1) * width; slot++) {
+        const cell = rows[slot] * columnCount;
+        for (let c = 0; c < columnCount; c++) scores[t * columnCount + c] += bundleScores[cell + c];
+      }
+    }
+    const marginals = new Float64Array(length * stateCount);
+    let loss = lattice.run(scores, marginals, expectedEdges);
+    const residuals = new Float64Array(columnCount);
+    for (let t = 0; t < length; t++) {
+      const gold = graph.columns[set.labels[start + t]];
+      loss -= scores[t * columnCount + gold];
+      for (let c = 0; c < columnCount; c++) residuals[c] = c === gold ? -1 : 0;
+      for (let s = 0; s < stateCount; s++) residuals[graph.columns[s]] += marginals[t * stateCount + s];
+      for (let slot = (start + t) * width; slot < (start + t + 1) * width; slot++) {
+        const cell = rows[slot] * columnCount;
+        for (let c = 0; c < columnCount; c++) bundleGradients[cell + c] += residuals[c];
+      }
+    }
+    return loss;
+  }
+
+  function evaluate(x: Vector, gradient: Vector): number {
+    bundleScores.fill(0);
+    bundleGradients.fill(0);
+    eachCell((variable, cell) => {
+      bundleScores[cell] += x[variable];
+    });
+    const transitions = x.subarray(columns.length, size);
+    const lattice = new Lattice(graph, transitions);
+    const edgeGradients = edgeCounts.map((count) => -count);
+    let loss = edgeCounts.reduce((sum, count, edge) => sum - count * transitions[edge], 0);
+    for (let s = 0; s + 1 < sequenceStarts.length; s++) {
+      loss += sequenceLoss(lattice, sequenceStarts[s], sequenceStarts[s + 1] - sequenceStarts[s], edgeGradients);
+    }
+    gradient.fill(0).set(edgeGradients, columns.length);
+    eachCell((variable, cell) => {
+      gradient[variable] += bundleGradients[cell];
+    });
+    return loss;
+  }
+
+  return { space: plainSpace(size), evaluate };
+}

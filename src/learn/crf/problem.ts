@@ -1,0 +1,66 @@
+import { type TrainingSet, tokenCount } from "../matrix.js";
+import { edgeBetween, type StateGraph } from "./graph.js";
+
+/**
+ * What a CRF's training has to fit. The variables are the observation weights followed by a weight for each edge.
+ * As in CRFsuite, an attribute has weights only in the columns with which it is seen.
+ */
+export interface CrfProblem {
+  readonly set: TrainingSet;
+  readonly graph: StateGraph;
+  /** Attribute `a` has the variables from `starts[a]` up to `starts[a + 1]`, and variable `v` is in `columns[v]`. */
+  readonly starts: Int32Array;
+  readonly columns: Int32Array;
+  /** How often the gold paths use each edge. */
+  readonly edgeCounts: Float64Array;
+  /** The number of variables. */
+  readonly size: number;
+}
+
+/** Counts the edges on the gold paths, which must be paths of the graph. */
+export function goldEdgeCounts({ matrix: { sequenceStarts }, labels }: TrainingSet, graph: StateGraph): Float64Array {
+  const counts = new Float64Array(graph.sources.length);
+  for (let sequence = 0; sequence + 1 < sequenceStarts.length; sequence++) {
+    const start = sequenceStarts[sequence];
+    const end = sequenceStarts[sequence + 1];
+    let allowed = graph.initial[labels[start]] === 1 && graph.final[labels[end - 1]] === 1;
+    for (let t = start + 1; allowed && t < end; t++) {
+      const edge = edgeBetween(graph, labels[t - 1], labels[t]);
+      if (edge < 0) allowed = false;
+      else counts[edge]++;
+    }
+    if (!allowed) throw new Error(`the labels of training sequence ${sequence} are not a path of the state graph`);
+  }
+  return counts;
+}
+
+export function crfProblem(set: TrainingSet, graph: StateGraph): CrfProblem {
+  const edgeCounts = goldEdgeCounts(set, graph);
+  const { rows, width, bundleStarts, attributes, attributeCount } = set.matrix;
+  // Sets of columns, as bits: first for each bundle, and from those for each attribute.
+  const words = Math.ceil(graph.columnCount / 32);
+  const ofBundle = new Int32Array((bundleStarts.length - 1) * words);
+  for (let t = 0, tokens = tokenCount(set.matrix); t < tokens; t++) {
+    const column = graph.columns[set.labels[t]];
+    for (let slot = t * width; slot < (t + 1) * width; slot++) {
+      ofBundle[rows[slot] * words + (column >> 5)] |= 1 << (column & 31);
+    }
+  }
+  const ofAttribute = new Int32Array(attributeCount * words);
+  for (let bundle = 0; bundle + 1 < bundleStarts.length; bundle++) {
+    for (let i = bundleStarts[bundle]; i < bundleStarts[bundle + 1]; i++) {
+      for (let w = 0; w < words; w++) ofAttribute[attributes[i] * words + w] |= ofBundle[bundle * words + w];
+    }
+  }
+  const starts = new Int32Array(attributeCount + 1);
+  const columns: number[] = [];
+  for (let attribute = 0; attribute < attributeCount; attribute++) {
+    for (let w = 0; w < words; w++) {
+      for (let bits = ofAttribute[attribute * words + w]; bits !== 0; bits &= bits - 1) {
+        columns.push(32 * w + 31 - Math.clz32(bits & -bits));
+      }
+    }
+    starts[attribute + 1] = columns.length;
+  }
+  return { set, graph, starts, columns: new Int32Array(columns), edgeCounts, size: columns.length + edgeCounts.length };
+}

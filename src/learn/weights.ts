@@ -1,0 +1,60 @@
+import type { FeatureMatrix } from "./matrix.js";
+
+/**
+ * An attribute × column table of weights without its zeros. It is part of the model file's format.
+ * Attribute `a` has the entries from `starts[a]` up to `starts[a + 1]`; attributes past the end have none.
+ */
+export type SparseWeights = {
+  readonly starts: Int32Array;
+  /** Bytes where there are at most 256 columns. */
+  readonly columns: Uint8Array | Int32Array;
+  readonly values: Float32Array;
+};
+
+export type WeightVisitor = (column: number, value: number) => void;
+
+/** Builds a table from a function that lists the weights of an attribute. */
+export function sparseWeights(
+  attributeCount: number,
+  columnCount: number,
+  list: (attribute: number, add: WeightVisitor) => void,
+): SparseWeights {
+  const starts = new Int32Array(attributeCount + 1);
+  const columns: number[] = [];
+  const values: number[] = [];
+  const add: WeightVisitor = (column, value) => {
+    if (value === 0) return;
+    columns.push(column);
+    values.push(value);
+  };
+  for (let attribute = 0; attribute < attributeCount; attribute++) {
+    list(attribute, add);
+    starts[attribute + 1] = values.length;
+  }
+  return {
+    starts,
+    columns: columnCount <= 256 ? new Uint8Array(columns) : new Int32Array(columns),
+    values: new Float32Array(values),
+  };
+}
+
+/** Adds the weights of a token's attributes to `scores`, whose column 0 is at `offset`. */
+export function addScores(
+  { starts, columns, values }: SparseWeights,
+  { rows, width, bundleStarts, attributes }: FeatureMatrix,
+  token: number,
+  scores: Float64Array,
+  offset = 0,
+): void {
+  const known = starts.length - 1;
+  for (let slot = token * width, last = slot + width; slot < last; slot++) {
+    const bundle = rows[slot];
+    for (let i = bundleStarts[bundle], end = bundleStarts[bundle + 1]; i < end; i++) {
+      const attribute = attributes[i];
+      if (attribute >= known) continue;
+      for (let k = starts[attribute], stop = starts[attribute + 1]; k < stop; k++) {
+        scores[offset + columns[k]] += values[k];
+      }
+    }
+  }
+}
