@@ -13,7 +13,7 @@ interface Alphabet {
 // Every repeat is bounded, so that no input can make a match slow or overflow the matcher's stack.
 function tokenPattern({ letter, digit, single }: Alphabet, flags: string): RegExp {
   const alternatives = [
-    String.raw`(?:https?://|www\.)[!#-;=?-~]{0,2000}[\w/=#]`,
+    String.raw`(?:https?://|www\.)[!#-;=?-~]{0,2000}[\w\/=#]`,
     String.raw`@\w{1,50}`,
     `${letter}{1,200}`,
     `[0-9]{1,4}(?:st|nd|rd|th|ST|ND|RD|TH|s)(?!${letter})`,
