@@ -1,0 +1,56 @@
+import type { Stored } from "../base/stored.js";
+import { classLookup, temporalClasses, type WordClasses } from "./gazetteer.js";
+import { characterCategories, collapsedCategories } from "./shape.js";
+
+/** Turns a token's entry in a layer into any number of distinct values. Model files refer to it by name. */
+export interface Extractor {
+  readonly name: string;
+  readonly layer: string;
+  values(entry: string): readonly string[];
+}
+
+/** Extractors that a spec switches on and off together. */
+export interface FeatureGroup {
+  /** The group's own window, where the tagger's does not suit it. */
+  readonly window?: number;
+  /** Reads the data that the extractors need. A model keeps a copy, so later edits do not change its output. */
+  resource?(): Stored;
+  /** Conjunctions use the first. */
+  extractors(resource: Stored): Extractor[];
+}
+
+function affixes(word: string, cut: (characters: string[], length: number) => string[]): string[] {
+  const characters = [...word.toLowerCase()];
+  return [2, 3, 4].filter((length) => length < characters.length).map((length) => cut(characters, length).join(""));
+}
+
+export const FEATURE_GROUPS = {
+  word: {
+    extractors: () => [{ name: "word", layer: "word", values: (word) => [word.toLowerCase()] }],
+  },
+  shape: {
+    extractors: () => [
+      { name: "charCollapsed", layer: "word", values: (word) => [collapsedCategories(word)] },
+      { name: "char", layer: "word", values: (word) => [characterCategories(word)] },
+    ],
+  },
+  affix: {
+    window: 0,
+    extractors: () => [
+      { name: "suffix", layer: "word", values: (word) => affixes(word, (all, length) => all.slice(-length)) },
+      { name: "prefix", layer: "word", values: (word) => affixes(word, (all, length) => all.slice(0, length)) },
+    ],
+  },
+  gazetteer: {
+    resource: temporalClasses,
+    extractors: (classes) => [{ name: "gazetteer", layer: "word", values: classLookup(classes as WordClasses) }],
+  },
+  section: {
+    window: 0,
+    extractors: () => [{ name: "section", layer: "section", values: (name) => (name === "" ? [] : [name]) }],
+  },
+} satisfies Record<string, FeatureGroup>;
+
+export type GroupName = keyof typeof FEATURE_GROUPS;
+
+export const GROUP_NAMES = Object.keys(FEATURE_GROUPS) as GroupName[];

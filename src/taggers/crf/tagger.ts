@@ -1,0 +1,29 @@
+import type { z } from "zod";
+import { viterbi } from "../../learn/crf/decode.js";
+import { chainGraph } from "../../learn/crf/graph.js";
+import type { CrfModel } from "../../learn/crf/model.js";
+import { crfOptions } from "../../learn/crf/options.js";
+import { requireEngine } from "../../learn/engines/installed.js";
+import { sequenceDefaults, sequenceOptions } from "../sequence/options.js";
+import { sequenceTag } from "../sequence/tag.js";
+import { type Coding, trainingSetOf } from "../sequence/training-set.js";
+import type { Tagger } from "../tagger.js";
+
+const options = sequenceOptions.extend(crfOptions.shape);
+
+/** Miller et al. 2015, section 2.2.1. */
+export const crf: Tagger<z.output<typeof options>, { readonly coding: Coding; readonly crf: CrfModel }> = {
+  name: "crf",
+  summary: "a linear-chain conditional random field",
+  options,
+  defaults: sequenceDefaults,
+  check: ({ engine }) => requireEngine(engine),
+
+  async train(documents, chosen, { task }) {
+    const { trainCrf } = await import("../../learn/crf/train.js");
+    const { coding, ...set } = trainingSetOf(documents, { ...chosen, typed: task === "entities" });
+    return { coding, crf: await trainCrf(set, chainGraph(set.labelCount), chosen) };
+  },
+
+  load: (state) => sequenceTag(state.coding, (matrix) => viterbi(state.crf, matrix)),
+};

@@ -1,0 +1,78 @@
+import { z } from "zod";
+import { InputError } from "../base/errors.js";
+import { readBytes } from "../base/files.js";
+import { packageVersion } from "../base/package.js";
+import type { Stored } from "../base/stored.js";
+import type { Document, Task } from "../text/document.js";
+import { textHash } from "../text/fingerprint.js";
+import { withoutGold } from "../text/layers.js";
+import { packModel, unpackModel } from "./container.js";
+import { allTaggers } from "./registry.js";
+import type { Options } from "./tagger.js";
+
+/** What a model file says of itself. */
+export interface ModelInfo {
+  readonly tagger: string;
+  readonly task: Task;
+  readonly options: Options;
+  readonly seed: number;
+  /** The version of timex that trained it. */
+  readonly version: string;
+  readonly training: {
+    /** The corpora's names. */
+    readonly name: string;
+    /** A hash of each document's text, by which a score on the model's own training data is noticed. */
+    readonly texts: readonly string[];
+    /** What must be said wherever those corpora appear. */
+    readonly notices: readonly string[];
+  };
+}
+
+export interface Model {
+  readonly info: ModelInfo;
+  /** The document with the model's spans in place of its own. */
+  tag(document: Document): Document;
+}
+
+const content = z.object({
+  info: z.object({
+    tagger: z.string(),
+    task: z.enum(["timex", "entities", "pos"]),
+    options: z.record(z.string(), z.unknown()),
+    seed: z.number(),
+    version: z.string(),
+    training: z.object({ name: z.string(), texts: z.array(z.string()), notices: z.array(z.string()) }),
+  }),
+  state: z.unknown(),
+});
+
+/** The bytes of a model file. */
+export function saveModel(
+  state: Stored,
+  { tagger, task, options, seed }: Pick<ModelInfo, "tagger" | "task" | "options" | "seed">,
+  training: { readonly name: string; readonly documents: readonly Document[]; readonly notices: readonly string[] },
+): Buffer {
+  const { name, notices } = training;
+  const texts = [...new Set(training.documents.map(textHash))].sort();
+  const info = { tagger, task, options: options as Stored, seed, version: packageVersion() };
+  return packModel({ info: { ...info, training: { name, texts, notices } }, state });
+}
+
+/** Opens the bytes of a model file. `file` names it in errors. */
+export function openModel(bytes: Uint8Array, file: string): Model {
+  const parsed = content.safeParse(unpackModel(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), file));
+  if (!parsed.success) throw new InputError("the model does not describe itself. Train it again.", { file });
+  const { info, state } = parsed.data;
+  const tagger = allTaggers().find(({ name }) => name === info.tagger);
+  if (tagger === undefined) {
+    const fix = "Upgrade timex or, if the tagger is your own, call registerTagger first.";
+    throw new InputError(`the model needs the tagger "${info.tagger}", which is not here. ${fix}`, { file });
+  }
+  const tag = tagger.load(state as Stored, info.options, { task: info.task, seed: info.seed, inputs: [] });
+  return { info, tag: (document) => tag(withoutGold(document)) };
+}
+
+/** Reads a model that `timex train` wrote. */
+export function loadModel(file: string): Model {
+  return openModel(readBytes(file), file);
+}

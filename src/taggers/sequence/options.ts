@@ -1,0 +1,20 @@
+import { z } from "zod";
+import { type FeatureChoice, featureList, windowSize } from "../../features/choice.js";
+import type { Task } from "../../text/document.js";
+import { SCHEMES } from "../../text/schemes.js";
+
+const TIMEX_FEATURES: FeatureChoice[] = ["word", "shape", "gazetteer", "section"];
+const ENTITY_FEATURES: FeatureChoice[] = ["word", "shape", "affix"];
+
+/** The options that every sequence tagger has. */
+export const sequenceOptions = z.strictObject({
+  features: featureList.default(TIMEX_FEATURES).describe("The feature groups."),
+  window: windowSize.default(3).describe("How many tokens on each side the features read."),
+  scheme: z.enum(SCHEMES).default("BIO").describe("How spans are written as token labels."),
+});
+
+export type SequenceOptions = z.output<typeof sequenceOptions>;
+
+export function sequenceDefaults(task: Task): Partial<SequenceOptions> {
+  return task === "entities" ? { features: ENTITY_FEATURES } : {};
+}

@@ -1,0 +1,48 @@
+import { InputError } from "../../base/errors.js";
+import { byCodeUnit } from "../../base/hash.js";
+import { Encoder, type Layout, type Reserved, type Vocabulary } from "../../features/encoder.js";
+import { planFeatures } from "../../features/plan.js";
+import { type TrainingSet, tokenCount } from "../../learn/matrix.js";
+import type { Document } from "../../text/document.js";
+import { sentencesOf, withoutGold } from "../../text/layers.js";
+import { chunksOf, encodeTags, tagSet } from "../../text/schemes.js";
+import type { SequenceOptions } from "./options.js";
+import { sharedStore } from "./store.js";
+
+export interface SequenceSettings extends SequenceOptions {
+  /** Whether labels tell the spans' types apart, as they must for entities. */
+  readonly typed: boolean;
+  reserve?(labelCount: number): Reserved;
+}
+
+/** How a sequence model turns text into a matrix, and labels into spans. */
+export type Coding = { readonly tags: readonly string[]; readonly layout: Layout; readonly vocabulary: Vocabulary };
+
+/** The documents as integers for a learner, with the coding that the model must keep. */
+export function trainingSetOf(
+  documents: readonly Document[],
+  { features, window, scheme, typed, reserve }: SequenceSettings,
+): TrainingSet & { readonly coding: Coding } {
+  const gold = documents.map(({ spans }) => (typed ? spans : spans.map(({ start, end }) => ({ start, end, type: "" }))));
+  const types = new Set(gold.flatMap((spans) => spans.map(({ type }) => type ?? "")));
+  const tags = tagSet(types.size === 0 ? [""] : [...types].sort(byCodeUnit), scheme);
+  const reserved = reserve?.(tags.length) ?? { places: 0, attributes: 0 };
+  const layout = { groups: planFeatures(features, window), reserved };
+  const encoder = new Encoder(sharedStore(), layout);
+  const matrix = encoder.encode(documents.map(withoutGold));
+  if (tokenCount(matrix) === 0) throw new InputError("there is no text to train on: every training document is empty.");
+
+  const labelOf = new Map(tags.map((tag, label) => [tag, label]));
+  const labels = new Int32Array(tokenCount(matrix));
+  let sequence = 0;
+  documents.forEach((document, index) => {
+    const sentences = sentencesOf(document);
+    chunksOf(gold[index], sentences).forEach((chunks, position) => {
+      const start = matrix.sequenceStarts[sequence++];
+      if (chunks.length === 0) return;
+      const encoded = encodeTags(chunks, sentences[position].tokens.length, scheme);
+      for (const [token, tag] of encoded.entries()) labels[start + token] = labelOf.get(tag) ?? 0;
+    });
+  });
+  return { matrix, labels, labelCount: tags.length, coding: { tags, layout, vocabulary: encoder.vocabulary() } };
+}

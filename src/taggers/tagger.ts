@@ -1,0 +1,39 @@
+import type { z } from "zod";
+import type { Stored } from "../base/stored.js";
+import type { Document, Task } from "../text/document.js";
+
+export type Options = Readonly<Record<string, unknown>>;
+
+export interface TaggerContext {
+  readonly task: Task;
+  /** The only source of chance that a tagger may use. */
+  readonly seed: number;
+  /** The documents of the corpora that `reads` names. */
+  readonly inputs: readonly Document[];
+}
+
+/** Gives a document back with the system's annotations. It is never handed gold spans. */
+export type Tag = (document: Document) => Document;
+
+/**
+ * A tagging method. `train` gives plain data, which is what a model file saves, and `load` turns that data into a
+ * function that tags. The runner always goes through both, so a saved model is the model that was scored.
+ */
+export interface Tagger<Own extends Options = Options, State extends Stored = Stored> {
+  readonly name: string;
+  /** One line, for help. */
+  readonly summary?: string;
+  /** By default, time expressions and entities. */
+  readonly tasks?: readonly Task[];
+  /** Each option with its default and its help. */
+  readonly options?: z.ZodObject & z.ZodType<Own>;
+  /** Defaults that depend on the task. */
+  defaults?(task: Task): Partial<Own>;
+  /** Throws an InputError if these options cannot be used. Called before any training starts. */
+  check?(options: Own): void;
+  /** The paths of corpora that the caller must read and hand over as `inputs`. */
+  reads?(options: Own): readonly string[];
+  /** Absent where there is nothing to learn. `load` then gets null. */
+  train?(documents: readonly Document[], options: Own, context: TaggerContext): State | Promise<State>;
+  load(state: State, options: Own, context: TaggerContext): Tag;
+}
