@@ -56,5 +56,11 @@ export interface ReadOptions {
   readonly dayFirst?: boolean;
   /** The unit of offsets in JSON Lines. */
   readonly offsets?: "utf16" | "codepoint";
+  /** The folder that holds the texts of Anafora annotations, where they do not lie beside them. */
+  readonly texts?: string;
+  /** A regular expression for lines of a tokenised corpus that are not real sentences. */
+  readonly skipSentences?: string;
   readonly warn?: Warn;
+  /** Hears of each span whose quoted text differs from its offsets. With it, no number of them is an error. */
+  readonly onMisquote?: Warn;
 }

@@ -1,0 +1,10 @@
+description: E3C clinical case reports in French, with THYME's classes
+credit: The E3C corpus, Fondazione Bruno Kessler
+terms: CC BY-NC (non-commercial)
+task: timex
+domain: clinical
+format: xmi
+files: e3c/data_annotation/French/layer1
+splits:
+  train: { listed: e3c/documentation/train_test_split.txt }
+  test: { rest: true }

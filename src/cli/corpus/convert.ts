@@ -1,0 +1,33 @@
+import { Command, Option } from "commander";
+import { OUTPUT_FORMATS } from "../../corpus/formats/registry.js";
+import { addReadFlags, warnOnStandardError } from "../read-flags.js";
+import { CORPUS_ARGUMENT, type CorpusFlags, corpusOptions, examples, showNotice, taskOption } from "./shared.js";
+
+interface Flags extends CorpusFlags {
+  readonly format: string;
+  readonly out?: string;
+}
+
+async function convert(reference: string, flags: Flags): Promise<void> {
+  const { openCorpus } = await import("../../corpus/read.js");
+  const { writeDocuments } = await import("../../corpus/write.js");
+  const source = await openCorpus(reference, corpusOptions(flags));
+  const { documents, notice } = await source.read(source.split);
+  const { out, offsets, task = source.task } = flags;
+  await writeDocuments(documents, flags.format, { out, offsets, task, warn: warnOnStandardError });
+  showNotice(notice);
+  if (out !== undefined)
+    process.stderr.write(`Wrote ${documents.length} document${documents.length === 1 ? "" : "s"} to ${out}\n`);
+}
+
+export function convertCommand(): Command {
+  const command = new Command("convert")
+    .description("write a corpus in another format, and report what that format cannot hold")
+    .argument(...CORPUS_ARGUMENT)
+    .addOption(new Option("--format <format>", "the format to write").choices(OUTPUT_FORMATS).default("jsonl"))
+    .option("--out <path>", "a file, or a folder for formats with files for each document (default: standard output)")
+    .addOption(taskOption())
+    .addHelpText("after", examples("timex corpus convert sample-news:test --format timeml --out news-timeml"))
+    .action(convert);
+  return addReadFlags(command);
+}

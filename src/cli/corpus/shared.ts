@@ -1,0 +1,30 @@
+import { Option } from "commander";
+import type { ReadOptions } from "../../corpus/corpus.js";
+import type { Task } from "../../text/document.js";
+import { type ReadFlags, readOptions } from "../read-flags.js";
+
+export interface CorpusFlags extends ReadFlags {
+  readonly task?: Task;
+}
+
+export const CORPUS_ARGUMENT = ["<corpus>", "a catalogue name, name:split, a manifest or a path"] as const;
+
+export function taskOption(): Option {
+  return new Option("--task <task>", "the annotations to read, where files hold several kinds").choices([
+    "timex",
+    "entities",
+    "pos",
+  ]);
+}
+
+export function corpusOptions(flags: CorpusFlags): ReadOptions {
+  return { ...readOptions(flags), task: flags.task };
+}
+
+export function examples(...lines: string[]): string {
+  return `\nExample${lines.length > 1 ? "s" : ""}:\n${lines.map((line) => `  ${line}`).join("\n")}`;
+}
+
+export function showNotice(notice: string | undefined): void {
+  if (notice !== undefined) process.stderr.write(`note: ${notice}\n`);
+}

@@ -1,0 +1,60 @@
+import { type Command, Option } from "commander";
+import type { ReadOptions } from "../corpus/corpus.js";
+import { INPUT_FORMATS } from "../corpus/formats/registry.js";
+
+export interface ReadFlags {
+  readonly dataDir?: string;
+  readonly inputFormat?: string;
+  readonly encoding?: string;
+  readonly textColumn?: string;
+  readonly idColumn?: string;
+  readonly dctColumn?: string;
+  readonly domainColumn?: string;
+  readonly dayFirst?: boolean;
+  readonly monthFirst?: boolean;
+  readonly offsets?: ReadOptions["offsets"];
+  readonly textDir?: string;
+}
+
+export function dataDirOption(): Option {
+  return new Option("--data-dir <folder>", "where corpora are kept, before TIMEX_DATA and your data folder");
+}
+
+/** Adds the flags that every command which reads documents shares. */
+export function addReadFlags(command: Command): Command {
+  const options = [
+    dataDirOption(),
+    new Option("--input-format <format>", "the input's format, if detection errs").choices(INPUT_FORMATS),
+    new Option("--encoding <name>", "the input's encoding, if it is not UTF-8, UTF-16 or windows-1252"),
+    new Option("--text-column <name>", "the CSV column of the text, by header or number"),
+    new Option("--id-column <name>", "the CSV column of the document id"),
+    new Option("--dct-column <name>", "the CSV column of the creation time"),
+    new Option("--domain-column <name>", "the CSV column of the domain"),
+    new Option("--day-first", "read 04/03/2024 as 4 March").conflicts("monthFirst"),
+    new Option("--month-first", "read 04/03/2024 as April 3"),
+    new Option("--offsets <unit>", "the unit of offsets in JSON Lines and CSV (default: utf16)").choices([
+      "utf16",
+      "codepoint",
+    ]),
+    new Option("--text-dir <folder>", "the texts of Anafora annotations, if they are kept apart"),
+  ];
+  for (const option of options) command.addOption(option.helpGroup("Input options:"));
+  return command;
+}
+
+export function warnOnStandardError(message: string): void {
+  process.stderr.write(`warning: ${message}\n`);
+}
+
+export function readOptions(flags: ReadFlags): ReadOptions {
+  return {
+    dataDir: flags.dataDir,
+    format: flags.inputFormat,
+    encoding: flags.encoding,
+    columns: { text: flags.textColumn, id: flags.idColumn, dct: flags.dctColumn, domain: flags.domainColumn },
+    dayFirst: flags.monthFirst ? false : flags.dayFirst,
+    offsets: flags.offsets,
+    texts: flags.textDir,
+    warn: warnOnStandardError,
+  };
+}

@@ -1,0 +1,39 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { packagePath } from "../base/package.js";
+import type { Manifest } from "./manifest.js";
+
+export function cataloguePath(file: string): string {
+  return join(packagePath("corpora"), file);
+}
+
+export function catalogueNames(): string[] {
+  return readdirSync(cataloguePath(""))
+    .filter((file) => file.endsWith(".yaml"))
+    .map((file) => file.slice(0, -".yaml".length))
+    .sort();
+}
+
+export function inCatalogue(name: string): boolean {
+  return /^[a-z0-9-]+$/.test(name) && existsSync(cataloguePath(`${name}.yaml`));
+}
+
+/** The tests check the catalogue's manifests, which spares each run from loading the schema. */
+export async function catalogueManifest(name: string): Promise<Manifest> {
+  const { parse } = await import("yaml");
+  return parse(readFileSync(cataloguePath(`${name}.yaml`), "utf8"));
+}
+
+function userDataFolder(): string {
+  const { XDG_DATA_HOME, LOCALAPPDATA } = process.env;
+  if (XDG_DATA_HOME) return join(XDG_DATA_HOME, "timex");
+  if (process.platform === "win32") return join(LOCALAPPDATA || join(homedir(), "AppData", "Local"), "timex");
+  return join(homedir(), process.platform === "darwin" ? "Library/Application Support" : ".local/share", "timex");
+}
+
+/** Where corpora are looked for, in order. Downloads go to the first. */
+export function dataFolders(dataDir?: string): string[] {
+  const folders = [dataDir, process.env.TIMEX_DATA, userDataFolder()];
+  return [...new Set(folders.flatMap((folder) => (folder ? [resolve(folder)] : [])))];
+}

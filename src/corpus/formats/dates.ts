@@ -1,0 +1,75 @@
+import { at, InputError, type Place } from "../../base/errors.js";
+import type { ReadContext } from "./format.js";
+
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+const ISO = /^\d{4}-\d\d-\d\d(T\d\d(:\d\d(:\d\d(\.\d+)?)?)?(Z|[+-]\d\d(:?\d\d)?)?)?$/;
+const CLOCK =
+  /(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+
+const pad = (number: number | string): string => String(number).padStart(2, "0");
+
+function calendarDate(year: number, month: number, day: number): string | undefined {
+  const date = new Date(Date.UTC(year, month - 1, day));
+  const real = year >= 1000 && year <= 9999 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+  return real ? `${year}-${pad(month)}-${pad(day)}` : undefined;
+}
+
+/** Two-digit years follow POSIX: 69 to 99 are in the 1900s. */
+function fullYear(digits: string): number {
+  const year = Number(digits);
+  return digits.length !== 2 ? year : year + (year < 69 ? 2000 : 1900);
+}
+
+function readDay(written: string, dayFirst: boolean): string | undefined {
+  const compact = /^(\d{4})(\d\d)(\d\d)$/.exec(written);
+  const fields = compact?.slice(1) ?? written.replace(/(?<=\d)(st|nd|rd|th)\b| of\b/gi, "").match(/[a-z]+|\d+/gi) ?? [];
+  if (fields.length !== 3) return undefined;
+  const named = fields.findIndex((field) => /^[a-z]{3}/i.test(field));
+  if (named !== -1) {
+    const month = MONTHS.findIndex((name) => name.startsWith(fields[named].toLowerCase())) + 1;
+    const [first, second] = fields.toSpliced(named, 1);
+    const [year, day] = first.length === 4 ? [first, second] : [second, first];
+    return calendarDate(fullYear(year), month, Number(day));
+  }
+  const [a, b, c] = fields;
+  if (a.length === 4) return calendarDate(Number(a), Number(b), Number(c));
+  return calendarDate(fullYear(c), Number(dayFirst ? b : a), Number(dayFirst ? a : b));
+}
+
+/** A date, perhaps with a time, in ISO 8601; or undefined if it is not one when read in this order. */
+export function isoDate(written: string, dayFirst: boolean): string | undefined {
+  if (written.length > 80) return undefined;
+  const text = written.trim().replace(/\s+/g, " ").replace(WEEKDAY, "");
+  if (ISO.test(text)) return readDay(text.slice(0, 10), false) && text;
+  const clock = CLOCK.exec(text);
+  const day = readDay(text.slice(0, clock?.index), dayFirst);
+  if (clock === null || day === undefined) return day;
+  const [, hours, minutes, seconds, half, zone = ""] = clock;
+  const hour = half === undefined ? Number(hours) : (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0);
+  if (hour > 24 || Number(minutes) > 59) return undefined;
+  return `${day}T${pad(hour)}:${minutes}${seconds === undefined ? "" : `:${seconds}`}${zone.replace(/UTC|GMT|z/i, "Z")}`;
+}
+
+/** Reads a date on its own. One that reads two ways is an error, unless `dayFirst` settles it. */
+export function readDate(written: string, dayFirst: boolean | undefined, place: () => Place): string | undefined {
+  const [asMonthFirst, asDayFirst] = [isoDate(written, false), isoDate(written, true)];
+  if (asMonthFirst === undefined || asDayFirst === undefined) return asMonthFirst ?? asDayFirst;
+  if (dayFirst !== undefined || asMonthFirst === asDayFirst) return dayFirst ? asDayFirst : asMonthFirst;
+  throw new InputError(
+    `the date "${written}" may be ${asMonthFirst} or ${asDayFirst}. Give --day-first or --month-first.`,
+    place(),
+  );
+}
+
+/** A creation time from an annotation file. One that is not a full date is left out, with a warning. */
+export function creationTime(
+  written: string | undefined,
+  context: ReadContext,
+  place: () => Place,
+): string | undefined {
+  if (!written?.trim() || written === "XXXX-XX-XX") return undefined;
+  const date = readDate(written, context.dayFirst, place);
+  if (date === undefined) context.warn(at(place(), `the creation time "${written}" is not a date, so it is ignored.`));
+  return date;
+}

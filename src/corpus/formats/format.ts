@@ -1,0 +1,90 @@
+import { InputError, type Warn } from "../../base/errors.js";
+import type { Document, Span, Task } from "../../text/document.js";
+import type { ReadOptions } from "../corpus.js";
+import type { Losses } from "./losses.js";
+import type { Quotes } from "./quotes.js";
+
+/** The deepest that XML elements or the constituents of a tree may nest. */
+export const MAX_DEPTH = 500;
+
+/** A decoded file. */
+export interface Input {
+  readonly file: string;
+  /** The file's name without its extension. */
+  readonly id: string;
+  readonly text: string;
+}
+
+export interface ReadContext extends ReadOptions {
+  readonly warn: Warn;
+  readonly quotes: Quotes;
+}
+
+export type Reader = (input: Input, context: ReadContext) => Document[] | Promise<Document[]>;
+
+export interface WriteContext {
+  readonly task?: Task;
+  readonly offsets?: ReadOptions["offsets"];
+  readonly losses: Losses;
+}
+
+/** A format writes either all documents to one file, or each document to files of its own. */
+export type Writer =
+  | { all(documents: readonly Document[], context: WriteContext): string | Promise<string> }
+  | { each(document: Document, name: string, context: WriteContext): [path: string, content: string][] };
+
+/** The line, counted from 1, that holds an offset. It takes linear time, so it is for messages only. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let i = text.indexOf("\n"); i !== -1 && i < offset; i = text.indexOf("\n", i + 1)) line++;
+  return line;
+}
+
+export function faultAt(input: Input, offset: number, message: string): InputError {
+  return new InputError(message, { file: input.file, line: lineAt(input.text, offset) });
+}
+
+/** The lines of a file, however they end, each with its number. */
+export function* linesOf(text: string): Generator<[content: string, line: number]> {
+  const ending = /\r*\n|\r/g;
+  let start = 0;
+  let line = 1;
+  for (let match = ending.exec(text); match !== null; match = ending.exec(text)) {
+    yield [text.slice(start, match.index), line++];
+    start = ending.lastIndex;
+  }
+  if (start < text.length) yield [text.slice(start), line];
+}
+
+export const ATTRIBUTES = ["type", "value", "mod", "quant", "freq"] as const;
+export type Attributes = Pick<Span, (typeof ATTRIBUTES)[number]>;
+
+const NO_VALUE = new Set(["", "null", "NO_VALUE"]);
+
+/** A span's attributes, without those that are missing or hold a corpus's word for "none". */
+export function attributesOf(found: Readonly<Record<string, string | undefined>>): Attributes {
+  const attributes: Record<string, string> = {};
+  for (const name of ATTRIBUTES) {
+    const value = found[name]?.trim();
+    if (value !== undefined && !NO_VALUE.has(value)) attributes[name] = value;
+  }
+  return attributes;
+}
+
+export type Part = readonly [start: number, end: number];
+
+/** The span over one or more pieces of text. */
+export function spanOver(pieces: readonly Part[], attributes: Attributes): Span {
+  const parts = pieces.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+  const end = parts.reduce((last, part) => Math.max(last, part[1]), 0);
+  return { start: parts[0][0], end, ...attributes, ...(parts.length > 1 && { parts }) };
+}
+
+export function partsOf(span: Span): readonly Part[] {
+  return span.parts ?? [[span.start, span.end]];
+}
+
+/** The object without its undefined properties. */
+export function defined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+}

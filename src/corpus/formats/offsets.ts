@@ -1,0 +1,32 @@
+/** Converts between a file's offsets and UTF-16 units. */
+export interface OffsetMap {
+  toUnits(offset: number): number;
+  fromUnits(offset: number): number;
+}
+
+export const SAME_OFFSETS: OffsetMap = { toUnits: (offset) => offset, fromUnits: (offset) => offset };
+
+function countBelow(sorted: readonly number[], limit: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** For offsets that count each two-unit match of `pair` as one character. */
+export function countingAsOne(text: string, pair: RegExp): OffsetMap {
+  const units = Array.from(text.matchAll(pair), (match) => match.index);
+  if (units.length === 0) return SAME_OFFSETS;
+  const counted = units.map((unit, earlier) => unit - earlier);
+  return {
+    toUnits: (offset) => offset + countBelow(counted, offset),
+    fromUnits: (offset) => offset - countBelow(units, offset),
+  };
+}
+
+export function codePointOffsets(text: string): OffsetMap {
+  return countingAsOne(text, /[\uD800-\uDBFF][\uDC00-\uDFFF]/g);
+}

@@ -1,0 +1,28 @@
+import { InputError } from "../../base/errors.js";
+import { unknownName } from "../../base/suggest.js";
+import type { Reader, Writer } from "./format.js";
+
+// Each format is loaded when first needed, to keep start-up short.
+export const READERS = {
+  jsonl: () => import("./jsonl.js"),
+  timeml: () => import("./timeml.js"),
+  xmi: () => import("./xmi.js"),
+  text: () => import("./text.js"),
+} satisfies Record<string, () => Promise<{ read: Reader }>>;
+
+export const WRITERS = {
+  jsonl: () => import("./jsonl.js"),
+  timeml: () => import("./timeml-writer.js"),
+} satisfies Record<string, () => Promise<Writer>>;
+
+export type InputFormat = keyof typeof READERS;
+export type OutputFormat = keyof typeof WRITERS;
+
+export const INPUT_FORMATS = Object.keys(READERS) as readonly InputFormat[];
+export const OUTPUT_FORMATS = Object.keys(WRITERS) as readonly OutputFormat[];
+
+export function formatNamed<Format extends string>(name: string, formats: readonly Format[]): Format {
+  const format = formats.find((known) => known === name.toLowerCase());
+  if (format === undefined) throw new InputError(unknownName("format", name, formats));
+  return format;
+}

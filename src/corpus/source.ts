@@ -1,0 +1,122 @@
+import { isAbsolute, join } from "node:path";
+import { InputError } from "../base/errors.js";
+import type { Document } from "../text/document.js";
+import { withContext, withUniqueIds } from "./context.js";
+import type { Corpus, CorpusSource, ReadOptions, Split } from "./corpus.js";
+import { defined } from "./formats/format.js";
+import type { Manifest } from "./manifest.js";
+import { readPath } from "./read-files.js";
+import { listOf, select, splitRules } from "./splits.js";
+import { inspect } from "./walk.js";
+
+/** A manifest, and where its files may be. A bare path is described in the same way. */
+export interface Entry {
+  readonly name: string;
+  readonly manifest: Manifest;
+  /** The folders that the manifest's paths are relative to, in order. */
+  readonly roots: readonly string[];
+  /** How to get the data if it is missing. */
+  readonly advice: string;
+}
+
+export function findIn({ roots }: Entry, path: string): string | undefined {
+  return (isAbsolute(path) ? [path] : roots.map((root) => (root === "" ? path : join(root, path)))).find(inspect);
+}
+
+function locate(entry: Entry, path: string): string {
+  const found = findIn(entry, path);
+  if (found !== undefined) return found;
+  const looked = isAbsolute(path) ? "" : ` Looked in: ${entry.roots.join(", ")}.`;
+  throw new InputError(`cannot find "${path}", which the corpus ${entry.name} needs.${looked} ${entry.advice}`);
+}
+
+/** Applies the manifest's domain and labels. */
+function asDescribed(document: Document, { domain, labels }: Manifest): Document {
+  const described = domain === undefined || document.domain !== undefined ? document : { ...document, domain };
+  if (labels === undefined) return described;
+  const names = new Map(Array.isArray(labels) ? labels.map((label) => [label, label]) : Object.entries(labels));
+  const spans = document.spans.flatMap((span) => {
+    const type = names.get(span.type ?? "");
+    return type === undefined ? [] : [{ ...span, type }];
+  });
+  return { ...described, spans };
+}
+
+/** A label that matches no span is most likely misspelt, and would drop its spans in silence. */
+function unusedLabels({ labels = [] }: Manifest, documents: readonly Document[]): string[] {
+  const wanted = Array.isArray(labels) ? labels : Object.keys(labels);
+  return wanted.filter((label) => !documents.some(({ spans }) => spans.some(({ type }) => type === label)));
+}
+
+export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): CorpusSource {
+  const { name, manifest } = entry;
+  const rules = splitRules(manifest);
+  const loaded = new Map<string, Promise<Document[]>>();
+
+  function load(path: string): Promise<Document[]> {
+    const { task, format, encoding, dayFirst, offsets, skipSentences } = manifest;
+    const settings: ReadOptions = {
+      ...defined({ task, format, encoding, dayFirst, offsets, skipSentences }),
+      ...(manifest.texts !== undefined && options.texts === undefined && { texts: locate(entry, manifest.texts) }),
+      ...defined(options),
+      columns: { ...manifest.columns, ...defined(options.columns ?? {}) },
+    };
+    const documents =
+      loaded.get(path) ??
+      withContext(settings, (context) => readPath(locate(entry, path), context, listOf(manifest.exclude)));
+    loaded.set(path, documents);
+    return documents;
+  }
+
+  async function loadAll(paths: readonly string[]): Promise<Document[]> {
+    const parts: Document[][] = [];
+    for (const path of new Set(paths)) parts.push(await load(path));
+    return parts.flat();
+  }
+
+  async function documentsOf(split: Split): Promise<Document[]> {
+    const rule = rules.get(split);
+    if (rule === undefined) throw noSuchSplit(name, split, [...rules.keys()]);
+    const chosen = select(await loadAll(rule.files), rule, (path) => locate(entry, path));
+    if (!rule.rest) return chosen;
+    const taken = new Set<Document>();
+    for (const [other, { rest, files }] of rules) {
+      if (rest || !files.some((path) => rule.files.includes(path))) continue;
+      for (const document of await documentsOf(other)) taken.add(document);
+    }
+    return chosen.filter((document) => !taken.has(document));
+  }
+
+  /** The splits in order; or, with none, all the files. */
+  async function wholeCorpus(): Promise<Document[]> {
+    const everything = await loadAll([...listOf(manifest.files), ...[...rules.values()].flatMap(({ files }) => files)]);
+    if (rules.size === 0) return everything;
+    const inSplits = new Set<Document>();
+    for (const split of rules.keys()) for (const document of await documentsOf(split)) inSplits.add(document);
+    const left = everything.filter((document) => !inSplits.has(document));
+    if (left.length > 0) {
+      options.warn?.(`${name}: documents in no split are left out, such as "${left[0].id}" (${left.length}).`);
+    }
+    return [...inSplits];
+  }
+
+  async function read(split?: Split): Promise<Corpus> {
+    const found = split === undefined ? await wholeCorpus() : await documentsOf(split);
+    const fullName = split === undefined ? name : `${name}:${split}`;
+    const unused = unusedLabels(manifest, found);
+    if (unused.length > 0)
+      options.warn?.(`${fullName}: no span has these labels of the manifest: ${unused.join(", ")}.`);
+    const documents = withUniqueIds(found, fullName, options.warn).map((document) => asDescribed(document, manifest));
+    const has = (key: "type" | "value") => documents.some(({ spans }) => spans.some((span) => span[key] !== undefined));
+    const scorable = { type: manifest.scorable?.type ?? has("type"), value: manifest.scorable?.value ?? has("value") };
+    return defined({ name: fullName, documents, scorable, notice: manifest.notice });
+  }
+
+  if (asked !== undefined && !rules.has(asked)) throw noSuchSplit(name, asked, [...rules.keys()]);
+  return defined({ name, split: asked, splits: [...rules.keys()], task: manifest.task, read });
+}
+
+function noSuchSplit(name: string, split: Split, splits: readonly Split[]): InputError {
+  const fix = splits.length === 0 ? "It is not split: leave the split out." : `It has: ${splits.join(", ")}.`;
+  return new InputError(`the corpus ${name} has no ${split} split. ${fix}`);
+}

@@ -1,0 +1,93 @@
+import { extname, join } from "node:path";
+import { InputError, type Warn } from "../base/errors.js";
+import { writeAllWhole, writeWhole } from "../base/files.js";
+import type { Document, Task } from "../text/document.js";
+import type { ReadOptions } from "./corpus.js";
+import type { Writer } from "./formats/format.js";
+import { Losses } from "./formats/losses.js";
+import { formatNamed, OUTPUT_FORMATS, type OutputFormat, WRITERS } from "./formats/registry.js";
+import { inspect } from "./walk.js";
+
+export { OUTPUT_FORMATS, type OutputFormat };
+
+export interface WriteOptions {
+  /** A file, or a folder for the formats that have files for each document. Without it, standard output. */
+  readonly out?: string;
+  readonly offsets?: ReadOptions["offsets"];
+  readonly task?: Task;
+  /** Hears what the format could not hold. */
+  readonly warn: Warn;
+}
+
+/** File names for documents: safe on every system, inside their folder, and distinct even where case is ignored. */
+function fileNames(documents: readonly Document[], warn: Warn): string[] {
+  const copies = new Map<string, number>();
+  const names = documents.map(({ id }) => {
+    const safe = id
+      .replace(/[\\/:*?"<>|\p{Cc}\p{Surrogate}]|^\.|^~(?=\$)|[. ~]$/gu, "_")
+      .replace(/^(con|prn|aux|nul|com\d|lpt\d|__MACOSX)(?=\.|$)/i, "$1_");
+    const base =
+      Buffer.from(safe)
+        .toString("utf8", 0, 180)
+        .replace(/\uFFFD+$/, "") || "_";
+    const key = (name: string) => name.normalize("NFC").toLowerCase();
+    let name = base;
+    for (let copy = copies.get(key(base)) ?? 1; copies.has(key(name)); name = `${base}~${copy}`) {
+      copies.set(key(base), ++copy);
+    }
+    copies.set(key(name), 1);
+    return name;
+  });
+  const changed = documents.flatMap(({ id }, i) => (id === names[i] ? [] : [`${JSON.stringify(id)} as "${names[i]}"`]));
+  if (changed.length > 0)
+    warn(`ids that cannot be file names were changed, such as ${changed[0]} (${changed.length}).`);
+  return names;
+}
+
+function print(content: string): Promise<void> {
+  // A failed write, such as to a closed pipe, also raises the stream's own error event, which the command handles.
+  return new Promise((resolve) => process.stdout.write(content, () => resolve()));
+}
+
+/** The files that hold the documents in a format. A format that needs only one file gives it the path "". */
+export async function renderDocuments(
+  documents: readonly Document[],
+  format: string,
+  { offsets, task, warn }: WriteOptions,
+): Promise<[path: string, content: string][]> {
+  const writer: Writer = await WRITERS[formatNamed(format, OUTPUT_FORMATS)]();
+  const context = { offsets, task, losses: new Losses() };
+  const files: [string, string][] =
+    "all" in writer
+      ? [["", await writer.all(documents, context)]]
+      : fileNames(documents, warn).flatMap((name, i) => writer.each(documents[i], name, context));
+  context.losses.report(format, warn);
+  return files;
+}
+
+/** Writes documents whole or not at all, and reports what the format could not hold. */
+export async function writeDocuments(
+  documents: readonly Document[],
+  format: string,
+  options: WriteOptions,
+): Promise<void> {
+  const { out } = options;
+  const warnings: string[] = [];
+  const files = await renderDocuments(documents, format, { ...options, warn: (message) => warnings.push(message) });
+  if (out === undefined) {
+    if (files.length > 1)
+      throw new InputError(`as ${format}, this is ${files.length} files. Name a folder for them with --out.`);
+    await print(files[0]?.[1] ?? "");
+  } else if (files.length === 1 && (files[0][0] === "" || namesOneFile(out))) {
+    writeWhole(out, files[0][1]);
+  } else if (namesOneFile(out) && files.length > 1) {
+    throw new InputError(`as ${format}, this is ${files.length} files. Give --out a folder instead.`, { file: out });
+  } else {
+    writeAllWhole(files.map(([path, content]) => [join(out, path), content]));
+  }
+  for (const message of warnings) options.warn(message);
+}
+
+function namesOneFile(out: string): boolean {
+  return inspect(out)?.isFile() ?? (/^\.(tml|xml|ann)$/i.test(extname(out)) && !/[\\/]$/.test(out));
+}

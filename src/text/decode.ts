@@ -1,0 +1,117 @@
+import { isUtf8 } from "node:buffer";
+import { statSync } from "node:fs";
+import { createRequire } from "node:module";
+import type Iconv from "iconv-lite";
+import { InputError, type Warn } from "../base/errors.js";
+import { readBytes } from "../base/files.js";
+
+export const MAX_FILE_BYTES = 256 * 2 ** 20;
+
+/** A file that holds no text, such as an image or a workbook. */
+export class BinaryFileError extends InputError {}
+
+const MARKS: readonly (readonly [hex: string, encoding: string])[] = [
+  ["efbbbf", "utf-8"],
+  ["fffe0000", "utf-32le"],
+  ["0000feff", "utf-32be"],
+  ["fffe", "utf-16le"],
+  ["feff", "utf-16be"],
+];
+
+const SIGNATURES: readonly (readonly [hex: string, advice: string])[] = [
+  ["504b0304", "a zip archive or an Office file. Unpack it, or save it as CSV or plain text"],
+  ["d0cf11e0", "an Office file. Save it as CSV or plain text"],
+  ["255044462d", "a PDF file. Extract its text first"],
+  ["1f8b", "compressed with gzip. Unpack it first"],
+];
+
+/** Node 20's own TextDecoder misreads windows-1252. Most files are UTF-8, so this is loaded on demand. */
+function iconv(): typeof Iconv {
+  return createRequire(import.meta.url)("iconv-lite");
+}
+
+export function checkSize(bytes: number, file: string): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new InputError(`this is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MB a file. Split it into parts.`, {
+    file,
+  });
+}
+
+/** UTF-16 with no byte-order mark shows itself by zero bytes that all fall on one side of each pair. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const length = Math.min(bytes.length, 4096);
+  const zeros = [0, 0];
+  for (let i = 0; i < length; i++) if (bytes[i] === 0) zeros[i % 2]++;
+  if (Math.max(...zeros) < length / 20 || Math.min(...zeros) > Math.max(...zeros) / 10) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const name = /^\s*<\?xml[^>]*encoding=["']([\w.-]+)/.exec(bytes.toString("latin1", 0, 200))?.[1];
+  // Files that declare Latin-1 or ASCII are windows-1252 in practice, and these bytes are known not to be Unicode.
+  return name !== undefined && !/^(utf|iso-8859-1$|(us-)?ascii)/i.test(name) && iconv().encodingExists(name)
+    ? name
+    : undefined;
+}
+
+function decodeAs(bytes: Buffer, encoding: string, file: string): string {
+  if (/^utf-?8$/i.test(encoding)) {
+    const text = bytes.toString("utf8");
+    if (isUtf8(bytes)) return text;
+    const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+    throw new InputError("this is not valid UTF-8. Save the whole file in one encoding, or name it with --encoding.", {
+      file,
+      line,
+    });
+  }
+  if (!iconv().encodingExists(encoding)) {
+    throw new InputError(`unknown encoding "${encoding}". Use a name such as utf-8, utf-16le or windows-1250.`);
+  }
+  if (/^utf-?16/i.test(encoding) && bytes.length % 2 === 1) {
+    throw new InputError("this UTF-16 file ends in the middle of a character. Copy it again.", { file });
+  }
+  return iconv().decode(bytes, encoding, { stripBOM: false });
+}
+
+function looksBinary(text: string): boolean {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what mark a binary file
+  const controls = text.slice(0, 1024).match(/[\x01-\x08\x0e-\x19]/g)?.length ?? 0;
+  return text.includes("\0") || controls > Math.max(4, Math.min(text.length, 1024) / 20);
+}
+
+/**
+ * Decodes by the byte-order mark, else by `encoding`, else as UTF-16, strict UTF-8, the encoding that an XML file
+ * declares, or windows-1252. The last is a guess, which `warn` hears of. Line ends are left as they are.
+ */
+export function decodeText(bytes: Uint8Array, file: string, encoding?: string, warn?: Warn): string {
+  checkSize(bytes.length, file);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const head = buffer.toString("hex", 0, 5);
+  const signature = SIGNATURES.find(([hex]) => head.startsWith(hex));
+  if (signature !== undefined) throw new BinaryFileError(`this is not text: it is ${signature[1]}.`, { file });
+
+  const known =
+    MARKS.find(([hex]) => head.startsWith(hex))?.[1] ??
+    encoding ??
+    (buffer.includes(0) ? unmarkedUtf16(buffer) : undefined) ??
+    (isUtf8(buffer) ? "utf-8" : declaredEncoding(buffer));
+  const text = decodeAs(buffer, known ?? "windows-1252", file);
+  if (looksBinary(text)) throw new BinaryFileError("this is not text: it holds binary data.", { file });
+  if (known === undefined) {
+    warn?.(`${file}: not UTF-8, so it was read as windows-1252. If its accents look wrong, set --encoding.`);
+  }
+  return text.startsWith("\uFEFF") ? text.slice(1) : text;
+}
+
+function sizeOf(file: string): number {
+  try {
+    return statSync(file).size;
+  } catch {
+    return 0; // Reading the file will say what is wrong with it.
+  }
+}
+
+export function readText(file: string, encoding?: string, warn?: Warn): string {
+  checkSize(sizeOf(file), file);
+  return decodeText(readBytes(file), file, encoding, warn);
+}
