@@ -1,0 +1,132 @@
+import { distinct, groupBy } from "../base/group.js";
+import { byCodeUnit } from "../base/hash.js";
+import type { Reported, Results, Row } from "../experiment/results.js";
+import { HEADLINE, type Metric, metricName, metricsOf } from "../score/metrics.js";
+import { OVERLAP_MARK, pivot, type RowColumn, scoreCell } from "./pivot.js";
+import { BLANK, type Line, markBest, type Table } from "./table.js";
+import { counted, percent, rowNamer, trainingVaries } from "./wording.js";
+
+type MetricColumn = RowColumn & { readonly metric: Metric };
+
+function metricColumn(test: string, metric: Metric, path: string[]): MetricColumn {
+  return { test, metric, path, cell: (row) => scoreCell(metric.read(row.scores), row) };
+}
+
+function byColumn(table: Table): Table {
+  return markBest(table, (_line, column) => column);
+}
+
+function repeatsOf(row: Row): number {
+  return row.folds?.at(-1)?.repeat ?? 1;
+}
+
+/** What a test set holds, and where the systems scored on it learnt. */
+function dataNote(test: string, rows: readonly Row[]): string {
+  const [row] = rows;
+  const repeats = repeatsOf(row);
+  const size = `${test}: ${counted(row.documents, "document")}, ${counted(row.counts.gold / repeats, "gold span")}`;
+  const folded = rows.find(({ folds }) => folds !== undefined);
+  if (folded?.folds !== undefined) {
+    const times = repeatsOf(folded);
+    return `${size}; pooled over ${folded.folds.length / times} folds${times > 1 ? ` × ${times} repeats` : ""}.`;
+  }
+  const trains = distinct(rows.flatMap(({ train }) => train ?? []));
+  return trains.length === 0 || trainingVaries(rows) ? `${size}.` : `${size}; trained on ${trains.join(", ")}.`;
+}
+
+export function overlapNotes(rows: readonly Row[]): string[] {
+  const shares = rows
+    .filter(({ overlap }) => overlap > 0)
+    .map((row) => `${row.overlap} of ${row.documents} in ${row.test}`);
+  if (shares.length === 0) return [];
+  return [`${OVERLAP_MARK} Scored on documents that the system was trained on (${distinct(shares).join("; ")}).`];
+}
+
+function reportedLines(reported: readonly Reported[], columns: readonly MetricColumn[], stubs: number): Line[] {
+  const sources = distinct(reported.map(({ source }) => source));
+  return [...groupBy(reported, ({ system, source }) => JSON.stringify([system, source])).values()].map((entries) => ({
+    names: [
+      `${entries[0].system} (reported [${sources.indexOf(entries[0].source) + 1}])`,
+      ...Array(stubs - 1).fill(""),
+    ],
+    cells: columns.map(({ test, metric }) => {
+      const entry = entries.find((candidate) => candidate.test === test);
+      return entry === undefined ? BLANK : { text: percent(metric.read(entry.scores)) };
+    }),
+  }));
+}
+
+/** The table that a paper would print. */
+export function mainTable({ name, rows, reported }: Results): Table {
+  const columns = [...groupBy([...rows, ...reported], ({ test }) => test)].flatMap(([test, members]) =>
+    metricsOf(members).map((metric) => metricColumn(test, metric, [test, metric.group, metric.heading])),
+  );
+  const grid = pivot(rows, columns);
+  const sections = [...grid.sections, reportedLines(reported, columns, grid.stubs.length)];
+  const notes = [
+    ...[...groupBy(rows, ({ test }) => test)].map(([test, members]) => dataNote(test, members)),
+    ...overlapNotes(rows),
+    ...distinct(reported.map(({ source }) => source)).map(
+      (source, i) => `[${i + 1}] Reported, not measured here: ${source}`,
+    ),
+  ];
+  return byColumn({ ...grid, title: name, sections: sections.filter(({ length }) => length > 0), notes });
+}
+
+/** Training sets down and test sets across. */
+export function matrixTables({ design, rows }: Results): Table[] {
+  if (design !== "cross-domain") return [];
+  const columns = distinct(rows.map(({ test }) => test)).map((test) =>
+    metricColumn(test, HEADLINE, ["Tested on", test]),
+  );
+  const title = `${metricName(HEADLINE)} across domains`;
+  return [byColumn({ ...pivot(rows, columns), title, notes: overlapNotes(rows) })];
+}
+
+/** For each test set, labels down and systems across. */
+export function labelTables({ rows }: Results): Table[] {
+  const nameOf = rowNamer(rows);
+  const labelled = rows.filter(({ labels }) => labels !== undefined && labels.length > 0);
+  const metrics = metricsOf(rows).filter(({ group }) => group === HEADLINE.group);
+  return [...groupBy(labelled, ({ test }) => test)].map(([test, members]) => {
+    const labels = distinct(members.flatMap((row) => row.labels ?? []).map(({ label }) => label)).sort(byCodeUnit);
+    const lines = labels.map((label): Line => {
+      const tallies = members.map((row) => row.labels?.find((tally) => tally.label === label));
+      const gold = (tallies[0]?.counts.gold ?? 0) / repeatsOf(members[0]);
+      const scores = members.flatMap((row, i) =>
+        metrics.map(({ read }) => scoreCell(tallies[i] === undefined ? null : read(tallies[i].scores), row)),
+      );
+      return { names: [label || "(no label)"], cells: [{ text: String(gold) }, ...scores] };
+    });
+    const paths = members.flatMap((row) => metrics.map(({ heading }) => [nameOf(row), heading]));
+    const table: Table = {
+      title: `${HEADLINE.group} scores by label on ${test}`,
+      stubs: ["Label"],
+      columns: [["", "Gold"], ...paths].map((path) => ({ path })),
+      sections: [lines],
+      notes: overlapNotes(members),
+    };
+    return markBest(table, ({ names }, column) => `${column % metrics.length} ${names[0]}`);
+  });
+}
+
+export function curveTables({ rows }: Results): Table[] {
+  const curved = rows.filter(({ curve }) => curve !== undefined && curve.length > 0);
+  if (curved.length === 0) return [];
+  const columns = [...groupBy(curved, ({ test }) => test)].flatMap(([test, members]) => {
+    const points = members.flatMap(({ curve }) => curve ?? []).sort((a, b) => a.fraction - b.fraction);
+    return [...groupBy(points, ({ fraction }) => fraction)].map(([fraction, same]): RowColumn => {
+      const sizes = distinct(same.map(({ documents }) => Math.round(documents)));
+      return {
+        test,
+        path: [test, `${Number((100 * fraction).toFixed(2))}%${sizes.length === 1 ? ` (${sizes[0]})` : ""}`],
+        cell(row) {
+          const point = row.curve?.find((candidate) => candidate.fraction === fraction);
+          return point === undefined ? BLANK : scoreCell(HEADLINE.read(point.scores), row);
+        },
+      };
+    });
+  });
+  const title = `${metricName(HEADLINE)} by share (and number) of training documents`;
+  return [byColumn({ ...pivot(curved, columns), title, notes: overlapNotes(curved) })];
+}
