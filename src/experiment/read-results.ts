@@ -2,8 +2,8 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { InputError } from "../base/errors.js";
-import { readBytes } from "../base/files.js";
 import { validate } from "../base/validate.js";
+import { readText } from "../text/decode.js";
 import type { Results } from "./results.js";
 
 const FORMAT = 1;
@@ -67,7 +67,7 @@ const schema: z.ZodType<Results> = z.object({
 const REMEDY = "Give the results.json that `timex eval` wrote, or run the experiment again.";
 
 function parse(file: string): unknown {
-  const text = new TextDecoder().decode(readBytes(file));
+  const text = readText(file);
   try {
     return JSON.parse(text);
   } catch {

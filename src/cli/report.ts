@@ -1,0 +1,27 @@
+import { basename, dirname, join } from "node:path";
+import { Command, Option } from "commander";
+import { formatResults, TABLE_FORMATS, type TableFormat } from "../report/tables.js";
+import { terminalStyle } from "../report/terminal.js";
+
+const EXAMPLES = `
+Examples:
+  timex report results/quickstart
+  timex report results/quickstart --no-text --format latex > table.tex`;
+
+export function reportCommand(): Command {
+  return new Command("report")
+    .summary("write the HTML report, plots and error list of a finished run")
+    .description("Print a finished run's tables, and write report.html, plots/ and errors.csv into its folder.")
+    .argument("<results-dir>", "a folder that holds results.json")
+    .option("--no-text", "leave corpus text, values and document ids out of the report and errors.csv")
+    .addOption(new Option("--format <format>", "how to print the tables").choices(TABLE_FORMATS).default("table"))
+    .addHelpText("after", EXAMPLES)
+    .action(async (path: string, { text, format }: { text: boolean; format: TableFormat }) => {
+      const { readResults } = await import("../experiment/read-results.js");
+      const { writeReport } = await import("../report/write.js");
+      const dir = basename(path) === "results.json" ? dirname(path) : path;
+      await writeReport(dir, { text, warn: (message) => console.error(`warning: ${message}`) });
+      process.stdout.write(await formatResults(readResults(dir), format, terminalStyle(process.stdout)));
+      console.error(`Wrote ${join(dir, "report.html")}`);
+    });
+}

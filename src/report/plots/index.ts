@@ -1,0 +1,44 @@
+import type { Results } from "../../experiment/results.js";
+import type { Output } from "../outputs.js";
+import { signatureLine } from "../wording.js";
+import { drawFigure, FIGURE_KINDS, type FigureKind } from "./figure.js";
+import { confusionFigures, crossDomainFigures } from "./matrices.js";
+import { curveFigures, foldFigures, intervalFigures } from "./scores.js";
+
+export interface DrawnPlot {
+  readonly kind: FigureKind;
+  readonly subject: string;
+  /** Its name in the plots folder. */
+  readonly file: string;
+  readonly svg: string;
+}
+
+/** Whether timex could have written a plot of this name. A user's own files in the folder are left alone. */
+export function isPlotFile(name: string): boolean {
+  return FIGURE_KINDS.some((kind) => name.startsWith(`${kind}-`)) && /^[a-z0-9-]+\.svg$/.test(name);
+}
+
+/** Every plot that the results call for. They hold names, labels and figures, but no corpus text. */
+export function drawPlots(results: Results, outputs: readonly Output[]): DrawnPlot[] {
+  const figures = [
+    ...crossDomainFigures(results),
+    ...[intervalFigures, foldFigures, curveFigures].flatMap((build) => build(results.rows)),
+    ...confusionFigures(outputs, results),
+  ];
+  const description = [...results.notes, signatureLine(results.signature)].join(" ");
+  const taken = new Set<string>();
+  return figures.map((figure) => {
+    const { kind, subject } = figure;
+    const words = subject
+      .replace(/ \(†.*\)$/, "")
+      .normalize("NFKD")
+      .toLowerCase()
+      .replace(/\p{M}/gu, "")
+      .match(/[a-z0-9]+/g);
+    const stem = `${kind}-${words?.join("-").slice(0, 100) ?? "plot"}`;
+    let file = `${stem}.svg`;
+    for (let copy = 2; taken.has(file); copy++) file = `${stem}-${copy}.svg`;
+    taken.add(file);
+    return { kind, subject, file, svg: drawFigure(figure, description) };
+  });
+}

@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Warn } from "../base/errors.js";
+import { fileError, writeAllWhole } from "../base/files.js";
+import { readResults } from "../experiment/read-results.js";
+import { errorsCsv, listErrors } from "./error-list.js";
+import { readOutputs } from "./outputs.js";
+import { reportPage } from "./page/page.js";
+import { drawPlots, isPlotFile } from "./plots/index.js";
+
+export interface ReportOptions {
+  /** Whether the report and errors.csv may hold corpus text, values and document ids. */
+  readonly text: boolean;
+  readonly warn: Warn;
+}
+
+/** Removes what an earlier report left that this one did not replace. */
+function removeStale(dir: string, written: ReadonlyMap<string, string>): void {
+  const folder = join(dir, "plots");
+  try {
+    const plots = existsSync(folder) ? readdirSync(folder).filter(isPlotFile) : [];
+    for (const file of [join(dir, "errors.csv"), ...plots.map((name) => join(folder, name))]) {
+      if (!written.has(file)) rmSync(file, { force: true });
+    }
+  } catch (error) {
+    throw fileError("remove the files of an earlier report", dir, error);
+  }
+}
+
+/** Writes report.html, plots/*.svg and errors.csv into a results folder, all of them or none. */
+export async function writeReport(dir: string, { text, warn }: ReportOptions): Promise<void> {
+  const results = readResults(join(dir, "results.json"));
+  const outputs = readOutputs(dir, results, warn);
+  const listed = outputs.map(({ row }) => row);
+  const errors = listErrors(outputs, results.task, text);
+  const plots = drawPlots(results, outputs);
+  const files = new Map(plots.map(({ file, svg }) => [join(dir, "plots", file), svg]));
+  files.set(join(dir, "report.html"), reportPage({ results, plots, listed, errors, text }));
+  if (outputs.length > 0) files.set(join(dir, "errors.csv"), await errorsCsv(errors, listed, text));
+  writeAllWhole(files);
+  removeStale(dir, files);
+}
