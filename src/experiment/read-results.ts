@@ -89,7 +89,7 @@ function isFolder(path: string): boolean {
 export function readResults(fileOrFolder: string): Results {
   const file = isFolder(fileOrFolder) ? join(fileOrFolder, "results.json") : fileOrFolder;
   const data = parse(file) as Partial<Record<keyof Results, unknown>> | null;
-  if (typeof data?.format !== "number" || (data.rows === undefined && data.signature === undefined)) {
+  if (typeof data?.format !== "number" || (data.format <= FORMAT && data.rows === undefined)) {
     throw new InputError(`this is not a file of timex results. ${REMEDY}`, { file });
   }
   if (data.format > FORMAT) {

@@ -65,9 +65,9 @@ function checkMarkdown(check: Check): string {
 export async function writeJobSummary(results: Results, check: Check | undefined): Promise<void> {
   const file = process.env.GITHUB_STEP_SUMMARY;
   if (!file) return;
-  const summary = `${check === undefined ? "" : `${checkMarkdown(check)}\n`}${await formatResults(results, "markdown")}\n`;
+  const summary = `${check === undefined ? "" : `${checkMarkdown(check)}\n`}${await formatResults(results, "markdown")}`;
   try {
-    appendFileSync(file, summary);
+    appendFileSync(file, `\n${summary}`);
   } catch (error) {
     throw fileError("write the job summary", file, error);
   }

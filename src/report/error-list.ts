@@ -22,10 +22,16 @@ export interface ShownError {
   readonly gold: readonly ShownSpan[];
   readonly predicted: readonly ShownSpan[];
   /** Where it is, with the offset at which its context starts. Absent with text withheld. */
-  readonly place?: { readonly document: string; readonly offset: number; readonly context: string };
+  readonly place?: {
+    readonly document: string;
+    readonly offset: number;
+    readonly context: string;
+    /** Whether the document goes on after the context. */
+    readonly continues: boolean;
+  };
 }
 
-const CONTEXT = 70;
+const CONTEXT = 60;
 
 /** The stretch around some spans, cut at a space where there is one, and never inside a surrogate pair. */
 function contextOf({ text }: Document, spans: readonly Span[]): [start: number, end: number] {
@@ -45,7 +51,12 @@ function withText(row: number, { kinds, gold, system }: SpanError, document: Doc
     text: textOf(document, span),
     at: [span.start - offset, span.end - offset],
   });
-  const place = { document: document.id, offset, context: document.text.slice(offset, end) };
+  const place = {
+    document: document.id,
+    offset,
+    context: document.text.slice(offset, end),
+    continues: end < document.text.length,
+  };
   return { row, kinds, gold: gold.map(show), predicted: system.map(show), place };
 }
 
@@ -101,7 +112,12 @@ export function errorsCsv(
         ];
       });
       const names = { system, variant, train, test, kind: kinds.join(" | "), frequency: same.length };
-      return { ...names, ...Object.fromEntries(sides), ...place, context: place?.context.replace(/\s+/g, " ") };
+      return {
+        ...names,
+        ...Object.fromEntries(sides),
+        document: place?.document,
+        context: place?.context.replace(/\s+/g, " "),
+      };
     }),
   );
   const parts = text ? ["type", "text", "value", "offsets"] : ["type"];

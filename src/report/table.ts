@@ -68,6 +68,13 @@ export function markBest(table: Table, contest: (line: Line, column: number) => 
   return { ...table, sections };
 }
 
+/** Roughly how wide a table is, in characters. */
+export function breadth({ stubs, columns, sections }: Table): number {
+  const lines = sections.flat().map(({ names, cells }) => [...names, ...cells.map(({ text }) => text)]);
+  const headings = [...stubs, ...columns.map(({ path }) => path.at(-1) ?? "")];
+  return headings.reduce((sum, text, i) => sum + 2 + Math.max(text.length, ...lines.map((line) => line[i].length)), 0);
+}
+
 function slice(table: Table, from: number, to: number): Table {
   const sections = table.sections.map((lines) =>
     lines

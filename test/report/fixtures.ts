@@ -1,3 +1,4 @@
+import { parseString } from "fast-csv";
 import { scoresOf } from "../../src/score/counts.js";
 
 export function tally(gold, system, strict, relaxed = strict, type = undefined, value = undefined) {
@@ -44,4 +45,8 @@ export function fullResults(first = "BIO", second = "CRF") {
     reported: [{ system: "Peer", source: "A paper, Table 2", test: "news:train", scores: tally(100, 100, 99).scores }],
     notes: ["The corpora are invented."],
   });
+}
+
+export function csvRecords(text) {
+  return parseString(text, { headers: true, strictColumnHandling: true }).toArray();
 }

@@ -1,4 +1,4 @@
-import { headingsOf, splitTable, type Table } from "../table.js";
+import { breadth, headingsOf, splitTable, type Table } from "../table.js";
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
@@ -33,7 +33,7 @@ function drawPart(table: Table): string {
 }
 
 export function htmlTable(table: Table, signature: string): string {
-  const parts = splitTable(table, (part) => part.columns.length <= 13);
+  const parts = splitTable(table, (part) => breadth(part) <= 112);
   return `<article class="card">
 <h3>${escapeHtml(table.title)}</h3>
 ${parts.map(drawPart).join("\n")}

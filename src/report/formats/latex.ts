@@ -1,4 +1,4 @@
-import { headingsOf, splitTable, type Table } from "../table.js";
+import { breadth, headingsOf, splitTable, type Table } from "../table.js";
 import { oneLine } from "../wording.js";
 
 const COMMANDS = new Map([
@@ -44,13 +44,6 @@ function tabular(table: Table): string[] {
   ]);
   const alignment = "l".repeat(stubs) + "r".repeat(table.columns.length);
   return [`\\begin{tabular}{${alignment}}`, "\\toprule", ...head, ...body, "\\bottomrule", "\\end{tabular}"];
-}
-
-/** Roughly how wide a table is, in characters. */
-function breadth({ stubs, columns, sections }: Table): number {
-  const lines = sections.flat().map(({ names, cells }) => [...names, ...cells.map(({ text }) => text)]);
-  const headings = [...stubs, ...columns.map(({ path }) => path.at(-1) ?? "")];
-  return headings.reduce((sum, text, i) => sum + 2 + Math.max(text.length, ...lines.map((line) => line[i].length)), 0);
 }
 
 /** A float that needs only the booktabs package, split into parts that suit the width of a page. */

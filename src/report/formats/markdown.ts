@@ -1,7 +1,7 @@
 import { headingsOf, splitTable, type Table } from "../table.js";
 import { oneLine } from "../wording.js";
 
-export function escapeMarkdown(text: string): string {
+function escapeMarkdown(text: string): string {
   return oneLine(text)
     .replace(/[\\`*_[\]|~$#]/g, "\\$&")
     .replace(/&/g, "&amp;")
@@ -9,14 +9,9 @@ export function escapeMarkdown(text: string): string {
     .replace(/>/g, "&gt;");
 }
 
-/** Markdown has one row of headings, so a heading over several columns stands above the first of them. */
-function drawPart(table: Table): string {
-  const levels = headingsOf(table);
-  const headings = table.columns.map((_, i) =>
-    levels.map((level) => escapeMarkdown(level.find(({ from }) => from === i)?.text ?? "")),
-  );
+function drawGrid(table: Table, headings: readonly string[]): string {
   const grid = [
-    [...table.stubs.map(escapeMarkdown), ...headings.map((texts) => texts.filter(Boolean).join("<br>"))],
+    [...table.stubs, ...headings].map(escapeMarkdown),
     ...table.sections
       .flat()
       .map(({ names, cells }) => [
@@ -33,24 +28,23 @@ function drawPart(table: Table): string {
   return [head, rule, ...body].map((texts) => `| ${texts.join(" | ")} |`).join("\n");
 }
 
-/** Lifts each corpus's name out of the headings, which GitHub would otherwise stack unevenly. */
-function drawGroup(part: Table): string {
+/** Markdown has one row of headings. A heading over the whole part goes above it, and the others are joined. */
+function drawPart(part: Table): string {
   const [top, ...below] = headingsOf(part);
   const lifted = below.length > 0 && top.length === 1 && top[0].text !== "";
-  const columns = part.columns.map(({ path }) => ({
-    path: [
-      path
-        .slice(lifted ? 1 : 0)
-        .join(" ")
-        .trim(),
-    ],
-  }));
-  return `${lifted ? `**${escapeMarkdown(top[0].text)}**\n\n` : ""}${drawPart({ ...part, columns })}`;
+  const headings = part.columns.map(({ path }) =>
+    path
+      .slice(lifted ? 1 : 0)
+      .join(" ")
+      .trim(),
+  );
+  return `${lifted ? `**${escapeMarkdown(top[0].text)}**\n\n` : ""}${drawGrid(part, headings)}`;
 }
 
 /** A table in GitHub's Markdown. */
 export function markdownTable(table: Table): string {
-  const parts = splitTable(table, (part) => part.columns.length <= 12);
+  // Joined headings are long, so only groups of a few columns share a part.
+  const parts = splitTable(table, (part) => part.columns.length <= (headingsOf(part)[0].length > 1 ? 8 : 12));
   const notes = table.notes.map((note) => `<sub>${escapeMarkdown(note)}</sub>`).join("<br>\n");
-  return `${[`### ${escapeMarkdown(table.title)}`, ...parts.map(drawGroup), notes].join("\n\n")}\n`;
+  return `${[`### ${escapeMarkdown(table.title)}`, ...parts.map(drawPart), notes].filter(Boolean).join("\n\n")}\n`;
 }

@@ -25,10 +25,10 @@ function widthOf(text: string): number {
   return room - (draw([{ content: `${text}|`, hAlign: "right" }], [room + 1]).length - text.length - 1);
 }
 
-/** Breaks at spaces, and inside a word only if it is longer than a line. */
+/** Breaks at spaces and between joined corpora, and inside a word only if it is longer than a line. */
 function wrap(text: string, width: number): string[] {
   const lines = [""];
-  for (const word of oneLine(text).split(/(?= )/)) {
+  for (const word of oneLine(text).split(/(?= )|(?<=\S\+)/)) {
     if (widthOf(lines[lines.length - 1] + word) <= width) {
       lines[lines.length - 1] += word;
       continue;
@@ -51,7 +51,7 @@ function measure(table: Table, room: number): number[] {
   const lines = table.sections.flat();
   const widest = (texts: string[], most: number): number =>
     Math.min(Math.max(Math.floor(most), 8), Math.max(1, ...texts.map((text) => widthOf(oneLine(text)))));
-  const share = (room * (table.stubs.length > 1 ? 0.3 : 0.4)) / Math.max(1, table.stubs.length - 1);
+  const share = room * (table.stubs.length > 1 ? 0.29 : 0.4);
   const stubs = table.stubs.map((stub, i) => widest([stub, ...lines.map(({ names }) => names[i])], share) + GAP);
   const widths = table.columns.map(
     (_, i) =>
@@ -67,7 +67,7 @@ function measure(table: Table, room: number): number[] {
       widths[from] += Math.max(0, lacking) + (depth === 1 && from > 0 ? 1 : 0);
     }
   }
-  stubs[stubs.length - 1] -= GAP;
+  stubs[0] -= GAP;
   return [...stubs, ...widths];
 }
 
@@ -82,9 +82,9 @@ function drawPart(table: Table, room: number, bold: (text: string) => string): s
       return sum(widths.slice(column - span, column));
     });
     const contents = cells.map(({ text, best }, i): Grid.Cell => {
-      const content = wrap(text, sizes[i] - (i === stubs - 1 ? 0 : GAP)).join("\n");
-      if (i < stubs) return content;
-      return { content: best ? bold(content) : content, hAlign: align, style: { "padding-left": GAP - 1 } };
+      const content = wrap(text, sizes[i] - (i === 0 ? 0 : GAP)).join("\n");
+      const style = { "padding-left": i === 0 ? 0 : GAP - 1 };
+      return { content: best ? bold(content) : content, hAlign: i < stubs ? "left" : align, style };
     });
     return draw(
       contents,

@@ -38,6 +38,8 @@ function example(error: ShownError, { rows }: BrowserData): HTMLElement {
   const values = (spans: readonly ShownSpan[]): string => spans.map(({ value }) => value ?? "no value").join(", ");
   const verdict = kinds.includes("wrong value") ? `gold ${values(gold)}, predicted ${values(predicted)}` : "";
   const context = element("p", "context", ...inContext(error, place?.context ?? ""));
+  if (place?.offset) context.prepend("… ");
+  if (place?.continues) context.append(" …");
   context.dir = "auto";
   const source = element("p", "source", [system, corpus, place?.document].join(" · "));
   return element("div", "example", context, verdict && element("p", "values", verdict), source);

@@ -22,11 +22,14 @@ export const INK = "#1c2430";
 export const PALETTE = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555"];
 export const LINE_HEIGHT = 14;
 const LONGEST_LABEL = 28;
-const TOP = 56;
+const TOP = 62;
 
 /** Breaks a name into lines, between words or corpora where it can. */
 export function labelLines(name: string, most = LONGEST_LABEL): string[] {
-  const line = new RegExp(`.{1,${most}}$|.{1,${most}}(?= )|.{0,${most - 1}}[+/]|.{1,${most}}`, "gu");
+  const line = new RegExp(
+    `.{1,${most}}$|.{1,${most}}(?= )|.{0,${most - 1}}[+/]|.{0,${most - 1}}[:_-]|.{1,${most}}`,
+    "gu",
+  );
   return (oneLine(name).match(line) ?? [""]).map((text) => text.trim());
 }
 

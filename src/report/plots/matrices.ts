@@ -26,7 +26,7 @@ interface Side {
 
 function heatMap(down: Side, across: Side, squares: readonly Square[], cell: readonly [width: number, height: number]) {
   const y = namedAxis(down.names);
-  const level = namedAxis(across.names, 16);
+  const level = namedAxis(across.names, 20);
   const slanted = level.width > cell[0] - 4;
   const x = slanted ? namedAxis(across.names, 60) : level;
   const [left, bottom] = [
@@ -37,13 +37,13 @@ function heatMap(down: Side, across: Side, squares: readonly Square[], cell: rea
   const options: Plot.PlotOptions = {
     x: { ...x.scale, padding: 0, label: across.label, labelOffset: bottom - 10, tickRotate: slanted ? -45 : 0 },
     y: { ...y.scale, padding: 0, label: down.label, labelOffset: left - 12 },
-    color: { type: "linear", domain: [0, 1], range: ["#f1f6fb", "#08508f"], interpolate: "lab" },
+    color: { type: "linear", domain: [0, 1], scheme: "blues", range: [0.04, 0.92] },
     marks: [
       Plot.frame({ stroke: "#dde3ea" }),
       Plot.cell(squares, { x: "x", y: "y", fill: "shade", inset: 1 }),
       [false, true].map((dark) =>
         Plot.text(
-          squares.filter(({ shade }) => shade > 0.62 === dark),
+          squares.filter(({ shade }) => shade > 0.68 === dark),
           { x: "x", y: "y", text: "text", fill: dark ? "white" : INK },
         ),
       ),
@@ -66,7 +66,7 @@ export function crossDomainFigures({ design, rows }: Results): Figure[] {
       return { x: tests.indexOf(row.test), y: trains.indexOf(row.train), shade, text: scoreCell(score, row).text };
     });
     const down = { label: "Trained on", names: trains.map((train) => train ?? "(not trained)") };
-    const width = Math.max(64, namedAxis(tests, 16).width + 8);
+    const width = Math.max(64, namedAxis(tests, 20).width + 8);
     return {
       kind: "cross-domain",
       subject: members.some(({ overlap }) => overlap > 0)
@@ -81,7 +81,7 @@ export function crossDomainFigures({ design, rows }: Results): Figure[] {
 const MOST_TYPES = 50;
 
 /** The gold and predicted type of each pair. Null stands for the absent side of a missed or spurious span. */
-export function confusionsOf({ documents }: Output, task: Task): (readonly [string | null, string | null])[] {
+function confusionsOf({ documents }: Output, task: Task): (readonly [string | null, string | null])[] {
   const typeOf = ({ type }: Span): string => type ?? "(no type)";
   return documents.flatMap(({ gold, predicted }) => {
     const { pairs, missed, spurious } = alignSpans(gold.spans, predicted, task);
