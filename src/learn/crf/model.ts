@@ -8,3 +8,10 @@ export type CrfModel = {
   /** A weight for each of the graph's edges. */
   readonly transitions: Float32Array;
 };
+
+export interface CrfFit {
+  readonly model: CrfModel;
+  /** The negative log-likelihood of the training set plus the penalties. */
+  readonly objective: number;
+  readonly iterations: number;
+}

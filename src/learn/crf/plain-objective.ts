@@ -4,7 +4,7 @@ import { Lattice } from "./lattice.js";
 import type { CrfProblem } from "./problem.js";
 
 /** The negative log-likelihood in plain JavaScript: the reference for the WebAssembly kernel, and its fallback. */
-export function plainObjective({ set, graph, starts, columns, edgeCounts, size }: CrfProblem): Objective {
+export function plainObjective({ set, graph, starts, columns, scales, edgeCounts, size }: CrfProblem): Objective {
   const { sequenceStarts, rows, width, bundleStarts, attributes } = set.matrix;
   const { stateCount, columnCount } = graph;
   const bundleCount = bundleStarts.length - 1;
@@ -50,7 +50,7 @@ export function plainObjective({ set, graph, starts, columns, edgeCounts, size }
     bundleScores.fill(0);
     bundleGradients.fill(0);
     eachCell((variable, cell) => {
-      bundleScores[cell] += x[variable];
+      bundleScores[cell] += scales[variable] * x[variable];
     });
     const transitions = x.subarray(columns.length, size);
     const lattice = new Lattice(graph, transitions);
@@ -61,7 +61,7 @@ export function plainObjective({ set, graph, starts, columns, edgeCounts, size }
     }
     gradient.fill(0).set(edgeGradients, columns.length);
     eachCell((variable, cell) => {
-      gradient[variable] += bundleGradients[cell];
+      gradient[variable] += scales[variable] * bundleGradients[cell];
     });
     return loss;
   }

@@ -1,16 +1,25 @@
 import { type TrainingSet, tokenCount } from "../matrix.js";
+import type { Vector } from "../optimize/space.js";
+import { mergeTwins } from "../twins.js";
+import { sparseWeights } from "../weights.js";
 import { edgeBetween, type StateGraph } from "./graph.js";
+import type { CrfModel } from "./model.js";
 
 /**
  * What a CRF's training has to fit. The variables are the observation weights followed by a weight for each edge.
  * As in CRFsuite, an attribute has weights only in the columns with which it is seen.
  */
 export interface CrfProblem {
+  /** The training set with its twin attributes merged. */
   readonly set: TrainingSet;
+  /** The attribute of `set` that stands for each original one, or -1. */
+  readonly standIns: Int32Array;
   readonly graph: StateGraph;
   /** Attribute `a` has the variables from `starts[a]` up to `starts[a + 1]`, and variable `v` is in `columns[v]`. */
   readonly starts: Int32Array;
   readonly columns: Int32Array;
+  /** A variable scores `scale` times its value, and each twin's weight is its value divided by `scale`. */
+  readonly scales: Float64Array;
   /** How often the gold paths use each edge. */
   readonly edgeCounts: Float64Array;
   /** The number of variables. */
@@ -34,8 +43,8 @@ export function goldEdgeCounts({ matrix: { sequenceStarts }, labels }: TrainingS
   return counts;
 }
 
-export function crfProblem(set: TrainingSet, graph: StateGraph): CrfProblem {
-  const edgeCounts = goldEdgeCounts(set, graph);
+/** The columns with which each attribute is seen. */
+function seenColumns(set: TrainingSet, graph: StateGraph): Pick<CrfProblem, "starts" | "columns"> {
   const { rows, width, bundleStarts, attributes, attributeCount } = set.matrix;
   // Sets of columns, as bits: first for each bundle, and from those for each attribute.
   const words = Math.ceil(graph.columnCount / 32);
@@ -62,5 +71,27 @@ export function crfProblem(set: TrainingSet, graph: StateGraph): CrfProblem {
     }
     starts[attribute + 1] = columns.length;
   }
-  return { set, graph, starts, columns: new Int32Array(columns), edgeCounts, size: columns.length + edgeCounts.length };
+  return { starts, columns: new Int32Array(columns) };
+}
+
+export function crfProblem(original: TrainingSet, graph: StateGraph): CrfProblem {
+  const edgeCounts = goldEdgeCounts(original, graph);
+  const { matrix, standIns, multiplicities } = mergeTwins(original.matrix);
+  const set = { ...original, matrix };
+  const { starts, columns } = seenColumns(set, graph);
+  const size = columns.length + edgeCounts.length;
+  const scales = new Float64Array(size).fill(1);
+  for (let a = 0; a < multiplicities.length; a++) {
+    if (multiplicities[a] > 1) scales.fill(Math.sqrt(multiplicities[a]), starts[a], starts[a + 1]);
+  }
+  return { set, standIns, graph, starts, columns, scales, edgeCounts, size };
+}
+
+/** The model that a setting of the variables stands for. */
+export function modelOf({ standIns, graph, starts, columns, scales }: CrfProblem, x: Vector): CrfModel {
+  const observations = sparseWeights(standIns.length, graph.columnCount, (attribute, add) => {
+    const standIn = standIns[attribute];
+    if (standIn >= 0) for (let v = starts[standIn]; v < starts[standIn + 1]; v++) add(columns[v], x[v] / scales[v]);
+  });
+  return { graph, observations, transitions: new Float32Array(x.subarray(columns.length)) };
 }
