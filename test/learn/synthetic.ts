@@ -1,5 +1,6 @@
 import { seededRandom } from "../../src/base/random.js";
 import { edgeBetween } from "../../src/learn/crf/graph.js";
+import { svmScorer } from "../../src/learn/svm/classify.js";
 
 /** A matrix from a list of sequences, each a list of tokens, each a list of bundles, each a list of attributes. */
 export function matrixOf(sequences, attributeCount = 1 + Math.max(-1, ...new Set<number>(sequences.flat(3)))) {
@@ -68,4 +69,18 @@ export function syntheticSet(graph, { sequences = 40, longest = 9, seed = 1, noi
 
 export function accuracy(predicted, { labels }) {
   return labels.filter((label, token) => label === predicted[token]).length / labels.length;
+}
+
+/** An SVM's scores for each token. */
+export function scoresOf(model, matrix) {
+  const score = svmScorer(model);
+  const scores = new Float64Array(model.labelCount);
+  return Array.from({ length: matrix.sequenceStarts.at(-1) }, (_, token) => {
+    score(matrix, token, scores);
+    return [...scores];
+  });
+}
+
+export function classify(model, matrix) {
+  return scoresOf(model, matrix).map((scores) => scores.indexOf(Math.max(...scores)));
 }

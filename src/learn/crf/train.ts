@@ -11,7 +11,7 @@ export type { CrfModel };
 
 /** `trainCrf`, with an account of the training. */
 export async function fitCrf(set: TrainingSet, graph: StateGraph, options: CrfOptions): Promise<CrfFit> {
-  if (options.engine !== "timex") throw new Error(`engine ${options.engine} is not available`);
+  if (options.engine === "crfsuite") return (await import("./crfsuite.js")).fitWithCrfsuite(set, graph, options);
   const problem = crfProblem(set, graph);
   const l1 = options.l1 > 0 ? problem.scales.map((scale) => scale * options.l1) : undefined;
   const { x, value, iterations } = minimize(wasmObjective(problem) ?? plainObjective(problem), { ...options, l1 });

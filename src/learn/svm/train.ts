@@ -1,42 +1,37 @@
 import { InputError } from "../../base/errors.js";
-import { seededRandom, shuffled } from "../../base/random.js";
-import { attributesOf, type TrainingSet } from "../matrix.js";
+import { seededRandom } from "../../base/random.js";
+import type { TrainingSet } from "../matrix.js";
 import { sparseWeights } from "../weights.js";
+import { DualSolver } from "./dual.js";
 import type { SvmModel } from "./model.js";
 import { type SvmOptions, svmOptionFault } from "./options.js";
 
 export type { SvmModel };
 
+function signsOf(labels: Int32Array, label: number): Int8Array {
+  const signs = new Int8Array(labels.length);
+  for (let token = 0; token < labels.length; token++) signs[token] = labels[token] === label ? 1 : -1;
+  return signs;
+}
+
 /** Trains a classifier of single tokens. The seed orders the passes over the data. */
 export async function trainSvm(set: TrainingSet, options: SvmOptions, seed: number): Promise<SvmModel> {
   const fault = svmOptionFault(options);
   if (fault !== undefined) throw new InputError(fault);
-  if (options.engine !== "timex") throw new Error(`engine ${options.engine} is not available`);
-  const rows = Array.from(set.labels, (_, token) => attributesOf(set.matrix, token));
-  const order = shuffled([...rows.keys()], seededRandom(seed));
-  const labels = Int32Array.from(new Set(set.labels)).sort();
-  const diagonal = 0.5 / options.cost;
+  if (options.engine === "libsvm") return (await import("./libsvm.js")).trainWithLibsvm(set, options);
+  const { matrix, labelCount } = set;
+  const labels = Int32Array.from({ length: labelCount }, (_, label) => label).filter((one) => set.labels.includes(one));
+  const random = seededRandom(seed);
   const columns = Array.from(labels, (label) => {
-    const weights = new Float64Array(set.matrix.attributeCount);
-    const alphas = new Float64Array(rows.length);
-    for (let pass = 0, worst = Infinity; pass < options.iterations && worst > options.tolerance / 2; pass++) {
-      worst = 0;
-      for (const token of order) {
-        const sign = set.labels[token] === label ? 1 : -1;
-        let score = 0;
-        for (const attribute of rows[token]) score += weights[attribute];
-        const slope = sign * score - 1 + diagonal * alphas[token];
-        if (alphas[token] === 0 && slope >= 0) continue;
-        worst = Math.max(worst, Math.abs(slope));
-        const change = Math.max(-alphas[token], -slope / (rows[token].length + diagonal));
-        alphas[token] += change;
-        for (const attribute of rows[token]) weights[attribute] += sign * change;
-      }
+    const solver = new DualSolver(matrix, signsOf(set.labels, label), options, random);
+    solver.solve();
+    return new Float32Array(solver.weights);
+  });
+  const weights = sparseWeights(matrix.attributeCount, labelCount, (attribute, add) => {
+    for (let i = 0; i < labels.length; i++) {
+      // An update that is later undone leaves a trace of rounding, which is not worth storing.
+      if (Math.abs(columns[i][attribute]) > 1e-10 * options.cost) add(labels[i], columns[i][attribute]);
     }
-    return weights;
   });
-  const weights = sparseWeights(set.matrix.attributeCount, set.labelCount, (attribute, add) => {
-    for (let i = 0; i < labels.length; i++) add(labels[i], columns[i][attribute]);
-  });
-  return { kind: "one-vs-rest", labelCount: set.labelCount, labels, weights };
+  return { kind: "one-vs-rest", labelCount, labels, weights };
 }
