@@ -4,7 +4,7 @@ import type { ReadOptions } from "./corpus.js";
 import type { ReadContext } from "./formats/format.js";
 import { Quotes } from "./formats/quotes.js";
 
-const SHOWN_OF_A_KIND = 3;
+const SHOWN_OF_A_KIND = 2;
 
 /** Runs one reading: its warnings are thinned where many files give the same one, and its quotes judged together. */
 export async function withContext<T>(options: ReadOptions, work: (context: ReadContext) => Promise<T>): Promise<T> {

@@ -10,6 +10,7 @@ import { INPUT_FORMATS } from "./formats/registry.js";
 const text = z.string().min(1);
 const texts = z.union([text, z.array(text).min(1)]);
 const whole = z.int().min(0);
+const column = z.union([text, z.int().min(1).transform(String)]).optional();
 
 const selection = z.strictObject({
   files: texts.optional(),
@@ -46,10 +47,9 @@ const schema = z.strictObject({
   labels: z.union([z.array(text).min(1), z.record(text, text)]).optional(),
   scorable: z.strictObject({ type: z.boolean().optional(), value: z.boolean().optional() }).optional(),
   skipSentences: text.refine(isPattern, "it is not a regular expression").optional(),
+  skipSections: z.array(z.union([text, whole])).optional(),
   encoding: text.optional(),
-  columns: z
-    .strictObject({ text: text.optional(), id: text.optional(), dct: text.optional(), domain: text.optional() })
-    .optional(),
+  columns: z.strictObject({ text: column, id: column, dct: column, domain: column }).optional(),
   dayFirst: z.boolean().optional(),
   offsets: z.enum(["utf16", "codepoint"]).optional(),
 });

@@ -1,31 +1,124 @@
-import { basename } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { InputError } from "../base/errors.js";
-import { readText } from "../text/decode.js";
+import { BinaryFileError, readText } from "../text/decode.js";
 import type { Document } from "../text/document.js";
-import { detectFormat } from "./formats/detect.js";
-import type { Input, ReadContext } from "./formats/format.js";
-import { formatNamed, INPUT_FORMATS, READERS } from "./formats/registry.js";
-import { filesUnder, globPattern, inspect, stem } from "./walk.js";
+import { documentId, hasExtension, isStandOff, surplusAnafora, textFinder } from "./companions.js";
+import type { Input, ReadContext, Reader } from "./formats/format.js";
+import { formatNamed, INPUT_FORMATS, type InputFormat, READERS } from "./formats/registry.js";
+import { filesIn, filesUnder, globPattern, inspect, stem } from "./walk.js";
 
-export async function readDecoded(input: Input, context: ReadContext): Promise<Document[]> {
-  const format = context.format === undefined ? detectFormat(input) : formatNamed(context.format, INPUT_FORMATS);
-  return (await READERS[format]()).read(input, context);
+/** Files that lie beside a corpus and are never documents. */
+const PAPERWORK = /^(readme|(\w+_)?licen[cs]e|copying|changelog)(\.(txt|md|rst))?$|\.(conf|dtd|xsd|ya?ml)$/i;
+
+/** The extension of the annotation files, for formats whose folders also hold the bare texts. */
+const ANNOTATIONS: Partial<Record<InputFormat, string>> = { brat: ".ann", anafora: ".xml", i2b2: ".xml" };
+
+// Even a repeated `import()` costs more than reading a short document.
+const readers = new Map<InputFormat, Reader>();
+let detector: typeof import("./formats/detect.js") | undefined;
+
+async function formatOf(input: Input, context: ReadContext): Promise<InputFormat | undefined> {
+  if (context.format !== undefined) return formatNamed(context.format, INPUT_FORMATS);
+  detector ??= await import("./formats/detect.js");
+  return detector.detectFormat(input, context);
 }
 
+async function readAs(format: InputFormat, input: Input, context: ReadContext): Promise<Document[]> {
+  const read = readers.get(format) ?? (await READERS[format]()).read;
+  readers.set(format, read);
+  const documents = await read(input, context);
+  if (documents.length === 0) context.warn(`${input.file}: this file holds no documents.`);
+  return documents;
+}
+
+type FindText = (file: string) => string | undefined;
+
+export async function readDecoded(input: Input, context: ReadContext, findText?: FindText): Promise<Document[]> {
+  const format = await formatOf(input, context);
+  if (format === undefined) {
+    const known = "TimeML, UIMA XMI, Anafora or i2b2 2012";
+    throw new InputError(`this XML is not ${known}. To read it as it stands, give --input-format text.`, input);
+  }
+  const textFile = format === "brat" || format === "anafora" ? findText?.(input.file) : undefined;
+  return readAs(format, { ...input, textFile }, context);
+}
+
+function inputOf(file: string, context: ReadContext): Input {
+  return { file, id: documentId(file), text: readText(file, context.encoding, context.warn) };
+}
+
+/** Sorts a folder's files into documents, the texts that belong to them, and strays. */
+async function readFolder(folder: string, files: readonly string[], context: ReadContext): Promise<Document[]> {
+  const findText = textFinder(files, context);
+  const annotations =
+    context.format === undefined ? undefined : ANNOTATIONS[formatNamed(context.format, INPUT_FORMATS)];
+  const standOff = context.format === undefined || annotations !== undefined ? files.filter(isStandOff) : [];
+  const used = new Set<string | undefined>([...standOff.map(findText), ...surplusAnafora(standOff, context)]);
+  const found = new Map<string, Document[]>();
+  const [plain, strays]: string[][] = [[], []];
+  for (const file of files) {
+    if (used.has(file) || PAPERWORK.test(basename(file))) continue;
+    try {
+      const input = inputOf(file, context);
+      const format =
+        annotations !== undefined && !hasExtension(file, annotations) ? "text" : await formatOf(input, context);
+      const textFile = format === "brat" || format === "anafora" ? findText(file) : undefined;
+      used.add(textFile);
+      if (format === "text") plain.push(file);
+      if (format === undefined) strays.push(file);
+      else found.set(file, await readAs(format, { ...input, textFile }, context));
+    } catch (error) {
+      if (!(error instanceof BinaryFileError) || isStandOff(file) || /\.(txt|tml|xml|jsonl|csv)$/i.test(file))
+        throw error;
+      strays.push(file);
+    }
+  }
+
+  // Among annotated documents, a bare text would count as one with nothing to find.
+  const annotated = [...found.values()].some((list) =>
+    list.some(({ spans, sentences }) => spans.length > 0 || sentences),
+  );
+  const isBrat = standOff.some((file) => hasExtension(file, ".ann"));
+  const plainFiles = new Set(plain);
+  const owners = new Set(
+    [...found.keys()].flatMap((file) => (plainFiles.has(file) ? [] : [file, join(dirname(file), stem(file))])),
+  );
+  for (const file of plain) {
+    if (used.has(file) || owners.has(join(dirname(file), stem(file)))) found.delete(file);
+    else if (isBrat && hasExtension(file, ".txt"))
+      context.warn(`${file}: it has no .ann file, so it was read with no spans.`);
+    else if (annotated && found.delete(file)) strays.push(file);
+  }
+  if (strays.length > 0) {
+    const names = strays.slice(0, 5).map((file) => relative(folder, file));
+    const more = strays.length > names.length ? ` and ${strays.length - names.length} more` : "";
+    context.warn(
+      `${folder}: skipped what is not text, or not annotated as the other files are: ${names.join(", ")}${more}.`,
+    );
+  }
+  if (found.size === 0) throw new InputError("this folder holds no documents that timex can read.", { file: folder });
+  return [...found.values()].flat();
+}
+
+export function excluder(exclude: readonly string[]): (file: string) => boolean {
+  const patterns = exclude.map(globPattern);
+  return (file) => patterns.some((pattern) => pattern.test(basename(file)));
+}
+
+/** Reads a file, or all the files under a folder but those whose names match `exclude`. */
 export async function readPath(
   path: string,
   context: ReadContext,
   exclude: readonly string[] = [],
 ): Promise<Document[]> {
-  const patterns = exclude.map(globPattern);
-  const files = inspect(path)?.isDirectory() ? filesUnder(path) : [path];
-  if (files.length === 0) throw new InputError("this folder holds no documents.", { file: path });
-  const documents: Document[][] = [];
-  for (const file of files) {
-    if (patterns.some((pattern) => pattern.test(basename(file)))) continue;
-    documents.push(
-      await readDecoded({ file, id: stem(file), text: readText(file, context.encoding, context.warn) }, context),
+  const isExcluded = excluder(exclude);
+  if (inspect(path)?.isDirectory()) {
+    return readFolder(
+      path,
+      filesUnder(join(path)).filter((file) => !isExcluded(file)),
+      context,
     );
   }
-  return documents.flat();
+  const file = context.format === "brat" && hasExtension(path, ".txt") ? path.replace(/txt$/i, "ann") : path;
+  return readDecoded(inputOf(file, context), context, (own) => textFinder(filesIn(dirname(own)), context)(join(own)));
 }

@@ -106,7 +106,11 @@ export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): Cor
     const unused = unusedLabels(manifest, found);
     if (unused.length > 0)
       options.warn?.(`${fullName}: no span has these labels of the manifest: ${unused.join(", ")}.`);
-    const documents = withUniqueIds(found, fullName, options.warn).map((document) => asDescribed(document, manifest));
+    let documents = withUniqueIds(found, fullName, options.warn).map((document) => asDescribed(document, manifest));
+    if (manifest.skipSections !== undefined) {
+      const { withoutSections } = await import("./skip-sections.js");
+      documents = withoutSections(documents, manifest.skipSections.map(String));
+    }
     const has = (key: "type" | "value") => documents.some(({ spans }) => spans.some((span) => span[key] !== undefined));
     const scorable = { type: manifest.scorable?.type ?? has("type"), value: manifest.scorable?.value ?? has("value") };
     return defined({ name: fullName, documents, scorable, notice: manifest.notice });

@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
-import { basename, extname, sep } from "node:path";
+import { basename, extname, join, sep } from "node:path";
 import { codeOf } from "../base/errors.js";
 import { fileError } from "../base/files.js";
 
@@ -43,7 +43,7 @@ export function filesUnder(folder: string, visited = new Set<string>()): string[
   const real = realpathSync.native(folder);
   if (visited.has(real)) return [];
   visited.add(real);
-  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  const prefix = folder === "." ? "" : folder.endsWith(sep) ? folder : folder + sep;
   return entriesOf(folder)
     .filter(({ name }) => !HIDDEN.test(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
@@ -53,4 +53,9 @@ export function filesUnder(folder: string, visited = new Set<string>()): string[
       // A broken link stays in the list, so that reading it reports it.
       return kind?.isDirectory() ? filesUnder(path, visited) : kind === undefined || kind.isFile() ? [path] : [];
     });
+}
+
+/** The paths of what lies directly in a folder. */
+export function filesIn(folder: string): string[] {
+  return entriesOf(folder).flatMap((entry) => (entry.isDirectory() ? [] : [join(folder, entry.name)]));
 }

@@ -73,3 +73,48 @@ export function creationTime(
   if (date === undefined) context.warn(at(place(), `the creation time "${written}" is not a date, so it is ignored.`));
   return date;
 }
+
+interface DateCell {
+  readonly written: string;
+  readonly place: Place;
+}
+
+const BLANK = /^(|null|none|na|n\/a|nan|nat|\\N|-|#N\/A)$/i;
+
+/** Whether a column has the day first, if any of its dates shows it. */
+function evidentOrder(cells: readonly DateCell[]): boolean | undefined {
+  const only = (dayFirst: boolean) =>
+    cells.find(({ written }) => isoDate(written, dayFirst) && !isoDate(written, !dayFirst));
+  const [dayFirst, monthFirst] = [only(true), only(false)];
+  if (dayFirst === undefined || monthFirst === undefined) return dayFirst ? true : monthFirst ? false : undefined;
+  throw new InputError(
+    `"${dayFirst.written}" has the day first, but "${monthFirst.written}" on line ${monthFirst.place.line} has the month first. Write the dates one way.`,
+    dayFirst.place,
+  );
+}
+
+/** Reads a column of creation times, all in the same order of day and month. */
+export function readDateColumn(cells: readonly DateCell[], context: ReadContext): (string | undefined)[] {
+  const dayFirst = evidentOrder(cells) ?? context.dayFirst;
+  if (context.dayFirst !== undefined && dayFirst !== context.dayFirst) {
+    context.warn(
+      `${cells[0].place.file}: some dates can only have the ${dayFirst ? "day" : "month"} first, so all were read that way.`,
+    );
+  }
+  let warned = false;
+  return cells.map(({ written, place }) => {
+    if (BLANK.test(written.trim())) return undefined;
+    const date = readDate(written, dayFirst, () => place);
+    if (date === undefined) {
+      const fix = /^\s*\d{5}([.,]\d+)?\s*$/.test(written)
+        ? "It looks like a spreadsheet's day number: format the column as dates and export it again."
+        : "Write it as 2024-05-10, leave it empty, or choose another --dct-column.";
+      throw new InputError(`the creation time "${written.slice(0, 60)}" is not a date. ${fix}`, place);
+    }
+    if (!warned && !written.includes(date.slice(0, 4))) {
+      context.warn(at(place, `years have two digits, so "${written}" was read as ${date}.`));
+      warned = true;
+    }
+    return date;
+  });
+}

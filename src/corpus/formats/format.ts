@@ -13,6 +13,8 @@ export interface Input {
   /** The file's name without its extension. */
   readonly id: string;
   readonly text: string;
+  /** For stand-off annotations, the file that holds their text. */
+  readonly textFile?: string;
 }
 
 export interface ReadContext extends ReadOptions {

@@ -14,12 +14,8 @@ import {
   type WriteContext,
 } from "./format.js";
 import { JsonFields, readDomain, readSections, readSentences } from "./json-fields.js";
-import { codePointOffsets, type OffsetMap, SAME_OFFSETS } from "./offsets.js";
+import { type OffsetMap, offsetsIn } from "./offsets.js";
 import { Quotes } from "./quotes.js";
-
-function offsetsIn(text: string, unit: ReadOptions["offsets"]): OffsetMap {
-  return unit === "codepoint" ? codePointOffsets(text) : SAME_OFFSETS;
-}
 
 /** One document as a line of JSON, without the newline. */
 export function jsonLine(document: Document, { offsets }: Pick<ReadOptions, "offsets"> = {}): string {

@@ -30,3 +30,12 @@ export function countingAsOne(text: string, pair: RegExp): OffsetMap {
 export function codePointOffsets(text: string): OffsetMap {
   return countingAsOne(text, /[\uD800-\uDBFF][\uDC00-\uDFFF]/g);
 }
+
+/** For a file whose offsets need `by` added to them. */
+export function shifted({ toUnits, fromUnits }: OffsetMap, by: number): OffsetMap {
+  return { toUnits: (offset) => toUnits(offset + by), fromUnits: (offset) => fromUnits(offset) - by };
+}
+
+export function offsetsIn(text: string, unit: "utf16" | "codepoint" | undefined): OffsetMap {
+  return unit === "codepoint" ? codePointOffsets(text) : SAME_OFFSETS;
+}

@@ -1,5 +1,5 @@
 import { at, InputError, type Place, type Warn } from "../../base/errors.js";
-import type { Part } from "./format.js";
+import type { Input, Part } from "./format.js";
 import { codePointOffsets, countingAsOne, type OffsetMap, SAME_OFFSETS } from "./offsets.js";
 
 /** A span as a stand-off file states it: in the file's own offsets, and perhaps with a copy of its text. */
@@ -31,6 +31,21 @@ function holds(claim: Claim, slice: Slicer): boolean {
 export function allHold(text: string, claims: readonly Claim[], offsets: OffsetMap): boolean {
   const slice = slicer(text, offsets);
   return claims.every((claim) => holds(claim, slice));
+}
+
+/**
+ * Git and some editors turn LF into CRLF after the offsets were counted. This undoes that, where the annotation file
+ * has CRLF too and every quote then fits.
+ */
+export function withOriginalLineEnds(
+  annotations: Input,
+  text: string,
+  claims: readonly Claim[],
+  offsetsOf: (text: string) => OffsetMap,
+): string {
+  if (!text.includes("\r") || !annotations.text.includes("\r") || allHold(text, claims, offsetsOf(text))) return text;
+  const folded = text.replace(/\r\n?/g, "\n");
+  return allHold(folded, claims, offsetsOf(folded)) ? folded : text;
 }
 
 /** Tries the usual ways in which offsets go wrong, and names the one that explains most of the wrong claims. */

@@ -7,12 +7,25 @@ export const READERS = {
   jsonl: () => import("./jsonl.js"),
   timeml: () => import("./timeml.js"),
   xmi: () => import("./xmi.js"),
+  brat: () => import("./brat.js"),
+  anafora: () => import("./anafora.js"),
+  i2b2: () => import("./i2b2.js"),
+  conll: () => import("./conll.js"),
+  conllu: () => import("./conllu.js"),
+  ptb: () => import("./ptb.js"),
+  tagged: () => import("./tagged.js"),
+  csv: () => import("./csv.js"),
   text: () => import("./text.js"),
 } satisfies Record<string, () => Promise<{ read: Reader }>>;
 
 export const WRITERS = {
   jsonl: () => import("./jsonl.js"),
   timeml: () => import("./timeml-writer.js"),
+  brat: () => import("./brat.js"),
+  anafora: () => import("./anafora.js"),
+  i2b2: () => import("./i2b2.js"),
+  conll: () => import("./conll-writer.js"),
+  csv: () => import("./csv-spans.js"),
 } satisfies Record<string, () => Promise<Writer>>;
 
 export type InputFormat = keyof typeof READERS;

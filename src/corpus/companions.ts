@@ -1,0 +1,83 @@
+// brat and Anafora keep annotations apart from their text. This pairs the files up, by their names alone.
+import { basename, dirname, extname } from "node:path";
+import { InputError } from "../base/errors.js";
+import type { ReadContext } from "./formats/format.js";
+import { filesUnder, stem } from "./walk.js";
+
+/** Anafora's `<document>.<schema>.<annotator>.<progress>.xml`. */
+const ANAFORA_NAME = /^(.+)\.([^.]+)\.([^.]+)\.(completed|inprogress)\.xml$/i;
+
+const key = (name: string): string => name.normalize("NFC").toLowerCase();
+export const hasExtension = (file: string, extension: string): boolean => extname(file).toLowerCase() === extension;
+
+export function documentId(file: string): string {
+  return ANAFORA_NAME.exec(basename(file))?.[1] ?? stem(file);
+}
+
+function grouped(files: readonly string[], nameOf: (file: string) => string): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const file of files) {
+    const name = nameOf(file);
+    const group = groups.get(name);
+    if (group === undefined) groups.set(name, [file]);
+    else group.push(file);
+  }
+  return groups;
+}
+
+/** Finds the file that holds the text of an annotation file, among the given ones and in the `texts` folder. */
+export function textFinder(files: readonly string[], { texts }: ReadContext): (file: string) => string | undefined {
+  let byPath: Map<string, string[]> | undefined;
+  let byName: Map<string, string[]> | undefined;
+  return (file) => {
+    const id = documentId(file);
+    const isBrat = hasExtension(file, ".ann");
+    const names = isBrat ? [`${id}.txt`] : [id, `${id}.txt`];
+    byPath ??= grouped(files, (other) => `${dirname(other)}/${key(basename(other))}`);
+    const beside = names.flatMap((name) => byPath?.get(`${dirname(file)}/${key(name)}`) ?? []);
+    if (beside.length > 0 || isBrat) return beside.find((other) => basename(other).startsWith(id)) ?? beside[0];
+    byName ??= grouped(texts === undefined ? files : filesUnder(texts), (other) => key(basename(other)));
+    const elsewhere = names.flatMap((name) => byName?.get(key(name)) ?? []);
+    if (elsewhere.length < 2) return elsewhere[0];
+    throw new InputError(`its text may be ${elsewhere.join(" or ")}. Name the right folder with --text-dir.`, { file });
+  };
+}
+
+export function isStandOff(file: string): boolean {
+  return hasExtension(file, ".ann") || ANAFORA_NAME.test(basename(file));
+}
+
+function anaforaRank(file: string): number {
+  const [, , schema, annotator, progress] = ANAFORA_NAME.exec(basename(file).toLowerCase()) ?? [];
+  const temporal = schema === "temporal-relation" ? 2 : Number(schema.startsWith("temporal"));
+  return (
+    Number(temporal > 0) * 100 + Number(annotator === "gold") * 20 + Number(progress === "completed") * 10 + temporal
+  );
+}
+
+/**
+ * Anafora has a file for each schema and annotator. Of each document's, one is read: temporal before other schemas,
+ * gold before other annotators, and completed before unfinished. This returns the rest.
+ */
+export function surplusAnafora(files: readonly string[], { warn }: ReadContext): Set<string> {
+  const named = files.filter((file) => ANAFORA_NAME.test(basename(file)));
+  const isTemporal = (file: string) => anaforaRank(file) >= 100;
+  const anyTemporal = named.some(isTemporal);
+  const surplus = new Set(named);
+  for (const group of grouped(named, (file) => `${dirname(file)}/${documentId(file)}`).values()) {
+    const [best, second] = group.toSorted((a, b) => anaforaRank(b) - anaforaRank(a));
+    if (anyTemporal && !isTemporal(best) && !/\.Entities\.timex\./.test(best)) {
+      warn(`${best}: this document has no annotations in a Temporal schema, so it was skipped.`);
+    } else if (second !== undefined && anaforaRank(second) === anaforaRank(best)) {
+      const fix = 'Remove one, or list it under "exclude" in a manifest.';
+      throw new InputError(`${basename(second)} annotates the same document, and neither comes first. ${fix}`, {
+        file: best,
+      });
+    } else {
+      if (/inprogress\.xml$/i.test(best))
+        warn(`${best}: these annotations are unfinished, but the document has no others.`);
+      surplus.delete(best);
+    }
+  }
+  return surplus;
+}

@@ -1,0 +1,51 @@
+// Splits CSV by hand, because messages need the line of each row and of each faulty quote, which fast-csv does not give.
+import { InputError } from "../../base/errors.js";
+import type { Input } from "./format.js";
+
+export interface Row {
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+export const DELIMITERS = [",", ";", "\t", "|"] as const;
+
+/** The offset of the quote that closes the one at `start`, or -1. */
+function closingQuote(text: string, start: number): number {
+  let end = text.indexOf('"', start + 1);
+  while (end !== -1 && text[end + 1] === '"') end = text.indexOf('"', end + 2);
+  return end;
+}
+
+/** The rows that are not blank. In TSV, which seldom quotes, a quote that does not enclose its cell is just text. */
+export function* rowsOf({ text, file }: Input, delimiter: string): Generator<Row> {
+  const plain = new RegExp(`[^${delimiter}\\r\\n]*`, "y");
+  const ending = new RegExp(` *([${delimiter}]|\\r*\\n|\\r|$)`, "y");
+  const opening = / *"/y;
+  const matchAt = (pattern: RegExp, offset: number) => {
+    pattern.lastIndex = offset;
+    return pattern.exec(text);
+  };
+  let [position, line, firstLine] = [0, 1, 1];
+  let cells: string[] = [];
+  while (position < text.length || cells.length > 0) {
+    const quote = matchAt(opening, position) === null ? -1 : opening.lastIndex - 1;
+    const close = quote === -1 ? -1 : closingQuote(text, quote);
+    let end = close === -1 ? null : matchAt(ending, close + 1);
+    if (end !== null) {
+      const cell = text.slice(quote + 1, close).replaceAll('""', '"');
+      cells.push(cell);
+      line += cell.match(/\r*\n|\r/g)?.length ?? 0;
+    } else if (quote !== -1 && delimiter !== "\t") {
+      const fault = close === -1 ? "is never closed" : "has text after its closing quote";
+      throw new InputError(`a quoted cell ${fault}. Write a quote inside a cell as "".`, { file, line });
+    } else {
+      cells.push(matchAt(plain, position)?.[0] ?? "");
+      end = matchAt(ending, plain.lastIndex);
+    }
+    position = ending.lastIndex;
+    if (end?.[1] === delimiter) continue;
+    if (cells.some((cell) => cell.trim() !== "")) yield { cells, line: firstLine };
+    cells = [];
+    firstLine = ++line;
+  }
+}

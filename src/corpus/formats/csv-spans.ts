@@ -1,0 +1,115 @@
+// The CSV that timex writes: one row a span, with the document's text on its first row, so that it can be read back.
+import { InputError } from "../../base/errors.js";
+import { byPosition, type Document, type Span, textOf } from "../../text/document.js";
+import { plainHeader } from "./csv-header.js";
+import type { Row } from "./csv-rows.js";
+import { readDateColumn } from "./dates.js";
+import {
+  ATTRIBUTES,
+  attributesOf,
+  defined,
+  type Input,
+  type Part,
+  partsOf,
+  type ReadContext,
+  spanOver,
+  type WriteContext,
+} from "./format.js";
+import { readDomain } from "./json-fields.js";
+import { offsetsIn } from "./offsets.js";
+import { withOriginalLineEnds } from "./quotes.js";
+
+const COLUMNS = ["id", "start", "end", "text", ...ATTRIBUTES, "parts", "dct", "domain", "document_text"] as const;
+type Fields = Record<(typeof COLUMNS)[number], string> & { readonly line: number };
+
+/** What a spreadsheet would run as a formula. Apostrophes already before it count too, so that the guard can be undone. */
+const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+const guarded = (cell: string): string => (FORMULA.test(cell) ? `'${cell}` : cell);
+const unguarded = (cell: string): string => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell);
+
+export async function all(documents: readonly Document[], { losses, offsets }: WriteContext): Promise<string> {
+  const rows = documents.flatMap((document) => {
+    losses.cannotHold(document, "sections", "tokens", "trees");
+    const { fromUnits } = offsetsIn(document.text, offsets);
+    const cellsOf = (span: Span) => ({
+      ...span,
+      start: fromUnits(span.start),
+      end: fromUnits(span.end),
+      text: textOf(document, span),
+      parts:
+        span.parts &&
+        partsOf(span)
+          .map((part) => part.map(fromUnits).join(" "))
+          .join(";"),
+    });
+    const spans = document.spans.length === 0 ? [{}] : document.spans.map(cellsOf);
+    const { id, dct, domain, text } = document;
+    return spans.map((span, index) => {
+      const fields: Record<string, unknown> = { ...span, id, dct, domain, document_text: index === 0 ? text : "" };
+      return COLUMNS.map((column) => guarded(String(fields[column] ?? "")));
+    });
+  });
+  const { writeToString } = await import("fast-csv");
+  // Every cell is quoted, so that a spreadsheet which splits at semicolons cannot find a formula inside one.
+  const options = { headers: [...COLUMNS], alwaysWriteHeaders: true, quoteColumns: true, quoteHeaders: false };
+  return writeToString(rows, { ...options, includeEndRowDelimiter: true });
+}
+
+export function isSpanTable({ cells }: Row): boolean {
+  return ["id", "start", "end", "documenttext"].every((name) => cells.some((cell) => plainHeader(cell) === name));
+}
+
+function partsIn({ start, end, parts, line }: Fields, file: string): Part[] {
+  const written = parts.trim() || `${start.trim()} ${end.trim()}`;
+  if (/^\d+ \d+(;\d+ \d+)*$/.test(written))
+    return written.split(";").map((part) => part.split(" ").map(Number) as [number, number]);
+  throw new InputError(`a span's offsets must be whole numbers, but they are "${written}".`, { file, line });
+}
+
+function readDocument(input: Input, rows: readonly Fields[], dct: string | undefined, context: ReadContext): Document {
+  const { file } = input;
+  const [{ id, domain, line }] = rows;
+  const found = rows.filter(({ start, end }) => (start + end).trim() !== "");
+  const claims = found.map((fields) => ({
+    parts: partsIn(fields, file),
+    quote: fields.parts === "" ? fields.text || undefined : undefined,
+    place: () => ({ file, line: fields.line }),
+  }));
+  const unit = (text: string) => offsetsIn(text, context.offsets);
+  const text = withOriginalLineEnds(
+    input,
+    rows.find((row) => row.document_text !== "")?.document_text ?? "",
+    claims,
+    unit,
+  );
+  const spans = context.quotes.resolve(text, claims, unit(text)).map((parts, i) => {
+    const { line: _line, ...cells } = found[i];
+    return spanOver(parts, attributesOf(cells));
+  });
+  return defined({ id, text, dct, domain: readDomain(domain, { file, line }), spans: spans.sort(byPosition) });
+}
+
+export function readSpanTable(input: Input, header: Row, rows: readonly Row[], context: ReadContext): Document[] {
+  const indices = COLUMNS.map((column) => header.cells.findIndex((cell) => plainHeader(cell) === plainHeader(column)));
+  const groups: Fields[][] = [];
+  // Rows are grouped by id, as a spreadsheet may have sorted them. A second text under one id is another document.
+  const latest = new Map<string, { group: Fields[]; hasText: boolean }>();
+  for (const { cells, line } of rows) {
+    const entries = COLUMNS.map((column, i) => [column, unguarded(cells[indices[i]] ?? "")]);
+    const fields: Fields = { ...Object.fromEntries(entries), line };
+    const hasText = fields.document_text !== "";
+    let current = latest.get(fields.id);
+    if (current === undefined || (hasText && current.hasText)) {
+      current = { group: [], hasText };
+      groups.push(current.group);
+      latest.set(fields.id, current);
+    }
+    current.hasText ||= hasText;
+    current.group.push(fields);
+  }
+  const dates = readDateColumn(
+    groups.map(([{ dct, line }]) => ({ written: dct, place: { file: input.file, line } })),
+    context,
+  );
+  return groups.map((group, i) => readDocument(input, group, dates[i], context));
+}
