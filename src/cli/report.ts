@@ -1,7 +1,9 @@
+import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Command, Option } from "commander";
 import { formatResults, TABLE_FORMATS, type TableFormat } from "../report/tables.js";
 import { terminalStyle } from "../report/terminal.js";
+import { warnOnStandardError } from "./read-flags.js";
 
 const EXAMPLES = `
 Examples:
@@ -20,8 +22,12 @@ export function reportCommand(): Command {
       const { readResults } = await import("../experiment/read-results.js");
       const { writeReport } = await import("../report/write.js");
       const dir = basename(path) === "results.json" ? dirname(path) : path;
-      await writeReport(dir, { text, warn: (message) => console.error(`warning: ${message}`) });
-      process.stdout.write(await formatResults(readResults(dir), format, terminalStyle(process.stdout)));
-      console.error(`Wrote ${join(dir, "report.html")}`);
+      await writeReport(dir, { text, warn: warnOnStandardError });
+      const results = readResults(dir);
+      process.stdout.write(await formatResults(results, format, terminalStyle(process.stdout)));
+      process.stderr.write(`Wrote ${join(dir, "report.html")}.\n`);
+      if (!text && results.rows.some(({ files }) => files && existsSync(join(dir, files.gold)))) {
+        warnOnStandardError(`the JSON Lines files in ${dir} still hold corpus text. Share the report, not the folder.`);
+      }
     });
 }

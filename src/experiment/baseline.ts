@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.js";
+import { distinct } from "../base/group.js";
 import type { Score } from "../score/counts.js";
 import { METRICS, metricName } from "../score/metrics.js";
 import { ROUNDING } from "../score/statistics.js";
@@ -55,11 +56,14 @@ function requireSameData(results: Results, baseline: Results): void {
   const [before, after] = [baseline.signature, results.signature];
   if (before.scorer !== after.scorer)
     throw refusal(`its scorer is ${before.scorer}, and this run's is ${after.scorer}`);
-  const tests = (rows: readonly Row[]): string => [...new Set(rows.map(({ test }) => test))].join(", ");
+  const tests = (rows: readonly Row[]): string =>
+    distinct(
+      rows.map(({ train, test }) => (train === null || train === test ? test : `${test} after training on ${train}`)),
+    ).join(", ");
   let shared = false;
   for (const old of baseline.rows) {
     for (const row of results.rows.filter(({ test }) => test === old.test)) {
-      shared = true;
+      shared ||= row.train === old.train || row.train === null || old.train === null;
       if (row.data.test !== old.data.test) throw refusal(`the documents or annotations of ${row.test} differ`);
       if (row.train !== old.train) continue;
       if (row.data.train !== old.data.train) throw refusal(`the documents or annotations of ${row.train} differ`);

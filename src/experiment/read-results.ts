@@ -67,7 +67,10 @@ const schema: z.ZodType<Results> = z.object({
 const REMEDY = "Give the results.json that `timex eval` wrote, or run the experiment again.";
 
 function parse(file: string): unknown {
-  const text = readText(file);
+  // The decoder warns only when it has to guess, and a guess could change the names of rows.
+  const text = readText(file, undefined, () => {
+    throw new InputError(`this is not UTF-8, as timex wrote it. ${REMEDY}`, { file });
+  });
   try {
     return JSON.parse(text);
   } catch {
@@ -89,13 +92,13 @@ function isFolder(path: string): boolean {
 export function readResults(fileOrFolder: string): Results {
   const file = isFolder(fileOrFolder) ? join(fileOrFolder, "results.json") : fileOrFolder;
   const data = parse(file) as Partial<Record<keyof Results, unknown>> | null;
-  if (typeof data?.format !== "number" || (data.format <= FORMAT && data.rows === undefined)) {
-    throw new InputError(`this is not a file of timex results. ${REMEDY}`, { file });
-  }
-  if (data.format > FORMAT) {
+  if (typeof data?.format === "number" && data.format > FORMAT) {
     throw new InputError(`these results have format ${data.format}, from a newer timex. Upgrade timex to read them.`, {
       file,
     });
+  }
+  if (data?.format === undefined || data.rows === undefined) {
+    throw new InputError(`this is not a file of timex results. ${REMEDY}`, { file });
   }
   let where = "";
   try {

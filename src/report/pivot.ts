@@ -2,7 +2,7 @@ import { groupBy } from "../base/group.js";
 import type { Row } from "../experiment/results.js";
 import type { Score } from "../score/counts.js";
 import { BLANK, type Cell, type Column, type Line, type Table } from "./table.js";
-import { percent, systemName, trainingVaries } from "./wording.js";
+import { percent, systemName, trainingNamer, trainingVaries } from "./wording.js";
 
 export const OVERLAP_MARK = "†";
 
@@ -21,9 +21,9 @@ export function scoreCell(score: Score, row: Row): Cell {
 
 /** Lays rows out with systems down and test sets across. */
 export function pivot(rows: readonly Row[], columns: readonly RowColumn[]): Omit<Table, "title" | "notes"> {
-  const byTraining = trainingVaries(rows);
+  const [byTraining, trainingOf] = [trainingVaries(rows), trainingNamer(rows)];
   const lineOf = (members: readonly Row[]): Line => ({
-    names: [systemName(members[0]), ...(byTraining ? [members[0].train ?? ""] : [])],
+    names: [systemName(members[0]), ...(byTraining ? [trainingOf(members[0])] : [])],
     cells: columns.map(({ test, cell }) => {
       const row = members.find((member) => member.test === test);
       return row === undefined ? BLANK : cell(row);

@@ -52,12 +52,14 @@ const STATISTICS: readonly Statistic[] = [
   },
 ];
 
-/** Names a row's baseline, with its training set only if that sets it apart from the row. */
-function baselineName({ comparison, train }: Row): string | undefined {
+/** Names a row's baseline by what sets it apart from the row. */
+function baselineName({ comparison, system, variant, train }: Row): string | undefined {
   if (comparison === undefined) return undefined;
   const { baseline } = comparison;
   const apart = baseline.train !== null && train !== null && baseline.train !== train;
-  return apart ? `${systemName(baseline)}, trained on ${baseline.train}` : systemName(baseline);
+  if (!apart) return systemName(baseline);
+  const same = baseline.system === system && baseline.variant === variant;
+  return same ? `${baseline.train}` : `${systemName(baseline)}, trained on ${baseline.train}`;
 }
 
 function anovaNote({ test, f, df, p }: Anova): string {

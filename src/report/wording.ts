@@ -1,3 +1,4 @@
+import { distinct } from "../base/group.js";
 import type { Row, Signature } from "../experiment/results.js";
 import type { Score } from "../score/counts.js";
 
@@ -39,10 +40,18 @@ export function trainingVaries(rows: readonly Row[]): boolean {
   return new Set(rows.map((row) => JSON.stringify([row.system, row.variant, row.test]))).size < rows.length;
 }
 
+/** Names a row's training set. The one that joins all the others, as in a cross-domain run, is called `all`. */
+export function trainingNamer(rows: readonly Row[]): (row: Pick<Row, "train">) => string {
+  const trains = distinct(rows.flatMap(({ train }) => train ?? []));
+  const all = trains.length > 2 ? trains.slice(0, -1).join("+") : undefined;
+  return ({ train }) => (train === all ? "all" : (train ?? ""));
+}
+
 /** Names each row so that it differs from the others on its test set. */
 export function rowNamer(rows: readonly Row[]): (row: Row) => string {
-  const varies = trainingVaries(rows);
-  return (row) => (varies && row.train !== null ? `${systemName(row)}, trained on ${row.train}` : systemName(row));
+  const [varies, trainingOf] = [trainingVaries(rows), trainingNamer(rows)];
+  return (row) =>
+    varies && row.train !== null ? `${systemName(row)}, trained on ${trainingOf(row)}` : systemName(row);
 }
 
 export function signatureLine({ version, data, scorer, seed, resamples }: Signature): string {

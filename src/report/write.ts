@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Warn } from "../base/errors.js";
 import { fileError, writeAllWhole } from "../base/files.js";
@@ -6,7 +6,7 @@ import { readResults } from "../experiment/read-results.js";
 import { errorsCsv, listErrors } from "./error-list.js";
 import { readOutputs } from "./outputs.js";
 import { reportPage } from "./page/page.js";
-import { drawPlots, isPlotFile } from "./plots/index.js";
+import { drawPlots, isPlotFile, plotStamp } from "./plots/index.js";
 
 export interface ReportOptions {
   /** Whether the report and errors.csv may hold corpus text, values and document ids. */
@@ -14,12 +14,16 @@ export interface ReportOptions {
   readonly warn: Warn;
 }
 
-/** Removes what an earlier report left that this one did not replace. */
-function removeStale(dir: string, written: ReadonlyMap<string, string>): void {
+/**
+ * Removes what an earlier report left that this one did not replace. A plot of these very results stays, since a
+ * confusion matrix cannot be drawn again without the predictions.
+ */
+function removeStale(dir: string, written: ReadonlyMap<string, string>, stamp: string): void {
   const folder = join(dir, "plots");
   try {
     const plots = existsSync(folder) ? readdirSync(folder).filter(isPlotFile) : [];
-    for (const file of [join(dir, "errors.csv"), ...plots.map((name) => join(folder, name))]) {
+    const stale = plots.map((name) => join(folder, name)).filter((file) => !readFileSync(file).includes(stamp));
+    for (const file of [join(dir, "errors.csv"), ...stale]) {
       if (!written.has(file)) rmSync(file, { force: true });
     }
   } catch (error) {
@@ -38,5 +42,5 @@ export async function writeReport(dir: string, { text, warn }: ReportOptions): P
   files.set(join(dir, "report.html"), reportPage({ results, plots, listed, errors, text }));
   if (outputs.length > 0) files.set(join(dir, "errors.csv"), await errorsCsv(errors, listed, text));
   writeAllWhole(files);
-  removeStale(dir, files);
+  removeStale(dir, files, plotStamp(results));
 }

@@ -45,6 +45,7 @@ describe("the check", () => {
       [results([row("CRF", "news:test", { data: { ...data, test: "other" } })]), /of news:test differ/],
       [results([row("CRF", "news:test", { data: { ...data, train: "other" } })]), /of news:train differ/],
       [results([row("CRF", "clinic:test")]), /scored on clinic:test/],
+      [results([row("CRF", "news:test", { train: "clinic:train" })]), /after training on clinic:train/],
       [{ ...run(80), task: "entities" }, /its task is entities/],
     ];
     for (const [baseline, cause] of others) expect(() => checkBaseline(run(80), baseline, 0)).toThrow(cause);
@@ -91,6 +92,7 @@ describe("reading results", () => {
     ["an empty file", "", /not JSON/],
     ["a table", "system,f1\nCRF,80", /not JSON/],
     ["other JSON", '{"name": "x"}', /not a file of timex results/],
+    ["another encoding", Buffer.from(json.replace("demo", "démo"), "latin1"), /not UTF-8/],
     ["null", "null", /not a file of timex results/],
     ["a newer format", '{"format": 2}', /newer timex/],
     ["a percentage", json.replace('"f1": 0.8', '"f1": 80'), /damaged at rows\[0\].scores.strict.f1: .*at most 1/],

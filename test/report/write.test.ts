@@ -96,8 +96,11 @@ test("lost predictions are a warning, and what an earlier report left goes, but 
   await report(dir);
   rmSync(join(dir, "predictions"), { recursive: true });
   expect(await report(dir, false)).toEqual([expect.stringContaining("1 row are not in the folder")]);
-  expect(plotsOf(dir)).toEqual(["intervals-notes.svg", "my-figure.svg"]);
+  expect(plotsOf(dir)).toEqual(["confusion-crf-on-notes.svg", "intervals-notes.svg", "my-figure.svg"]);
   expect(existsSync(join(dir, "errors.csv"))).toBe(false);
+  writeFileSync(join(dir, "results.json"), JSON.stringify(results([row("Another")])));
+  await report(dir);
+  expect(plotsOf(dir)).toEqual(["my-figure.svg"]);
 });
 
 test("predictions left by another run are not passed off as this one's", async () => {

@@ -1,3 +1,4 @@
+import { hashData } from "../../base/hash.js";
 import type { Results } from "../../experiment/results.js";
 import type { Output } from "../outputs.js";
 import { signatureLine } from "../wording.js";
@@ -18,6 +19,11 @@ export function isPlotFile(name: string): boolean {
   return FIGURE_KINDS.some((kind) => name.startsWith(`${kind}-`)) && /^[a-z0-9-]+\.svg$/.test(name);
 }
 
+/** What every plot of these results carries, by which it can be told from another run's. */
+export function plotStamp(results: Results): string {
+  return `${signatureLine(results.signature)} | results ${hashData(results.rows).slice(0, 12)}`;
+}
+
 /** Every plot that the results call for. They hold names, labels and figures, but no corpus text. */
 export function drawPlots(results: Results, outputs: readonly Output[]): DrawnPlot[] {
   const figures = [
@@ -25,7 +31,7 @@ export function drawPlots(results: Results, outputs: readonly Output[]): DrawnPl
     ...[intervalFigures, foldFigures, curveFigures].flatMap((build) => build(results.rows)),
     ...confusionFigures(outputs, results),
   ];
-  const description = [...results.notes, signatureLine(results.signature)].join(" ");
+  const description = [...results.notes, plotStamp(results)].join(" ");
   const taken = new Set<string>();
   return figures.map((figure) => {
     const { kind, subject } = figure;

@@ -8,7 +8,7 @@ import type { Span, Task } from "../../text/document.js";
 import { typesJudged } from "../error-list.js";
 import type { Output } from "../outputs.js";
 import { OVERLAP_MARK, scoreCell } from "../pivot.js";
-import { rowNamer, systemName } from "../wording.js";
+import { rowNamer, systemName, trainingNamer } from "../wording.js";
 import { type Figure, INK, namedAxis } from "./figure.js";
 
 interface Square {
@@ -55,6 +55,7 @@ function heatMap(down: Side, across: Side, squares: readonly Square[], cell: rea
 /** One heat map for each system, all on one scale of colour. */
 export function crossDomainFigures({ design, rows }: Results): Figure[] {
   if (design !== "cross-domain") return [];
+  const trainingOf = trainingNamer(rows);
   const scores = rows.flatMap((row) => HEADLINE.read(row.scores) ?? []);
   const [least, most] = [Math.min(...scores), Math.max(...scores)];
   return [...groupBy(rows, systemName)].map(([name, members]) => {
@@ -65,7 +66,7 @@ export function crossDomainFigures({ design, rows }: Results): Figure[] {
       const shade = score === null ? 0 : 0.08 + 0.92 * ((score - least) / (most - least) || 0);
       return { x: tests.indexOf(row.test), y: trains.indexOf(row.train), shade, text: scoreCell(score, row).text };
     });
-    const down = { label: "Trained on", names: trains.map((train) => train ?? "(not trained)") };
+    const down = { label: "Trained on", names: trains.map((train) => trainingOf({ train }) || "(not trained)") };
     const width = Math.max(64, namedAxis(tests, 20).width + 8);
     return {
       kind: "cross-domain",
