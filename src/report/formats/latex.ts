@@ -48,12 +48,12 @@ function tabular(table: Table): string[] {
 
 /** A float that needs only the booktabs package, split into parts that suit the width of a page. */
 export function latexTable(table: Table): string {
-  const parts = splitTable(table, (part) => breadth(part) <= 92).map((part) => tabular(part).join("\n"));
+  const parts = splitTable(table, (part) => breadth(part) <= 100).map((part) => tabular(part).join("\n"));
   return `${[
     "% Needs \\usepackage{booktabs}",
     "\\begin{table*}",
     "\\centering\\small",
-    `\\caption{${escapeLatex(table.title)}}`,
+    `\\caption{${escapeLatex(table.title)}}\\smallskip`,
     parts.join("\n\\par\\medskip\n"),
     "\\par\\smallskip\\footnotesize",
     ...table.notes.map((note) => `${escapeLatex(note)}\\par`),
