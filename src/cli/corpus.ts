@@ -1,8 +1,13 @@
 import { Command } from "commander";
+import { checkCommand } from "./corpus/check.js";
 import { convertCommand } from "./corpus/convert.js";
+import { fetchCommand } from "./corpus/fetch.js";
+import { listCommand } from "./corpus/list.js";
+import { splitCommand } from "./corpus/split.js";
 
 export function corpusCommand(): Command {
-  return new Command("corpus")
-    .description("list, fetch, check, convert and split corpora")
-    .addCommand(convertCommand());
+  const corpus = new Command("corpus").description("list, fetch, check, convert and split corpora");
+  for (const create of [listCommand, fetchCommand, checkCommand, convertCommand, splitCommand])
+    corpus.addCommand(create());
+  return corpus;
 }

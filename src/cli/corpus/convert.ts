@@ -1,7 +1,16 @@
-import { Command, Option } from "commander";
-import { OUTPUT_FORMATS } from "../../corpus/formats/registry.js";
+import { Command } from "commander";
+
 import { addReadFlags, warnOnStandardError } from "../read-flags.js";
-import { CORPUS_ARGUMENT, type CorpusFlags, corpusOptions, examples, showNotice, taskOption } from "./shared.js";
+import {
+  CORPUS_ARGUMENT,
+  type CorpusFlags,
+  corpusOptions,
+  counted,
+  examples,
+  outputFormatOption,
+  showNotice,
+  taskOption,
+} from "./shared.js";
 
 interface Flags extends CorpusFlags {
   readonly format: string;
@@ -16,15 +25,14 @@ async function convert(reference: string, flags: Flags): Promise<void> {
   const { out, offsets, task = source.task } = flags;
   await writeDocuments(documents, flags.format, { out, offsets, task, warn: warnOnStandardError });
   showNotice(notice);
-  if (out !== undefined)
-    process.stderr.write(`Wrote ${documents.length} document${documents.length === 1 ? "" : "s"} to ${out}\n`);
+  if (out !== undefined) process.stderr.write(`Wrote ${counted(documents.length, "document")} to ${out}\n`);
 }
 
 export function convertCommand(): Command {
   const command = new Command("convert")
     .description("write a corpus in another format, and report what that format cannot hold")
     .argument(...CORPUS_ARGUMENT)
-    .addOption(new Option("--format <format>", "the format to write").choices(OUTPUT_FORMATS).default("jsonl"))
+    .addOption(outputFormatOption())
     .option("--out <path>", "a file, or a folder for formats with files for each document (default: standard output)")
     .addOption(taskOption())
     .addHelpText("after", examples("timex corpus convert sample-news:test --format timeml --out news-timeml"))

@@ -1,5 +1,6 @@
 import { Option } from "commander";
 import type { ReadOptions } from "../../corpus/corpus.js";
+import { OUTPUT_FORMATS } from "../../corpus/formats/registry.js";
 import type { Task } from "../../text/document.js";
 import { type ReadFlags, readOptions } from "../read-flags.js";
 
@@ -27,4 +28,20 @@ export function examples(...lines: string[]): string {
 
 export function showNotice(notice: string | undefined): void {
   if (notice !== undefined) process.stderr.write(`note: ${notice}\n`);
+}
+
+export function tableOrJsonOption(): Option {
+  return new Option("--format <format>", "what to print").choices(["table", "json"]).default("table");
+}
+
+export function outputFormatOption(): Option {
+  return new Option("--format <format>", "the format to write").choices(OUTPUT_FORMATS).default("jsonl");
+}
+
+export function printJson(data: unknown): void {
+  process.stdout.write(`${JSON.stringify(data, null, 2)}\n`);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

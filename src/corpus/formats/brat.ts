@@ -22,7 +22,7 @@ interface Mention extends Claim {
 }
 
 const MENTION = /^(T\S*)\s+([^\t]+?) (\d+ \d+(?: ?; ?\d+ \d+)*)(?:[\t ](.*))?$/s;
-const ATTRIBUTE = /^[AM]\S*\s+(\S+) (\S+) (.+)$/s;
+const ATTRIBUTE = /^[AM]\S*\s+(\S+) (\S+)(?: (.+))?$/s;
 const SYNONYMS: Readonly<Record<string, string>> = { val: "value", class: "type" };
 
 function readMentions({ text, file }: Input): Mention[] {
@@ -40,14 +40,14 @@ function readMentions({ text, file }: Input): Mention[] {
     else
       throw new InputError('this is not a brat line. A span is written "T1<tab>Label 0 5<tab>text".', { file, line });
   }
-  for (const [name = "", target, value] of attributes) {
+  for (const [name = "", target, value = ""] of attributes) {
     const mention = mentions.get(target);
     if (mention !== undefined) mention.attributes[SYNONYMS[name.toLowerCase()] ?? name.toLowerCase()] = value;
   }
   return [...mentions.values()];
 }
 
-/** brat cuts a span at each line break. Such pieces are one stretch of text. */
+/** brat must cut a span at each line break. timex marks such a span as Wrapped, and joins its pieces again. */
 function joinLines(text: string, parts: readonly Part[]): Part[] {
   const joined: Part[] = [];
   for (const part of parts) {
@@ -74,7 +74,7 @@ export function read(input: Input, context: ReadContext): Document[] {
   const spans = context.quotes.resolve(text, mentions, offsets).map((parts, i) => {
     const { label, attributes } = mentions[i];
     const type = label.toUpperCase() === "TIMEX3" && context.task !== "entities" ? attributes.type : label;
-    return spanOver(joinLines(text, parts), attributesOf({ ...attributes, type }));
+    return spanOver("wrapped" in attributes ? joinLines(text, parts) : parts, attributesOf({ ...attributes, type }));
   });
   return [{ id, text, spans: spans.sort(byPosition) }];
 }
@@ -103,6 +103,7 @@ export function each(document: Document, name: string, { losses }: WriteContext)
     return [
       `${id}\t${oneWord(span.type ?? "TIMEX3")} ${ranges}\t${quote}\n`,
       ...attributes.map((key) => `A${++attributeCount}\t${key} ${id} ${oneWord(span[key] ?? "")}\n`),
+      ...(parts.length > partsOf(span).length ? [`A${++attributeCount}\tWrapped ${id}\n`] : []),
     ];
   });
   return [

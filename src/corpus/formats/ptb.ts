@@ -20,7 +20,7 @@ function* topBrackets(input: Input): Generator<Bracket> {
   const open: Bracket[] = [];
   let start = 0;
   // The Treebank's own files start with lines of `*x*`.
-  for (const { 0: item, index } of input.text.matchAll(/^\*x\*.*|[()]|[^ \t\r\n()]+/gm)) {
+  for (const { 0: item, index } of input.text.matchAll(/^\*x\*.*|[()]|[^\s()]+/gm)) {
     const parent = open.at(-1);
     if (item === "(") {
       const bracket = { items: [] };
