@@ -36,8 +36,8 @@ function keysAt(schema: z.core.$ZodType, path: KeyPath): string[] {
   return Object.hasOwn(def.shape, step) ? keysAt(def.shape[String(step)], rest) : [];
 }
 
-function describe(issue: Issue, value: unknown): string {
-  const key = issue.path.findLast((step) => typeof step === "string");
+function describe(issue: Issue, value: unknown, name: string | undefined): string {
+  const key = issue.path.findLast((step) => typeof step === "string") ?? name;
   const subject = key === undefined ? "the content" : `"${key}"`;
   if (value === undefined) return `${subject} is missing.`;
   const found = value === null ? "empty" : JSON.stringify(value).slice(0, 60);
@@ -56,11 +56,15 @@ function describe(issue: Issue, value: unknown): string {
   }
 }
 
-/** Checks a user's data against a schema, and throws its first fault in plain words, with its place. */
+/**
+ * Checks a user's data against a schema, and throws its first fault in plain words, with its place.
+ * `name` is the key that holds the data, if it is part of something larger.
+ */
 export function validate<Schema extends z.ZodType>(
   schema: Schema,
   data: unknown,
   placeOf: (path: KeyPath) => Place = () => ({}),
+  name?: string,
 ): z.output<Schema> {
   const result = schema.safeParse(data);
   if (result.success) return result.data;
@@ -72,5 +76,5 @@ export function validate<Schema extends z.ZodType>(
     throw new InputError(unknownName("key", key, keysAt(schema, issue.path)), placeOf([...issue.path, key]));
   }
   const value = issue.path.reduce((parent, step) => (parent as Record<PropertyKey, unknown> | undefined)?.[step], data);
-  throw new InputError(describe(issue, value), placeOf(issue.path));
+  throw new InputError(describe(issue, value, name), placeOf(issue.path));
 }

@@ -1,4 +1,4 @@
-import { sha256 } from "../base/hash.js";
+import { byCodeUnit, sha256 } from "../base/hash.js";
 import { perObject } from "../base/memo.js";
 import type { Document } from "./document.js";
 
@@ -23,4 +23,9 @@ export const contentHash = perObject((document: Document): string => {
 /** Identifies a set of annotated documents, whatever their order and ids. */
 export function dataHash(documents: readonly Document[]): string {
   return sha256(documents.map(contentHash).sort().join("")).slice(0, 12);
+}
+
+/** Order can change a model or a resample. This one follows from the documents' content, not their ids or files. */
+export function inContentOrder(documents: readonly Document[]): Document[] {
+  return [...new Set(documents)].sort((a, b) => byCodeUnit(contentHash(a), contentHash(b)));
 }

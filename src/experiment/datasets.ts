@@ -1,0 +1,97 @@
+import { existsSync } from "node:fs";
+import { InputError, type Place } from "../base/errors.js";
+import { getOrAdd } from "../base/memo.js";
+import type { Corpus, CorpusSource, ReadOptions, Scorable, Split } from "../corpus/corpus.js";
+import { openCorpus } from "../corpus/read.js";
+import type { Document, Task } from "../text/document.js";
+import { type PlacedSpec, pathFrom } from "./spec/load.js";
+
+/** Documents to train or test on, from one corpus or several. */
+export interface DataSet {
+  readonly name: string;
+  readonly documents: readonly Document[];
+  readonly scorable: Scorable;
+  readonly notices: readonly string[];
+}
+
+export function dataSetOf({ name, documents, scorable, notice }: Corpus): DataSet {
+  return { name, documents, scorable, notices: notice === undefined ? [] : [notice] };
+}
+
+/** Joins sets. A document whose id is taken gains its set's name. */
+export function unionOf(sets: readonly DataSet[], name = sets.map((set) => set.name).join("+")): DataSet {
+  if (sets.length === 1) return sets[0];
+  const byId = new Map<string, Document>();
+  for (const set of new Set(sets)) {
+    for (const document of set.documents) {
+      let { id } = document;
+      while (byId.has(id)) id = `${set.name}/${id}`;
+      byId.set(id, id === document.id ? document : { ...document, id });
+    }
+  }
+  const scorable = { type: sets.every((set) => set.scorable.type), value: sets.every((set) => set.scorable.value) };
+  return { name, documents: [...byId.values()], scorable, notices: [...new Set(sets.flatMap((set) => set.notices))] };
+}
+
+/** A corpus that a spec names. Each of its splits is read at most once. */
+export interface Source extends Omit<CorpusSource, "read"> {
+  readonly place: Place;
+  read(split?: Split): Promise<DataSet>;
+}
+
+/** Finds a corpus. In a spec, a path is relative to that spec. */
+export async function openSource(reference: string, place: Place, options: ReadOptions): Promise<Source> {
+  const beside = pathFrom(place, reference);
+  const isPath = /[\\/.]/.test(reference) || existsSync(beside.replace(/:(train|dev|test)$/, ""));
+  const source = await openCorpus(isPath ? beside : reference, options).catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError(error.message, place) : error;
+  });
+  const parts = new Map<Split | undefined, Promise<DataSet>>();
+  const { name, split, splits, task } = source;
+  return { name, split, splits, task, place, read: (part) => getOrAdd(parts, part, () => source.read(part).then(dataSetOf)) };
+}
+
+export type Sources = Readonly<Record<"corpora" | "train" | "test", readonly Source[]>>;
+
+export async function openSources({ spec, placeOf }: PlacedSpec, options: ReadOptions): Promise<Sources> {
+  const opened = new Map<string, Promise<Source>>();
+  const sources: Record<keyof Sources, Source[]> = { corpora: [], train: [], test: [] };
+  for (const key of ["corpora", "train", "test"] as const) {
+    for (const [index, reference] of [spec[key] ?? []].flat().entries()) {
+      const place = placeOf([key, index]);
+      const source = await getOrAdd(opened, pathFrom(place, reference), () => openSource(reference, place, options));
+      if (!sources[key].includes(source)) sources[key].push(source);
+    }
+  }
+  return sources;
+}
+
+/** The task that the corpora's manifests agree on. */
+export function taskOf(sources: readonly Source[]): Task {
+  const [first, ...rest] = sources.filter(({ task }) => task !== undefined);
+  const other = rest.find(({ task }) => task !== first.task);
+  if (other === undefined) return first?.task ?? "timex";
+  const clash = `${first.name} is for the ${first.task} task, and ${other.name} for ${other.task}.`;
+  throw new InputError(`${clash} Choose one with --task.`, other.place);
+}
+
+/** What a corpus means under `train` or `test`: the split that it names, that split, or all of an unsplit corpus. */
+export function partOf(source: Source, role: "train" | "test"): Promise<DataSet> {
+  const { name, split, splits, place } = source;
+  if (split !== undefined || splits.length === 0) return source.read(split);
+  if (splits.includes(role)) return source.read(role);
+  throw new InputError(`${name} has no ${role} split. Name one that it has, as in ${name}:${splits[0]}.`, place);
+}
+
+/** A training set, and the split within it that tuning may use. */
+export interface TrainingData extends DataSet {
+  readonly development?: readonly Document[];
+}
+
+/** What a corpus under `corpora` trains on: its train split, with its dev split if it has one. */
+export async function trainingDataOf(source: Source): Promise<TrainingData> {
+  const train = await partOf(source, "train");
+  if (source.split !== undefined || !source.splits.includes("dev")) return train;
+  const both = unionOf([train, await source.read("dev")], `${source.name}:train+dev`);
+  return { ...both, development: both.documents.slice(train.documents.length) };
+}

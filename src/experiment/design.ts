@@ -1,0 +1,135 @@
+import { InputError } from "../base/errors.js";
+import { assignFolds } from "../corpus/folds.js";
+import type { Document } from "../text/document.js";
+import { type DataSet, partOf, type Source, type Sources, type TrainingData, trainingDataOf, unionOf } from "./datasets.js";
+import type { PlacedSpec } from "./spec/load.js";
+
+/** Documents that a system is trained on once, however many trials use the model. */
+export type Training = Pick<TrainingData, "name" | "documents" | "development">;
+
+/** One model scored on one set of documents. */
+export interface Trial {
+  /** Absent if no system trains. */
+  readonly training?: Training;
+  readonly test: readonly Document[];
+  /** Both count from 0. */
+  readonly repeat: number;
+  readonly fold: number;
+}
+
+/** A training set and a test set: one row for each system. Each repeat's trials test every document once. */
+export interface Cell {
+  readonly train?: DataSet;
+  readonly test: DataSet;
+  readonly trials: readonly Trial[];
+}
+
+export interface DesignSettings {
+  readonly seed: number;
+  /** Whether any system needs training data. */
+  readonly trains: boolean;
+}
+
+export function requireTrainable({ name, documents }: DataSet): void {
+  const empty = `the training set ${name} is empty: it has no`;
+  if (documents.length === 0) throw new InputError(`${empty} documents.`);
+  if (documents.every(({ spans }) => spans.length === 0)) {
+    throw new InputError(`${empty} annotated spans to learn from. Check the corpus, and --task.`);
+  }
+}
+
+function checkShape({ spec, placeOf }: PlacedSpec, { corpora, train, test }: Sources, trains: boolean): void {
+  const refuse = (key: string, message: string): never => {
+    throw new InputError(message, placeOf([key]));
+  };
+  const folded = spec.folds != null;
+  if (corpora.length > 0 && train.length + test.length > 0) {
+    refuse("corpora", "give either corpora (--corpus), or train and test (--train, --test), but not both.");
+  }
+  if (!folded && (spec.repeats ?? 1) > 1) refuse("repeats", "repeats deal the folds afresh, so they need --folds too.");
+  if (spec.crossDomain && corpora.length < 2) {
+    refuse("crossDomain", "a cross-domain run needs at least two corpora, as in --corpus A B.");
+  }
+  if (corpora.length > 0) return;
+  if (train.length + test.length === 0) refuse("corpora", "no corpus is named. Give --corpus, or --train and --test.");
+  if (folded && test.length > 0) {
+    refuse("folds", "folds test on the training data, so they take no test set. Drop one (--set folds=null).");
+  }
+  if (!folded && test.length === 0) refuse("train", "there is nothing to test on. Give --test, or --folds.");
+  if (trains && train.length === 0) refuse("test", "a system needs training, but there is no training set. Give --train.");
+}
+
+function heldOutTest(source: Source, trains: boolean): Promise<DataSet> {
+  const { name, split, splits, place } = source;
+  if (!trains || (split === undefined && splits.includes("test"))) return partOf(source, "test");
+  const whole = split === undefined ? name : `${name}:${split}`;
+  const fix = "Cross-validate it with --folds 5, or give --train and --test.";
+  throw new InputError(`${whole} is not split into training and test documents. ${fix}`, place);
+}
+
+function foldTrials(test: DataSet, folds: number, repeats: number, seed: number): Trial[] {
+  return Array.from({ length: repeats }, (_, repeat) => {
+    const assigned = assignFolds(test, { folds, seed, repeat });
+    const inFold = (fold: number): Document[] => test.documents.filter((_document, index) => assigned[index] === fold);
+    return Array.from({ length: folds }, (_unused, fold) => ({ test: inFold(fold), repeat, fold }));
+  }).flat();
+}
+
+/** Gives a fold its training: all of `parts` but the fold's own documents. */
+function withoutFold(trial: Trial, parts: readonly DataSet[], name: string): Trial {
+  const tested = new Set(trial.test);
+  const documents = parts.flatMap((part) => part.documents.filter((one) => !tested.has(one)));
+  const repeat = trial.repeat > 0 ? ` of repeat ${trial.repeat + 1}` : "";
+  return { ...trial, training: { name: `${name}, fold ${trial.fold + 1}${repeat}`, documents } };
+}
+
+async function inTurn<T>(sources: readonly Source[], read: (source: Source) => Promise<T>): Promise<T[]> {
+  const sets: T[] = [];
+  for (const source of sources) sets.push(await read(source));
+  return sets;
+}
+
+/** Everything that `timex train` trains on. */
+export async function wholeTrainingData({ corpora, train }: Sources): Promise<TrainingData> {
+  const parts = corpora.length > 0 ? await inTurn(corpora, trainingDataOf) : await inTurn(train, (one) => partOf(one, "train"));
+  if (parts.length === 0) throw new InputError("there is nothing to train on. Give --corpus or --train.");
+  return unionOf(parts);
+}
+
+/** Reads the data, and lays out what is trained on what and tested on what. */
+export async function cellsOf(placed: PlacedSpec, sources: Sources, { seed, trains }: DesignSettings): Promise<Cell[]> {
+  checkShape(placed, sources, trains);
+  const { folds, repeats = 1, crossDomain } = placed.spec;
+  const { corpora } = sources;
+  const byCorpus = corpora.length > 0;
+
+  let tests: DataSet[] = [];
+  if (folds == null) tests = await inTurn(byCorpus ? corpora : sources.test, (one) => heldOutTest(one, trains && byCorpus));
+  let trainings: TrainingData[] = [];
+  if (trains || folds != null) trainings = byCorpus ? await inTurn(corpora, trainingDataOf) : [await wholeTrainingData(sources)];
+  if (folds != null) tests = trainings;
+
+  if (trains) trainings.forEach(requireTrainable);
+  for (const [index, { name, documents }] of tests.entries()) {
+    if (documents.length === 0) throw new InputError(`the test set ${name} is empty: it has no documents.`);
+    if (tests.findIndex((other) => other.name === name) < index) {
+      throw new InputError(`two test sets are called ${name}. Rename one, or name it in a manifest.`);
+    }
+  }
+
+  const trialsOf = tests.map((test) =>
+    folds == null ? [{ test: test.documents, repeat: 0, fold: 0 }] : foldTrials(test, folds, repeats, seed),
+  );
+  if (!trains) return tests.map((test, column) => ({ test, trials: trialsOf[column] }));
+  const groups = [...trainings.map((one) => [one]), ...(crossDomain ? [trainings] : [])];
+  return groups.flatMap((parts, row) => {
+    const train = unionOf(parts);
+    return tests.flatMap((test, column) => {
+      if (byCorpus && !crossDomain && row !== column) return [];
+      const trials = trialsOf[column].map((trial) =>
+        folds != null && parts.includes(test) ? withoutFold(trial, parts, train.name) : { ...trial, training: train },
+      );
+      return [{ train, test, trials }];
+    });
+  });
+}

@@ -1,0 +1,91 @@
+import type { Warn } from "../base/errors.js";
+import { sha256 } from "../base/hash.js";
+import { packageVersion } from "../base/package.js";
+import { compareRows } from "./compare.js";
+import { type Cell, cellsOf } from "./design.js";
+import type { Timing } from "./jobs/scheduler.js";
+import { predictAll } from "./predict.js";
+import { reportedOf } from "./reported.js";
+import type { Results, Row, Signature } from "./results.js";
+import { type Scored, scoreCell } from "./rows.js";
+import { DEFAULT_RESAMPLES, type RunSettings, setUp } from "./setup.js";
+import { withAblations } from "./spec/ablation.js";
+import type { PlacedSpec } from "./spec/load.js";
+import { baselineOf, learns } from "./spec/systems.js";
+import type { Scoring } from "./tally.js";
+
+export interface Evaluation {
+  readonly results: Results;
+  /** For each row of the results. */
+  readonly scored: readonly Pick<Scored, "test" | "predictions">[];
+  readonly timings: readonly Timing[];
+}
+
+export function signatureOf(rows: readonly Row[], { task, seed, resamples }: Scoring): Signature {
+  const hashes = new Set(rows.flatMap(({ data }) => [data.train ?? [], data.test].flat()));
+  const data = sha256([...hashes].sort().join()).slice(0, 12);
+  return { version: packageVersion(), data, scorer: task === "entities" ? "conlleval" : "tempeval3", seed, resamples };
+}
+
+function warnOfOverlap(rows: readonly Row[], warn: Warn): void {
+  const messages = rows
+    .filter(({ overlap }) => overlap > 0)
+    .map(({ overlap, documents, system, train, test }) => {
+      const training = train ?? `the training data of ${system}`;
+      return `${overlap} of the ${documents} documents in ${test} are also in ${training}, which flatters the scores.`;
+    });
+  for (const message of new Set(messages)) warn(message);
+}
+
+/** The first cell of each test set, or in a cross-domain run the one on the diagonal. */
+function homeCells(cells: readonly Cell[], crossDomain: boolean): Cell[] {
+  const tests = [...new Set(cells.map(({ test }) => test))];
+  return tests.map((test, column) => cells.filter((cell) => cell.test === test)[crossDomain ? column : 0]);
+}
+
+/** Runs an experiment, and writes nothing but the cache. `ablate` removes each group if the spec names none. */
+export async function evaluate(
+  placed: PlacedSpec,
+  options: RunSettings & { readonly ablate?: boolean },
+): Promise<Evaluation> {
+  const { spec } = placed;
+  const { name, sources, systems: whole, ...jobSettings } = await setUp(placed, options);
+  const baseline = baselineOf(placed, options, whole);
+  const systems = withAblations(whole, spec.without ?? (options.ablate ? "each" : []));
+  const trains = systems.some(learns);
+  const cells = await cellsOf(placed, sources, { seed: jobSettings.seed, trains });
+  const crossDomain = spec.crossDomain === true && trains;
+  const homes = homeCells(cells, crossDomain);
+  const reported = reportedOf(placed, homes.map(({ test }) => test.name), options.warn);
+
+  const settings = {
+    ...jobSettings,
+    resamples: spec.resamples ?? DEFAULT_RESAMPLES,
+    folded: spec.folds != null,
+    fractions: [...new Set(spec.curve)].filter((share) => share < 1).sort((a, b) => a - b),
+  };
+  const outcomes = await predictAll(systems, cells, settings, options);
+  const scored = systems.flatMap((system) =>
+    (learns(system) ? cells : homes).map((cell) => scoreCell(system, cell, outcomes, settings)),
+  );
+  const home = (test: string): string | null => homes.find((cell) => cell.test.name === test)?.train?.name ?? null;
+  const { rows, anova } = await compareRows(scored, { baseline, home }, settings);
+  warnOfOverlap(rows, options.warn);
+
+  const notices = [
+    ...cells.flatMap(({ train, test }) => [...(train?.notices ?? []), ...test.notices]),
+    ...systems.flatMap(({ model }) => model?.info.training.notices ?? []),
+  ];
+  const results: Results = {
+    format: 1,
+    name,
+    task: settings.task,
+    design: crossDomain ? "cross-domain" : "standard",
+    signature: signatureOf(rows, settings),
+    rows,
+    anova,
+    reported,
+    notes: [...new Set([...notices, ...(spec.notes ?? [])])],
+  };
+  return { results, scored, timings: outcomes.timings };
+}

@@ -1,0 +1,92 @@
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { codeOf, messageOf, type Warn } from "../../base/errors.js";
+import { fileError, writeWhole } from "../../base/files.js";
+import { hashData, sha256 } from "../../base/hash.js";
+import { codeVersion, packagePath } from "../../base/package.js";
+import { kernelName } from "../../learn/backend.js";
+import { contentHash } from "../../text/fingerprint.js";
+import { type Job, type JobResult, mapDocuments } from "./job.js";
+
+/** An entry, or the temporary file of one whose writer was killed. */
+const ENTRY = /^(?:[0-9a-f]{64}|\.[0-9a-f]+\.[0-9a-f]+\.tmp)$/;
+
+export function cacheFolder(): string {
+  const { TIMEX_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  return join(TIMEX_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "timex"), "jobs");
+}
+
+/** Everything outside a job that its result depends on. */
+function environmentHash(): string {
+  const folder = packagePath("resources");
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
+  const resources = files.flatMap((name) =>
+    statSync(join(folder, name)).isFile() ? [name, sha256(readFileSync(join(folder, name)))] : [],
+  );
+  return hashData([codeVersion(), resources, kernelName(), process.versions.v8, process.versions.unicode]);
+}
+
+/** Finished jobs, one file each: a checksum of the key and the result, and then the result. */
+export class JobCache {
+  private readonly folder = cacheFolder();
+  private readonly environment = environmentHash();
+  private writable = true;
+
+  constructor(private readonly warn: Warn) {}
+
+  keyOf(job: Job): string {
+    return hashData([this.environment, mapDocuments(job, contentHash)]);
+  }
+
+  /** A missing, unreadable or damaged entry is a miss. */
+  get(key: string): JobResult | undefined {
+    try {
+      const [checksum, json] = readFileSync(join(this.folder, key), "utf8").split("\n");
+      return checksum === sha256(key + json) ? (JSON.parse(json) as JobResult) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Tells whether the result was stored. */
+  put(key: string, result: JobResult): boolean {
+    if (!this.writable) return false;
+    const json = JSON.stringify(result);
+    try {
+      mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+      chmodSync(this.folder, 0o700);
+      writeWhole(join(this.folder, key), `${sha256(key + json)}\n${json}`, 0o600);
+    } catch (error) {
+      this.writable = false;
+      const cause = codeOf(error) === undefined ? error : fileError("write", this.folder, error);
+      this.warn(`jobs are not being cached: ${messageOf(cause)} TIMEX_CACHE names another folder.`);
+    }
+    return this.writable;
+  }
+}
+
+/** The cache's files with their sizes in bytes. */
+export function cacheEntries(): [path: string, bytes: number][] {
+  const folder = cacheFolder();
+  try {
+    const paths = readdirSync(folder).flatMap((name) => (ENTRY.test(name) ? [join(folder, name)] : []));
+    return paths.map((path) => [path, statSync(path, { throwIfNoEntry: false })?.size ?? 0]);
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") return [];
+    throw fileError("read", folder, error);
+  }
+}
+
+/** Removes the cache's own files and nothing else, and gives their number. */
+export function clearCache(): number {
+  const entries = cacheEntries();
+  for (const [path] of entries) {
+    try {
+      rmSync(path, { force: true });
+    } catch (error) {
+      throw fileError("remove", path, error);
+    }
+  }
+  return entries.length;
+}

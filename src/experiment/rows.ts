@@ -1,0 +1,95 @@
+import { type Counts, type Judged, sumCounts } from "../score/counts.js";
+import { countSpans } from "../score/match.js";
+import type { Document } from "../text/document.js";
+import { dataHash, inContentOrder, textHash } from "../text/fingerprint.js";
+import type { DataSet } from "./datasets.js";
+import type { Cell, Trial } from "./design.js";
+import type { Predictions } from "./jobs/scheduler.js";
+import type { Outcome, Outcomes } from "./predict.js";
+import type { CurvePoint, Row } from "./results.js";
+import { learns, type System } from "./spec/systems.js";
+import { type Answer, judgedOf, type Scoring, summaryOf, tallyOf } from "./tally.js";
+
+/** A row, with what the significance tests and the prediction files need. */
+export interface Scored {
+  readonly row: Row;
+  readonly test: DataSet;
+  /** In an order that every row on the same test set shares. */
+  readonly perDocument: readonly Counts[];
+  /** For each repeat. */
+  readonly predictions: readonly Predictions[];
+}
+
+export interface RowSettings extends Scoring {
+  readonly folded: boolean;
+  readonly fractions: readonly number[];
+}
+
+function answersOf(documents: readonly Document[], predictions: Predictions): Answer[] {
+  return documents.map((document) => [document.spans, predictions.get(document) ?? []]);
+}
+
+function settingsOf({ tagger, grid }: System): Row["settings"] {
+  const options = Object.entries(grid).map(([key, values]) => [key, values.length === 1 ? values[0] : values]);
+  return { tagger: tagger.name, ...Object.fromEntries(options) };
+}
+
+type Tried = Trial & Outcome;
+
+function curveOf(tried: readonly Tried[], judged: Judged, { fractions, task }: RowSettings): CurvePoint[] {
+  return [...fractions, 1].map((fraction, index) => {
+    const points = tried.map(({ curve, training, predictions, test }) => ({
+      test,
+      ...(curve[index] ?? { documents: training?.documents.length ?? 0, predictions }),
+    }));
+    const answers = points.flatMap(({ test, predictions }) => answersOf(test, predictions));
+    const documents = points.reduce((sum, point) => sum + point.documents, 0) / points.length;
+    return { fraction, documents, ...tallyOf(answers.map((answer) => countSpans(...answer, task)), judged) };
+  });
+}
+
+export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settings: RowSettings): Scored {
+  const { test, trials } = cell;
+  const train = learns(system) ? cell.train : undefined;
+  const tried = trials.map((trial): Tried => ({ ...trial, ...outcomes.of(system, trial) }));
+  const predictions: Map<Document, Answer[1]>[] = [];
+  const overlapping = new Set<Document>();
+  for (const { test: documents, repeat, seen, predictions: found } of tried) {
+    predictions[repeat] ??= new Map();
+    for (const document of documents) {
+      predictions[repeat].set(document, found.get(document) ?? []);
+      if (seen.has(textHash(document))) overlapping.add(document);
+    }
+  }
+
+  const answers = predictions.flatMap((found) => answersOf(test.documents, found));
+  const judged = judgedOf(answers, test.scorable, settings.task);
+  const counts = predictions.map(
+    (found) => new Map([...found].map(([document, spans]) => [document, countSpans(document.spans, spans, settings.task)])),
+  );
+  const countsOf = (document: Document, repeat: number): Counts => counts[repeat].get(document) as Counts;
+  const perDocument = inContentOrder(test.documents).map((document) =>
+    sumCounts(counts.map((_, repeat) => countsOf(document, repeat))),
+  );
+  const folds = tried.map(({ repeat, fold, tuned, test: documents }) => ({
+    repeat: repeat + 1,
+    fold: fold + 1,
+    ...tallyOf(documents.map((document) => countsOf(document, repeat)), judged),
+    tuned,
+  }));
+  const row: Row = {
+    system: system.name,
+    variant: system.variant,
+    train: train?.name ?? null,
+    test: test.name,
+    ...summaryOf(answers, perDocument, judged, settings),
+    data: { train: train === undefined ? null : dataHash(train.documents), test: dataHash(test.documents) },
+    documents: test.documents.length,
+    overlap: overlapping.size,
+    settings: settingsOf(system),
+    tuned: settings.folded ? undefined : tried[0].tuned,
+    folds: settings.folded ? folds : undefined,
+    curve: train !== undefined && settings.fractions.length > 0 ? curveOf(tried, judged, settings) : undefined,
+  };
+  return { row, test, perDocument, predictions };
+}

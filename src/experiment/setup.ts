@@ -1,0 +1,37 @@
+import type { Warn } from "../base/errors.js";
+import type { ReadOptions } from "../corpus/corpus.js";
+import { openSources, type Sources, taskOf } from "./datasets.js";
+import type { SchedulerOptions } from "./jobs/scheduler.js";
+import type { PlacedSpec } from "./spec/load.js";
+import { type Selection, type System, systemsOf } from "./spec/systems.js";
+import type { JobSettings } from "./tuning.js";
+
+export const DEFAULT_SEED = 490;
+export const DEFAULT_RESAMPLES = 10_000;
+
+/** What a run needs besides its spec. */
+export interface RunSettings extends SchedulerOptions, ReadOptions, Selection {
+  readonly warn: Warn;
+}
+
+export interface Setup extends JobSettings {
+  readonly name: string;
+  readonly sources: Sources;
+  readonly systems: readonly System[];
+}
+
+/** Finds the corpora and checks the systems, without reading any document. */
+export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<Setup> {
+  const { spec } = placed;
+  const sources = await openSources(placed, { ...settings, task: spec.task });
+  const all = [...sources.corpora, ...sources.train, ...sources.test];
+  const task = spec.task ?? taskOf(all);
+  return {
+    name: spec.name ?? [...new Set(all.map(({ name }) => name))].join("+"),
+    task,
+    seed: spec.seed ?? DEFAULT_SEED,
+    innerFolds: spec.innerFolds ?? 3,
+    sources,
+    systems: systemsOf(placed, settings, task, settings.warn),
+  };
+}

@@ -1,0 +1,36 @@
+import { InputError } from "../../base/errors.js";
+import { type FeatureChoice, groupOf } from "../../features/choice.js";
+import type { GroupName } from "../../features/groups.js";
+import type { System } from "./systems.js";
+
+function featureLists({ model, grid }: System): readonly FeatureChoice[][] {
+  return model === undefined ? ((grid.features ?? []) as FeatureChoice[][]) : [];
+}
+
+function withFeatures(system: System, change: (features: FeatureChoice[]) => FeatureChoice[]): System {
+  return { ...system, grid: { ...system.grid, features: featureLists(system).map(change) } };
+}
+
+/**
+ * Each system, followed by a variant of it without each group. A system that lacks a group gains it first, so that
+ * there is something to remove. `"each"` stands for every group that the system has.
+ */
+export function withAblations(systems: readonly System[], groups: readonly GroupName[] | "each"): readonly System[] {
+  if (groups.length === 0) return systems;
+  if (systems.every((system) => featureLists(system).length === 0)) {
+    throw new InputError("no system in this run is trained on feature groups, so there is nothing to remove.");
+  }
+  return systems.flatMap((system) => {
+    if (featureLists(system).length === 0) return [system];
+    const removed = [...new Set(groups === "each" ? featureLists(system).flat().map(groupOf) : groups)];
+    const whole = withFeatures(system, (own) => [...own, ...removed.filter((group) => !own.map(groupOf).includes(group))]);
+    const variants = removed.map((group) => {
+      const lesser = withFeatures(whole, (features) => features.filter((choice) => groupOf(choice) !== group));
+      if (featureLists(lesser).some((features) => features.length === 0)) {
+        throw new InputError(`${system.name} has no features left without ${group}. Add another group.`, system.placeOf());
+      }
+      return { ...lesser, variant: `without ${group}` };
+    });
+    return [whole, ...variants];
+  });
+}

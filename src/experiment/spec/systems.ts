@@ -1,0 +1,137 @@
+import { basename, extname } from "node:path";
+import { InputError, messageOf, type Place, type Warn } from "../../base/errors.js";
+import { closestName, unknownName } from "../../base/suggest.js";
+import { loadModel, type Model } from "../../taggers/model.js";
+import { taggerNamed } from "../../taggers/registry.js";
+import type { Tagger } from "../../taggers/tagger.js";
+import type { Task } from "../../text/document.js";
+import { type PlacedSpec, pathFrom } from "./load.js";
+import { candidatesOf, type Given, type Grid, givenAt, gridOf, schemasOf, sharedOptions } from "./options.js";
+import { type Spec, systemKeys } from "./schema.js";
+
+/** One row's method, with every option checked. */
+export interface System {
+  readonly name: string;
+  /** The ablation, or null for the system itself. */
+  readonly variant: string | null;
+  readonly tagger: Tagger;
+  readonly grid: Grid;
+  /** A saved model, which is scored as it is. */
+  readonly model?: Model;
+  /** Where the system, or else its option `key`, was stated. */
+  placeOf(key?: string): Place;
+}
+
+export function learns(system: System): boolean {
+  return system.model === undefined && system.tagger.train !== undefined;
+}
+
+/** Picks systems on the command line, over those of the spec. */
+export interface Selection {
+  readonly taggers?: readonly string[];
+  readonly models?: readonly string[];
+}
+
+type Fields = Exclude<NonNullable<Spec["systems"]>[number], string>;
+
+interface Entry {
+  readonly fields: Fields;
+  /** Its position in the spec's list, if it came from there. */
+  readonly index?: number;
+}
+
+/** A tagger named on the command line keeps whatever options the spec gives it. */
+function selectedEntries(spec: Spec, { taggers = [], models = [] }: Selection): Entry[] {
+  const listed = (spec.systems ?? ["crf"]).map((entry, index) => ({
+    fields: typeof entry === "string" ? { tagger: entry } : entry,
+    index: spec.systems && index,
+  }));
+  if (taggers.length + models.length === 0) return listed;
+  const chosen = [...new Set(taggers)].flatMap((tagger): Entry[] => {
+    const own = listed.filter(({ fields }: Entry) => fields.tagger === tagger || fields.name === tagger);
+    return own.length > 0 ? own : [{ fields: { tagger } }];
+  });
+  return [...new Set(chosen), ...models.map((model) => ({ fields: { model } }))];
+}
+
+function placeIn(placed: PlacedSpec, { index }: Entry, key?: string): Place {
+  return index === undefined ? {} : placed.placeOf(key === undefined ? ["systems", index] : ["systems", index, key]);
+}
+
+function taggerOf(placed: PlacedSpec, entry: Entry): Tagger {
+  const { tagger } = entry.fields;
+  if (tagger !== undefined) return taggerNamed(tagger, placeIn(placed, entry, "tagger"));
+  const misspelt = Object.keys(entry.fields).find((key) => closestName(key, ["tagger", "model"]) !== undefined);
+  if (misspelt === undefined) throw new InputError('a system needs a "tagger" or a "model".', placeIn(placed, entry));
+  throw new InputError(unknownName("key", misspelt, Object.keys(systemKeys)), placeIn(placed, entry, misspelt));
+}
+
+function savedSystem(placed: PlacedSpec, entry: Entry, task: Task): System {
+  const { name, model: file = "", ...extra } = entry.fields;
+  const placeOf = (key?: string): Place => placeIn(placed, entry, key);
+  const [surplus] = Object.keys(extra);
+  if (surplus !== undefined) {
+    throw new InputError(`a saved model is scored as it is, so it cannot take "${surplus}".`, placeOf(surplus));
+  }
+  const model = loadModel(pathFrom(placeOf("model"), file));
+  if (model.info.task !== task) {
+    const fix = `Use --task ${model.info.task}, or another model.`;
+    throw new InputError(`${file} was trained for ${model.info.task}, but this run's task is ${task}. ${fix}`, placeOf());
+  }
+  const grid = Object.fromEntries(Object.entries(model.info.options).map(([key, value]) => [key, [value]]));
+  const tagger = taggerNamed(model.info.tagger);
+  return { name: name ?? basename(file, extname(file)), variant: null, tagger, grid, model, placeOf };
+}
+
+function configuredSystem(placed: PlacedSpec, entry: Entry, task: Task, shared: ReadonlyMap<string, Given>): System {
+  const tagger = taggerOf(placed, entry);
+  const place = placeIn(placed, entry);
+  if (!(tagger.tasks ?? ["timex", "entities"]).includes(task)) {
+    throw new InputError(`${tagger.name} cannot do the ${task} task.`, place);
+  }
+  const { name = tagger.name, tagger: _, ...own } = entry.fields;
+  const { features } = placed.spec;
+  const given = new Map<string, Given>();
+  if (features && schemasOf(tagger).has("features")) given.set("features", givenAt(placed, ["features"], features));
+  for (const [key, value] of Object.entries(own)) given.set(key, givenAt(placed, ["systems", entry.index ?? 0, key], value));
+  for (const [key, value] of shared) given.set(key, value);
+
+  const grid = gridOf(tagger, task, given, place);
+  const candidates = candidatesOf(grid);
+  if (candidates.length > 1 && tagger.train === undefined) {
+    throw new InputError(`${name} does not train, so its options cannot be tuned. Give one value for each.`, place);
+  }
+  try {
+    for (const options of candidates) tagger.check?.(options);
+  } catch (error) {
+    throw new InputError(`${name}: ${messageOf(error)}`, place);
+  }
+  return { name, variant: null, tagger, grid, placeOf: (key) => given.get(key ?? "")?.placeOf([]) ?? place };
+}
+
+/** The systems of a run. Everything that can be wrong with one is found here, before any data is read. */
+export function systemsOf(placed: PlacedSpec, selection: Selection, task: Task, warn: Warn): System[] {
+  const entries = selectedEntries(placed.spec, selection);
+  const taggers = entries.filter(({ fields }) => fields.model === undefined).map((entry) => taggerOf(placed, entry));
+  const shares = sharedOptions(placed, taggers, warn);
+  const systems = entries.map((entry) =>
+    entry.fields.model === undefined
+      ? configuredSystem(placed, entry, task, shares.get(taggerOf(placed, entry)) ?? new Map())
+      : savedSystem(placed, entry, task),
+  );
+  const twin = systems.find(({ name }, index) => systems.findIndex((other) => other.name === name) < index);
+  if (twin !== undefined) {
+    throw new InputError(`two systems are called "${twin.name}". Give each its own "name" in a spec.`, twin.placeOf());
+  }
+  return systems;
+}
+
+/** The system that the others are tested against. */
+export function baselineOf({ spec, placeOf }: PlacedSpec, selection: Selection, systems: readonly System[]): string {
+  const names = systems.map(({ name }) => name);
+  if (spec.baseline === undefined || names.includes(spec.baseline)) return spec.baseline ?? names[0];
+  const place = placeOf(["baseline"]);
+  const leftOut = place.file !== undefined && (selection.taggers ?? selection.models) !== undefined;
+  if (leftOut) return names[0];
+  throw new InputError(unknownName("baseline", spec.baseline, names), place);
+}

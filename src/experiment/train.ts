@@ -1,0 +1,44 @@
+import { InputError } from "../base/errors.js";
+import { saveModel } from "../taggers/model.js";
+import type { Options } from "../taggers/tagger.js";
+import type { DataSet } from "./datasets.js";
+import { requireTrainable, wholeTrainingData } from "./design.js";
+import { Scheduler } from "./jobs/scheduler.js";
+import { type RunSettings, setUp } from "./setup.js";
+import type { PlacedSpec } from "./spec/load.js";
+import { learns } from "./spec/systems.js";
+import { jobLabel, tunerOf } from "./tuning.js";
+
+export interface Trained {
+  /** The spec's name. */
+  readonly name: string;
+  readonly system: string;
+  /** The spec's other systems that could be trained. */
+  readonly others: readonly string[];
+  readonly training: DataSet;
+  readonly tuned?: Options;
+  /** The model file. */
+  readonly bytes: Uint8Array;
+}
+
+/** Tunes and trains the spec's first system that learns, on all of the spec's training data. */
+export async function train(placed: PlacedSpec, settings: RunSettings): Promise<Trained> {
+  const setup = await setUp(placed, settings);
+  const [system, ...others] = setup.systems.filter(learns);
+  if (system === undefined) throw new InputError(`${setup.systems[0].name} has nothing to learn. Choose another --tagger.`);
+  const training = await wholeTrainingData(setup.sources);
+  requireTrainable(training);
+
+  const tuner = tunerOf(system, training, setup);
+  const scheduler = new Scheduler({ documents: training.documents, total: tuner.jobs + 1 }, settings, settings.warn);
+  try {
+    const { options, tuned } = await tuner.choose(scheduler);
+    const method = { tagger: system.tagger.name, options, task: setup.task, seed: setup.seed };
+    const job = { ...method, train: training.documents, test: [], keep: true };
+    const { state = null } = await scheduler.run(jobLabel(system, training), job);
+    const bytes = saveModel(state, method, training);
+    return { name: setup.name, system: system.name, others: others.map(({ name }) => name), training, tuned, bytes };
+  } finally {
+    await scheduler.close();
+  }
+}

@@ -1,0 +1,77 @@
+import { InputError } from "../base/errors.js";
+import { assignFolds } from "../corpus/folds.js";
+import { f1, sumCounts } from "../score/counts.js";
+import { countSpans } from "../score/match.js";
+import type { Options } from "../taggers/tagger.js";
+import type { Document, Task } from "../text/document.js";
+import { textHash } from "../text/fingerprint.js";
+import type { Training } from "./design.js";
+import type { Scheduler } from "./jobs/scheduler.js";
+import { candidatesOf } from "./spec/options.js";
+import type { System } from "./spec/systems.js";
+
+export interface JobSettings {
+  readonly task: Task;
+  readonly seed: number;
+  readonly innerFolds: number;
+}
+
+interface InnerSplit {
+  readonly train: readonly Document[];
+  readonly test: readonly Document[];
+}
+
+/** Splits of the training data on which to compare options: the dev split if there is one, or else inner folds. */
+function innerSplits({ name, documents, development }: Training, { innerFolds, seed }: JobSettings): InnerSplit[] {
+  if (development !== undefined && development.length > 0) {
+    const held = new Set(development.map(textHash));
+    return [{ train: documents.filter((document) => !held.has(textHash(document))), test: development }];
+  }
+  const distinct = new Set(documents.map(textHash)).size;
+  if (distinct < innerFolds) {
+    const fix = 'Give each option one value, or lower "innerFolds".';
+    throw new InputError(`cannot tune on ${innerFolds} inner folds of ${name}: it has ${distinct} documents. ${fix}`);
+  }
+  const assigned = assignFolds({ name, documents }, { folds: innerFolds, seed });
+  return Array.from({ length: innerFolds }, (_, fold) => ({
+    train: documents.filter((_document, index) => assigned[index] !== fold),
+    test: documents.filter((_document, index) => assigned[index] === fold),
+  }));
+}
+
+export function jobLabel({ name, variant }: System, training: Training): string {
+  return `${name}${variant === null ? "" : ` ${variant}`} on ${training.name}`;
+}
+
+/** Chooses a system's options for one training set. It is never shown test documents. */
+export interface Tuner {
+  readonly jobs: number;
+  /** `tuned` holds the options that had several values. Ties go to the one written first. */
+  choose(scheduler: Scheduler): Promise<{ readonly options: Options; readonly tuned?: Options }>;
+}
+
+export function tunerOf(system: System, training: Training, settings: JobSettings): Tuner {
+  const candidates = candidatesOf(system.grid);
+  if (candidates.length === 1) return { jobs: 0, choose: async () => ({ options: candidates[0] }) };
+  const splits = innerSplits(training, settings);
+  const { task, seed } = settings;
+
+  async function score(scheduler: Scheduler, options: Options, number: number): Promise<number> {
+    const label = `${jobLabel(system, training)}, tuning ${number} of ${candidates.length}`;
+    const counts = splits.map(async (split) => {
+      const { predictions } = await scheduler.run(label, { tagger: system.tagger.name, options, task, seed, ...split });
+      return sumCounts(split.test.map((document) => countSpans(document.spans, predictions.get(document) ?? [], task)));
+    });
+    return f1(sumCounts(await Promise.all(counts)), "strict") ?? 0;
+  }
+
+  return {
+    jobs: candidates.length * splits.length,
+    async choose(scheduler) {
+      const scores = await Promise.all(candidates.map((options, index) => score(scheduler, options, index + 1)));
+      const options = candidates[scores.indexOf(Math.max(...scores))];
+      const tuned = Object.entries(options).filter(([key]) => system.grid[key].length > 1);
+      return { options, tuned: Object.fromEntries(tuned) };
+    },
+  };
+}
