@@ -1,6 +1,16 @@
 import { randomBytes } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { codeOf, InputError, messageOf } from "./errors.js";
 
 const CAUSES = new Map([
@@ -64,4 +74,18 @@ export function writeAllWhole(
 /** Writes one file whole or not at all. */
 export function writeWhole(path: string, content: string | Uint8Array, mode?: number): void {
   writeAllWhole([[path, content]], mode);
+}
+
+/** Fails now, not after a long run, if a file or folder could not be written. It creates nothing. */
+export function requireWritable(path: string, kind: "file" | "folder"): void {
+  const refusal = (code: string): InputError => fileError("write", path, Object.assign(new Error(code), { code }));
+  try {
+    if (kind === "file" && statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw refusal("EISDIR");
+    let folder = resolve(kind === "file" ? dirname(path) : path);
+    while (!existsSync(folder) && folder !== dirname(folder)) folder = dirname(folder);
+    if (!statSync(folder).isDirectory()) throw refusal("ENOTDIR");
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw error instanceof InputError ? error : fileError("write", path, error);
+  }
 }

@@ -7,9 +7,15 @@ import type { Scoring } from "./tally.js";
  * An ablation is tested against its own system, and a system against the baseline system. In a cross-domain run the
  * baseline system's other rows are tested against its row that was trained on the test corpus.
  */
-function baselineFor({ row, test }: Scored, all: readonly Scored[], baseline: string, home: HomeOf): Scored | undefined {
+function baselineFor(
+  { row, test }: Scored,
+  all: readonly Scored[],
+  baseline: string,
+  home: HomeOf,
+): Scored | undefined {
   const whole = all.filter((other) => other.test === test && other.row.variant === null && other.row !== row);
-  if (row.variant !== null) return whole.find((other) => other.row.system === row.system && other.row.train === row.train);
+  if (row.variant !== null)
+    return whole.find((other) => other.row.system === row.system && other.row.train === row.train);
   const train = row.system === baseline || row.train === null ? home(row.test) : row.train;
   return whole.find((other) => other.row.system === baseline && [train, null].includes(other.row.train));
 }
@@ -20,7 +26,9 @@ export type HomeOf = (test: string) => string | null;
 /** Each fold's strict F1. A fold with nothing to count has none. */
 function foldScores(rows: readonly Row[]): number[][] {
   const counted = (fold: number): boolean => rows.every((row) => row.folds?.[fold].scores.strict.f1 != null);
-  return rows.map(({ folds = [] }) => folds.filter((_, fold) => counted(fold)).map(({ scores }) => scores.strict.f1 ?? 0));
+  return rows.map(({ folds = [] }) =>
+    folds.filter((_, fold) => counted(fold)).map(({ scores }) => scores.strict.f1 ?? 0),
+  );
 }
 
 /** Adds the significance tests to the rows. */
@@ -36,7 +44,9 @@ export async function compareRows(
   if (resamples === 0 || pairs.length === 0) return { rows: all.map(({ row }) => row), anova: [] };
   const foldTests = all[0].row.folds === undefined ? undefined : await import("../score/fold-tests.js");
 
-  const ps = pairs.map(({ own, other }) => pairedPermutationTest(own.perDocument, other.perDocument, { resamples, seed }));
+  const ps = pairs.map(({ own, other }) =>
+    pairedPermutationTest(own.perDocument, other.perDocument, { resamples, seed }),
+  );
   const tTests = pairs.map(({ own, other }) => {
     const [ours, theirs] = foldScores([own.row, other.row]);
     return ours.length < 2 ? undefined : foldTests?.pairedTTest(ours, theirs);

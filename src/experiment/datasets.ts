@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { InputError, type Place } from "../base/errors.js";
 import { getOrAdd } from "../base/memo.js";
+import { inCatalogue } from "../corpus/catalogue.js";
 import type { Corpus, CorpusSource, ReadOptions, Scorable, Split } from "../corpus/corpus.js";
 import { openCorpus } from "../corpus/read.js";
 import type { Document, Task } from "../text/document.js";
@@ -39,16 +40,29 @@ export interface Source extends Omit<CorpusSource, "read"> {
   read(split?: Split): Promise<DataSet>;
 }
 
+/** Joining turns `./tweets` into `tweets`, which would name the catalogue's corpus. */
+function asPath(path: string): string {
+  return inCatalogue(path.split(":")[0]) ? `./${path}` : path;
+}
+
 /** Finds a corpus. In a spec, a path is relative to that spec. */
 export async function openSource(reference: string, place: Place, options: ReadOptions): Promise<Source> {
   const beside = pathFrom(place, reference);
-  const isPath = /[\\/.]/.test(reference) || existsSync(beside.replace(/:(train|dev|test)$/, ""));
-  const source = await openCorpus(isPath ? beside : reference, options).catch((error: unknown) => {
+  const unsplit = (name: string): string => name.replace(/:(train|dev|test)$/, "");
+  const isPath = /[\\/.]/.test(reference) || (!inCatalogue(unsplit(reference)) && existsSync(unsplit(beside)));
+  const source = await openCorpus(isPath ? asPath(beside) : reference, options).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(error.message, place) : error;
   });
   const parts = new Map<Split | undefined, Promise<DataSet>>();
   const { name, split, splits, task } = source;
-  return { name, split, splits, task, place, read: (part) => getOrAdd(parts, part, () => source.read(part).then(dataSetOf)) };
+  return {
+    name,
+    split,
+    splits,
+    task,
+    place,
+    read: (part) => getOrAdd(parts, part, () => source.read(part).then(dataSetOf)),
+  };
 }
 
 export type Sources = Readonly<Record<"corpora" | "train" | "test", readonly Source[]>>;

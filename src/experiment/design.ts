@@ -1,7 +1,15 @@
 import { InputError } from "../base/errors.js";
 import { assignFolds } from "../corpus/folds.js";
 import type { Document } from "../text/document.js";
-import { type DataSet, partOf, type Source, type Sources, type TrainingData, trainingDataOf, unionOf } from "./datasets.js";
+import {
+  type DataSet,
+  partOf,
+  type Source,
+  type Sources,
+  type TrainingData,
+  trainingDataOf,
+  unionOf,
+} from "./datasets.js";
 import type { PlacedSpec } from "./spec/load.js";
 
 /** Documents that a system is trained on once, however many trials use the model. */
@@ -56,7 +64,8 @@ function checkShape({ spec, placeOf }: PlacedSpec, { corpora, train, test }: Sou
     refuse("folds", "folds test on the training data, so they take no test set. Drop one (--set folds=null).");
   }
   if (!folded && test.length === 0) refuse("train", "there is nothing to test on. Give --test, or --folds.");
-  if (trains && train.length === 0) refuse("test", "a system needs training, but there is no training set. Give --train.");
+  if (trains && train.length === 0)
+    refuse("test", "a system needs training, but there is no training set. Give --train.");
 }
 
 function heldOutTest(source: Source, trains: boolean): Promise<DataSet> {
@@ -91,7 +100,8 @@ async function inTurn<T>(sources: readonly Source[], read: (source: Source) => P
 
 /** Everything that `timex train` trains on. */
 export async function wholeTrainingData({ corpora, train }: Sources): Promise<TrainingData> {
-  const parts = corpora.length > 0 ? await inTurn(corpora, trainingDataOf) : await inTurn(train, (one) => partOf(one, "train"));
+  const parts =
+    corpora.length > 0 ? await inTurn(corpora, trainingDataOf) : await inTurn(train, (one) => partOf(one, "train"));
   if (parts.length === 0) throw new InputError("there is nothing to train on. Give --corpus or --train.");
   return unionOf(parts);
 }
@@ -104,9 +114,11 @@ export async function cellsOf(placed: PlacedSpec, sources: Sources, { seed, trai
   const byCorpus = corpora.length > 0;
 
   let tests: DataSet[] = [];
-  if (folds == null) tests = await inTurn(byCorpus ? corpora : sources.test, (one) => heldOutTest(one, trains && byCorpus));
+  if (folds == null)
+    tests = await inTurn(byCorpus ? corpora : sources.test, (one) => heldOutTest(one, trains && byCorpus));
   let trainings: TrainingData[] = [];
-  if (trains || folds != null) trainings = byCorpus ? await inTurn(corpora, trainingDataOf) : [await wholeTrainingData(sources)];
+  if (trains || folds != null)
+    trainings = byCorpus ? await inTurn(corpora, trainingDataOf) : [await wholeTrainingData(sources)];
   if (folds != null) tests = trainings;
 
   if (trains) trainings.forEach(requireTrainable);

@@ -1,30 +1,22 @@
 import type { Warn } from "../base/errors.js";
-import { sha256 } from "../base/hash.js";
-import { packageVersion } from "../base/package.js";
 import { compareRows } from "./compare.js";
 import { type Cell, cellsOf } from "./design.js";
 import type { Timing } from "./jobs/scheduler.js";
 import { predictAll } from "./predict.js";
 import { reportedOf } from "./reported.js";
-import type { Results, Row, Signature } from "./results.js";
+import type { Results, Row } from "./results.js";
 import { type Scored, scoreCell } from "./rows.js";
-import { DEFAULT_RESAMPLES, type RunSettings, setUp } from "./setup.js";
+import { type RunSettings, setUp } from "./setup.js";
+import { DEFAULT_RESAMPLES, signatureOf } from "./signature.js";
 import { withAblations } from "./spec/ablation.js";
 import type { PlacedSpec } from "./spec/load.js";
 import { baselineOf, learns } from "./spec/systems.js";
-import type { Scoring } from "./tally.js";
 
 export interface Evaluation {
   readonly results: Results;
   /** For each row of the results. */
   readonly scored: readonly Pick<Scored, "test" | "predictions">[];
   readonly timings: readonly Timing[];
-}
-
-export function signatureOf(rows: readonly Row[], { task, seed, resamples }: Scoring): Signature {
-  const hashes = new Set(rows.flatMap(({ data }) => [data.train ?? [], data.test].flat()));
-  const data = sha256([...hashes].sort().join()).slice(0, 12);
-  return { version: packageVersion(), data, scorer: task === "entities" ? "conlleval" : "tempeval3", seed, resamples };
 }
 
 function warnOfOverlap(rows: readonly Row[], warn: Warn): void {
@@ -56,7 +48,11 @@ export async function evaluate(
   const cells = await cellsOf(placed, sources, { seed: jobSettings.seed, trains });
   const crossDomain = spec.crossDomain === true && trains;
   const homes = homeCells(cells, crossDomain);
-  const reported = reportedOf(placed, homes.map(({ test }) => test.name), options.warn);
+  const reported = reportedOf(
+    placed,
+    homes.map(({ test }) => test.name),
+    options.warn,
+  );
 
   const settings = {
     ...jobSettings,

@@ -35,7 +35,9 @@ type Work = { readonly jobs: number; run(scheduler: Scheduler): Promise<Outcome>
 function samplesOf(documents: readonly Document[], { fractions, seed }: PredictSettings): Document[][] {
   if (fractions.length === 0) return [];
   const order = shuffledGroups(documents, seed).flat();
-  return fractions.map((share) => order.slice(0, Math.max(1, Math.round(share * order.length))).map((at) => documents[at]));
+  return fractions.map((share) =>
+    order.slice(0, Math.max(1, Math.round(share * order.length))).map((at) => documents[at]),
+  );
 }
 
 function trainedWork(system: System, training: Training, test: readonly Document[], settings: PredictSettings): Work {
@@ -102,7 +104,7 @@ export async function predictAll(
     getOrAdd(outcomes, system, () => new Map()).set(training, outcome);
   };
   for (const system of systems.filter((one) => !learns(one))) {
-    const tag = await readyTag(system, settings, { dataDir: options.dataDir, task: settings.task, warn: options.warn });
+    const tag = await readyTag(system, settings, { ...options, format: undefined, task: settings.task });
     record(system, undefined, await readyOutcome(system, tag, tested));
   }
 

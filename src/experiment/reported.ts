@@ -30,7 +30,8 @@ export function reportedOf({ spec, placeOf }: PlacedSpec, tests: readonly string
   const absent = new Set<string>();
   return (spec.reported ?? []).flatMap((figures, index) => {
     const test = tests.find((name) => name === figures.test || name === `${figures.test}:test`);
-    if (test !== undefined) return [{ system: figures.system, source: figures.source, test, scores: scoresIn(figures) }];
+    if (test !== undefined)
+      return [{ system: figures.system, source: figures.source, test, scores: scoresIn(figures) }];
     if (!absent.has(figures.test)) {
       const message = `the reported figures for ${figures.test} are left out, as this run tests on ${tests.join(", ")}.`;
       warn(at(placeOf(["reported", index, "test"]), message));

@@ -44,7 +44,14 @@ function curveOf(tried: readonly Tried[], judged: Judged, { fractions, task }: R
     }));
     const answers = points.flatMap(({ test, predictions }) => answersOf(test, predictions));
     const documents = points.reduce((sum, point) => sum + point.documents, 0) / points.length;
-    return { fraction, documents, ...tallyOf(answers.map((answer) => countSpans(...answer, task)), judged) };
+    return {
+      fraction,
+      documents,
+      ...tallyOf(
+        answers.map((answer) => countSpans(...answer, task)),
+        judged,
+      ),
+    };
   });
 }
 
@@ -65,7 +72,8 @@ export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settin
   const answers = predictions.flatMap((found) => answersOf(test.documents, found));
   const judged = judgedOf(answers, test.scorable, settings.task);
   const counts = predictions.map(
-    (found) => new Map([...found].map(([document, spans]) => [document, countSpans(document.spans, spans, settings.task)])),
+    (found) =>
+      new Map([...found].map(([document, spans]) => [document, countSpans(document.spans, spans, settings.task)])),
   );
   const countsOf = (document: Document, repeat: number): Counts => counts[repeat].get(document) as Counts;
   const perDocument = inContentOrder(test.documents).map((document) =>
@@ -74,7 +82,10 @@ export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settin
   const folds = tried.map(({ repeat, fold, tuned, test: documents }) => ({
     repeat: repeat + 1,
     fold: fold + 1,
-    ...tallyOf(documents.map((document) => countsOf(document, repeat)), judged),
+    ...tallyOf(
+      documents.map((document) => countsOf(document, repeat)),
+      judged,
+    ),
     tuned,
   }));
   const row: Row = {

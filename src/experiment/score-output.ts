@@ -1,9 +1,11 @@
 import { InputError, type Warn } from "../base/errors.js";
+import type { ReadOptions } from "../corpus/corpus.js";
 import { countSpans } from "../score/match.js";
 import { counterparts } from "../text/align.js";
 import { dataHash, inContentOrder } from "../text/fingerprint.js";
-import type { DataSet } from "./datasets.js";
-import type { Row } from "./results.js";
+import { type DataSet, openSource, partOf, taskOf } from "./datasets.js";
+import type { Results, Row } from "./results.js";
+import { DEFAULT_RESAMPLES, DEFAULT_SEED, signatureOf } from "./signature.js";
 import { type Answer, judgedOf, type Scoring, summaryOf } from "./tally.js";
 
 /** Scores a system's stored output against gold documents. */
@@ -14,7 +16,9 @@ export function scoreOutput(gold: DataSet, system: DataSet, scoring: Scoring, wa
   const used = new Set([...found.values()].map(({ source }) => source));
   const extra = system.documents.filter((document) => !used.has(document));
   if (extra.length > 0) {
-    warn(`${system.name} has documents with no gold version (${extra.length}, first "${extra[0].id}"). They are not scored.`);
+    warn(
+      `${system.name} has documents with no gold version (${extra.length}, first "${extra[0].id}"). They are not scored.`,
+    );
   }
   const respaced = [...found].filter(([document, { source }]) => source.text.trim() !== document.text.trim());
   if (respaced.length > 0) {
@@ -32,5 +36,31 @@ export function scoreOutput(gold: DataSet, system: DataSet, scoring: Scoring, wa
     data: { train: null, test: dataHash(gold.documents) },
     documents: gold.documents.length,
     overlap: 0,
+  };
+}
+
+/** The same for two corpora as a user names them, as whole results. */
+export async function scoreCorpora(
+  gold: string,
+  system: string,
+  options: ReadOptions & { readonly warn: Warn },
+): Promise<Results> {
+  const goldSource = await openSource(gold, {}, options);
+  const task = options.task ?? taskOf([goldSource]);
+  const systemSource = await openSource(system, {}, { ...options, task });
+  const sets = [await partOf(goldSource, "test"), await partOf(systemSource, "test")] as const;
+  const scoring = { task, seed: DEFAULT_SEED, resamples: DEFAULT_RESAMPLES };
+  const rows = [scoreOutput(...sets, scoring, options.warn)];
+  const signature = signatureOf(rows, scoring);
+  return {
+    format: 1,
+    name: "score",
+    task,
+    design: "standard",
+    signature,
+    rows,
+    anova: [],
+    reported: [],
+    notes: sets[0].notices,
   };
 }

@@ -2,16 +2,16 @@ import type { Warn } from "../base/errors.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { openSources, type Sources, taskOf } from "./datasets.js";
 import type { SchedulerOptions } from "./jobs/scheduler.js";
+import { DEFAULT_SEED } from "./signature.js";
 import type { PlacedSpec } from "./spec/load.js";
 import { type Selection, type System, systemsOf } from "./spec/systems.js";
 import type { JobSettings } from "./tuning.js";
 
-export const DEFAULT_SEED = 490;
-export const DEFAULT_RESAMPLES = 10_000;
-
 /** What a run needs besides its spec. */
 export interface RunSettings extends SchedulerOptions, ReadOptions, Selection {
   readonly warn: Warn;
+  /** Hears the run's name as soon as it is known, before any work. */
+  readonly named?: (name: string) => void;
 }
 
 export interface Setup extends JobSettings {
@@ -26,8 +26,10 @@ export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<
   const sources = await openSources(placed, { ...settings, task: spec.task });
   const all = [...sources.corpora, ...sources.train, ...sources.test];
   const task = spec.task ?? taskOf(all);
+  const name = spec.name ?? [...new Set(all.map((source) => source.name))].join("+");
+  settings.named?.(name);
   return {
-    name: spec.name ?? [...new Set(all.map(({ name }) => name))].join("+"),
+    name,
     task,
     seed: spec.seed ?? DEFAULT_SEED,
     innerFolds: spec.innerFolds ?? 3,

@@ -38,7 +38,9 @@ function labelTallies(answers: readonly Answer[], judged: Judged): Row["labels"]
       getOrAdd(byLabel, label, () => []).push(countSpans(gold.get(label) ?? [], system.get(label) ?? [], "entities"));
     }
   }
-  return [...byLabel].sort(([a], [b]) => byCodeUnit(a, b)).map(([label, counts]) => ({ label, ...tallyOf(counts, judged) }));
+  return [...byLabel]
+    .sort(([a], [b]) => byCodeUnit(a, b))
+    .map(([label, counts]) => ({ label, ...tallyOf(counts, judged) }));
 }
 
 /** The parts of a row that follow from its answers. `perDocument` has each document's counts, over all repeats. */

@@ -25,7 +25,8 @@ export interface Trained {
 export async function train(placed: PlacedSpec, settings: RunSettings): Promise<Trained> {
   const setup = await setUp(placed, settings);
   const [system, ...others] = setup.systems.filter(learns);
-  if (system === undefined) throw new InputError(`${setup.systems[0].name} has nothing to learn. Choose another --tagger.`);
+  if (system === undefined)
+    throw new InputError(`${setup.systems[0].name} has nothing to learn. Choose another --tagger.`);
   const training = await wholeTrainingData(setup.sources);
   requireTrainable(training);
 

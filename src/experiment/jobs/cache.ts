@@ -78,15 +78,13 @@ export function cacheEntries(): [path: string, bytes: number][] {
   }
 }
 
-/** Removes the cache's own files and nothing else, and gives their number. */
-export function clearCache(): number {
-  const entries = cacheEntries();
-  for (const [path] of entries) {
+/** Removes the cache's own files and nothing else. */
+export function clearCache(): void {
+  for (const [path] of cacheEntries()) {
     try {
       rmSync(path, { force: true });
     } catch (error) {
       throw fileError("remove", path, error);
     }
   }
-  return entries.length;
 }

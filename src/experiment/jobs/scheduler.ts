@@ -14,7 +14,7 @@ export interface Timing {
   readonly seconds: JobResult["seconds"];
 }
 
-/** Sent each time a job ends. */
+/** Sent once at the start, with `done` at 0 and no job, and then each time a job ends. */
 export interface Progress extends Timing {
   readonly done: number;
   readonly total: number;
@@ -49,6 +49,8 @@ export class Scheduler {
       throw new InputError(`"jobs" must be a whole number, at least 1, but it is ${options.jobs}.`);
     }
     if (options.cache !== false) this.cache = new JobCache(warn);
+    const nothingYet = { job: "", cached: false, seconds: { train: 0, tag: 0 } };
+    if (plan.total > 0) options.progress?.({ ...nothingYet, done: 0, total: plan.total });
   }
 
   private async compute(label: string, job: Job): Promise<JobResult> {

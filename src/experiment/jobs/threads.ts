@@ -13,7 +13,8 @@ export interface Executor {
 }
 
 function reasonOf(error: unknown): string {
-  const outOfMemory = codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY" || /allocation failed|out of memory/i.test(messageOf(error));
+  const outOfMemory =
+    codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY" || /allocation failed|out of memory/i.test(messageOf(error));
   if (!outOfMemory) return `its worker thread died: ${messageOf(error).replace(/\.?$/, ".")}`;
   return "it ran out of memory. Use fewer --jobs or features, or set NODE_OPTIONS=--max-old-space-size=8192.";
 }

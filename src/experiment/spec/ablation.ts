@@ -23,11 +23,17 @@ export function withAblations(systems: readonly System[], groups: readonly Group
   return systems.flatMap((system) => {
     if (featureLists(system).length === 0) return [system];
     const removed = [...new Set(groups === "each" ? featureLists(system).flat().map(groupOf) : groups)];
-    const whole = withFeatures(system, (own) => [...own, ...removed.filter((group) => !own.map(groupOf).includes(group))]);
+    const whole = withFeatures(system, (own) => [
+      ...own,
+      ...removed.filter((group) => !own.map(groupOf).includes(group)),
+    ]);
     const variants = removed.map((group) => {
       const lesser = withFeatures(whole, (features) => features.filter((choice) => groupOf(choice) !== group));
       if (featureLists(lesser).some((features) => features.length === 0)) {
-        throw new InputError(`${system.name} has no features left without ${group}. Add another group.`, system.placeOf());
+        throw new InputError(
+          `${system.name} has no features left without ${group}. Add another group.`,
+          system.placeOf(),
+        );
       }
       return { ...lesser, variant: `without ${group}` };
     });

@@ -7,7 +7,10 @@ import { specSchema, systemKeys } from "./schema.js";
 /** An option as a spec may give it. It may also come from `set`, so it is never required. */
 function inSpec(option: z.ZodType, tunable: boolean): z.ZodType {
   if (!tunable) return option.optional();
-  return z.union([option, z.array(option).min(1)]).optional().describe(option.description ?? "");
+  return z
+    .union([option, z.array(option).min(1)])
+    .optional()
+    .describe(option.description ?? "");
 }
 
 function systemSchema(tagger: Tagger): z.ZodType {
@@ -24,7 +27,11 @@ export function specJsonSchema(): string {
     z.strictObject({ name: systemKeys.name, model: systemKeys.model.unwrap() }),
     ...taggers.map(systemSchema),
   ]);
-  const systems = z.array(system).min(1).optional().describe(specSchema.shape.systems.description ?? "");
+  const systems = z
+    .array(system)
+    .min(1)
+    .optional()
+    .describe(specSchema.shape.systems.description ?? "");
   const schema = specSchema.extend({ systems }).meta({ title: "timex experiment spec" });
   return `${JSON.stringify(z.toJSONSchema(schema, { target: "draft-7", io: "input", reused: "ref" }), null, 2)}\n`;
 }

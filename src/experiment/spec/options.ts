@@ -38,7 +38,11 @@ function accepts(schema: z.ZodType, value: unknown): boolean {
 }
 
 /** Shares out the spec's `set` options: each goes to every tagger that has it. */
-export function sharedOptions(placed: PlacedSpec, taggers: readonly Tagger[], warn: Warn): Map<Tagger, Map<string, Given>> {
+export function sharedOptions(
+  placed: PlacedSpec,
+  taggers: readonly Tagger[],
+  warn: Warn,
+): Map<Tagger, Map<string, Given>> {
   const shares = new Map(taggers.map((tagger) => [tagger, new Map<string, Given>()]));
   for (const [key, value] of Object.entries(placed.spec.set ?? {})) {
     const place = placed.placeOf(["set", key]);
@@ -54,7 +58,8 @@ export function sharedOptions(placed: PlacedSpec, taggers: readonly Tagger[], wa
     // `engine=crfsuite` is meant for the CRFs, though the SVM taggers have engines too.
     const taking = having.filter((tagger) => accepts(schemasOf(tagger).get(key) as z.ZodType, value));
     for (const tagger of having) {
-      if (taking.length === 0 || taking.includes(tagger)) shares.get(tagger)?.set(key, givenAt(placed, ["set", key], value));
+      if (taking.length === 0 || taking.includes(tagger))
+        shares.get(tagger)?.set(key, givenAt(placed, ["set", key], value));
       else warn(`${tagger.name} keeps its own "${key}", as it cannot take ${JSON.stringify(value)}.`);
     }
   }

@@ -76,7 +76,10 @@ function savedSystem(placed: PlacedSpec, entry: Entry, task: Task): System {
   const model = loadModel(pathFrom(placeOf("model"), file));
   if (model.info.task !== task) {
     const fix = `Use --task ${model.info.task}, or another model.`;
-    throw new InputError(`${file} was trained for ${model.info.task}, but this run's task is ${task}. ${fix}`, placeOf());
+    throw new InputError(
+      `${file} was trained for ${model.info.task}, but this run's task is ${task}. ${fix}`,
+      placeOf(),
+    );
   }
   const grid = Object.fromEntries(Object.entries(model.info.options).map(([key, value]) => [key, [value]]));
   const tagger = taggerNamed(model.info.tagger);
@@ -93,7 +96,8 @@ function configuredSystem(placed: PlacedSpec, entry: Entry, task: Task, shared: 
   const { features } = placed.spec;
   const given = new Map<string, Given>();
   if (features && schemasOf(tagger).has("features")) given.set("features", givenAt(placed, ["features"], features));
-  for (const [key, value] of Object.entries(own)) given.set(key, givenAt(placed, ["systems", entry.index ?? 0, key], value));
+  for (const [key, value] of Object.entries(own))
+    given.set(key, givenAt(placed, ["systems", entry.index ?? 0, key], value));
   for (const [key, value] of shared) given.set(key, value);
 
   const grid = gridOf(tagger, task, given, place);

@@ -23,7 +23,9 @@ export function trainingSetOf(
   documents: readonly Document[],
   { features, window, scheme, typed, reserve }: SequenceSettings,
 ): TrainingSet & { readonly coding: Coding } {
-  const gold = documents.map(({ spans }) => (typed ? spans : spans.map(({ start, end }) => ({ start, end, type: "" }))));
+  const gold = documents.map(({ spans }) =>
+    typed ? spans : spans.map(({ start, end }) => ({ start, end, type: "" })),
+  );
   const types = new Set(gold.flatMap((spans) => spans.map(({ type }) => type ?? "")));
   const tags = tagSet(types.size === 0 ? [""] : [...types].sort(byCodeUnit), scheme);
   const reserved = reserve?.(tags.length) ?? { places: 0, attributes: 0 };

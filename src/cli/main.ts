@@ -1,0 +1,59 @@
+import { Command, CommanderError } from "commander";
+import { codeOf, InputError } from "../base/errors.js";
+import { packageVersion } from "../base/package.js";
+import { cacheCommand } from "./cache.js";
+import { corpusCommand } from "./corpus.js";
+import { ablateCommand, evalCommand } from "./eval.js";
+import { reportCommand } from "./report.js";
+import { schemaCommand } from "./schema.js";
+import { scoreCommand } from "./score.js";
+import { tagCommand } from "./tag.js";
+import { taggersCommand } from "./taggers.js";
+import { trainCommand } from "./train.js";
+
+const BAD_INPUT = 2;
+const INTERRUPTED = 130;
+/** A fault in timex itself, which must not pass for a failed check. */
+const INTERNAL = 70;
+
+function throwInsteadOfExit(command: Command): void {
+  command.exitOverride();
+  command.commands.forEach(throwInsteadOfExit);
+}
+
+function program(): Command {
+  const timex = new Command("timex")
+    .description("Train, test and compare taggers of time expressions and entities.")
+    .version(packageVersion())
+    .addHelpText("after", '\nStart with "timex eval", which runs a small experiment on the bundled corpora.');
+  const commands = [evalCommand, ablateCommand, trainCommand, tagCommand, scoreCommand, reportCommand, corpusCommand];
+  for (const create of [...commands, taggersCommand, schemaCommand, cacheCommand]) timex.addCommand(create());
+  throwInsteadOfExit(timex);
+  return timex;
+}
+
+function statusOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  if (error instanceof InputError) {
+    process.stderr.write(`error: ${error.message}\n`);
+    return BAD_INPUT;
+  }
+  console.error("error: this is a fault in timex, not in your input. Please report it with these lines.\n", error);
+  return INTERNAL;
+}
+
+export async function main(argv: readonly string[]): Promise<void> {
+  // Files are written between turns of the event loop, so exiting from a handler never leaves one half made.
+  process.on("SIGINT", () => process.exit(INTERRUPTED));
+  process.on("SIGTERM", () => process.exit(143));
+  process.stdout.on("error", (error) => {
+    // A reader such as `head` has seen enough. The work that remains, and its exit status, still count.
+    if (codeOf(error) !== "EPIPE") process.exit(statusOf(new InputError(`cannot write the output: ${error.message}.`)));
+  });
+  process.stderr.on("error", () => {});
+  try {
+    await program().parseAsync(argv);
+  } catch (error) {
+    process.exitCode = statusOf(error);
+  }
+}

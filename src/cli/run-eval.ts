@@ -1,0 +1,59 @@
+import { existsSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../base/errors.js";
+import { requireWritable } from "../base/files.js";
+import { evaluate } from "../experiment/evaluate.js";
+import { saveRun, slug, withPredictionFiles } from "../library/save.js";
+import { formatResults, type TableFormat } from "../report/tables.js";
+import { terminalStyle } from "../report/terminal.js";
+import { chosenSpec, runSettings } from "./chosen-spec.js";
+import { withProgress } from "./progress.js";
+import type { SpecFlags } from "./spec-flags.js";
+
+export interface EvalFlags extends SpecFlags {
+  readonly check?: string;
+  readonly tolerance?: number;
+  readonly report: boolean;
+  readonly text: boolean;
+  readonly format: TableFormat;
+}
+
+/** A run that wrote over its own baseline would pass the next check, whatever it had broken. */
+function outFolder(name: string, { out, check }: EvalFlags): string {
+  const folder = out ?? join("results", slug(name));
+  const own = [folder, join(folder, "results.json")]
+    .filter((path) => existsSync(path))
+    .map((path) => realpathSync(path));
+  if (check === undefined || !own.includes(realpathSync(check))) return folder;
+  if (out === undefined) return `${folder}-check`;
+  throw new InputError(`this run would write over its baseline in ${out}. Give another --out.`);
+}
+
+export async function runEval(spec: string | undefined, flags: EvalFlags, ablate: boolean): Promise<void> {
+  const { check: baselineFile, tolerance = 0 } = flags;
+  if (baselineFile === undefined && flags.tolerance !== undefined) throw new InputError("--tolerance needs --check.");
+  if (tolerance < 0) throw new InputError(`--tolerance must be 0 or more, but it is ${tolerance}.`);
+  const baseline =
+    baselineFile === undefined ? undefined : (await import("../experiment/read-results.js")).readResults(baselineFile);
+  const placed = chosenSpec(spec, flags);
+  const settings = runSettings(flags);
+  const named = (name: string): void => requireWritable(outFolder(name, flags), "folder");
+  const evaluation = await withProgress((progress) => evaluate(placed, { ...settings, ablate, progress, named }));
+
+  const [results] = withPredictionFiles(evaluation);
+  process.stdout.write(await formatResults(results, flags.format, terminalStyle(process.stdout)));
+  const folder = outFolder(results.name, flags);
+  await saveRun(folder, evaluation, { report: flags.report, text: flags.text, warn: settings.warn });
+  process.stderr.write(
+    `Wrote ${flags.report ? `${join(folder, "report.html")}, with the tables beside it` : folder}.\n`,
+  );
+
+  if (baseline === undefined && !process.env.GITHUB_STEP_SUMMARY) return;
+  const { formatCheck, writeJobSummary } = await import("../report/check.js");
+  const check = baseline && (await import("../experiment/baseline.js")).checkBaseline(results, baseline, tolerance);
+  await writeJobSummary(results, check);
+  if (check === undefined) return;
+  // Any other format is read by a program, which these lines would confuse.
+  (flags.format === "table" ? process.stdout : process.stderr).write(`\n${formatCheck(check)}`);
+  if (!check.passed) process.exitCode = 1;
+}

@@ -1,0 +1,10 @@
+import { Command } from "commander";
+
+export function schemaCommand(): Command {
+  return new Command("schema")
+    .description("print the JSON Schema of specs, for editors")
+    .addHelpText("after", "\nExample:\n  timex schema > spec.schema.json")
+    .action(async () => {
+      process.stdout.write((await import("../experiment/spec/json-schema.js")).specJsonSchema());
+    });
+}

@@ -1,0 +1,40 @@
+import { join } from "node:path";
+import { Command } from "commander";
+import { InputError } from "../base/errors.js";
+import { requireWritable, writeWhole } from "../base/files.js";
+import { withProgress } from "./progress.js";
+import { addSpecFlags, type SpecFlags } from "./spec-flags.js";
+
+async function run(spec: string | undefined, flags: SpecFlags): Promise<void> {
+  if ((flags.tagger?.length ?? 0) > 1) throw new InputError("a model holds one tagger. Give --tagger one name.");
+  const { chosenSpec, runSettings } = await import("./chosen-spec.js");
+  const { train } = await import("../experiment/train.js");
+  const { slug } = await import("../library/save.js");
+  const pathOf = (name: string, system: string): string =>
+    flags.out ?? join("results", slug(name), `${slug(system)}.model`);
+  const placed = chosenSpec(spec, flags);
+  const named = (name: string): void => requireWritable(pathOf(name, ""), "file");
+  const trained = await withProgress((progress) => train(placed, { ...runSettings(flags), progress, named }));
+
+  const { system, others, training, tuned = {} } = trained;
+  const path = pathOf(trained.name, system);
+  writeWhole(path, trained.bytes);
+  const spans = training.documents.reduce((sum, document) => sum + document.spans.length, 0);
+  const lines = [
+    `Trained ${system} on ${training.name} (documents: ${training.documents.length}, spans: ${spans}).`,
+    ...Object.entries(tuned).map(([key, value]) => `Tuning chose ${key} = ${JSON.stringify(value)}.`),
+    ...(others.length === 0 ? [] : [`It is the spec's first system. --tagger picks another: ${others.join(", ")}.`]),
+    ...training.notices,
+    `Wrote ${path}, which holds words from the training text. Try it with:`,
+    `  timex tag --model ${/^[\w./+-]+$/.test(path) ? path : JSON.stringify(path)} --text "Seen three days ago."`,
+  ];
+  process.stdout.write(`${lines.join("\n")}\n`);
+}
+
+export function trainCommand(): Command {
+  return addSpecFlags(new Command("train"))
+    .description("train one tagger and save its model")
+    .option("--out <file>", "the model file (default: results/<name>/<system>.model)")
+    .addHelpText("after", "\nExample:\n  timex train --corpus sample-news --tagger crf --out news.model")
+    .action(run);
+}

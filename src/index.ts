@@ -1,0 +1,15 @@
+export { InputError } from "./base/errors.js";
+export type { Stored } from "./base/stored.js";
+export type { Corpus, ReadOptions } from "./corpus/corpus.js";
+export { readCorpus } from "./corpus/read.js";
+export type { Progress } from "./experiment/jobs/scheduler.js";
+export type { Results, Row } from "./experiment/results.js";
+export type { Spec } from "./experiment/spec/schema.js";
+export { type RunOptions, runExperiment, type TrainOptions, trainModel } from "./library/run.js";
+export { type ScoreOptions, score } from "./library/score.js";
+export { type TaggedSpan, type TagOptions, tag } from "./library/tag.js";
+export type { Counts, Scores } from "./score/counts.js";
+export { loadModel, type Model, type ModelInfo } from "./taggers/model.js";
+export { registerTagger } from "./taggers/registry.js";
+export type { Tag, Tagger, TaggerContext } from "./taggers/tagger.js";
+export type { Document, Domain, Span, Task } from "./text/document.js";

@@ -1,0 +1,43 @@
+import type { Warn } from "../base/errors.js";
+import { requireWritable, writeWhole } from "../base/files.js";
+import type { ReadOptions } from "../corpus/corpus.js";
+import { evaluate } from "../experiment/evaluate.js";
+import type { SchedulerOptions } from "../experiment/jobs/scheduler.js";
+import type { Results } from "../experiment/results.js";
+import { givenSpec, type PlacedSpec, readSpec } from "../experiment/spec/load.js";
+import type { Spec } from "../experiment/spec/schema.js";
+import { train } from "../experiment/train.js";
+import { type Model, openModel } from "../taggers/model.js";
+import { type SaveOptions, saveRun, withPredictionFiles } from "./save.js";
+
+export interface TrainOptions extends SchedulerOptions, Omit<ReadOptions, "task"> {
+  /** Where to write: a folder for an experiment, a file for a model. Without it nothing is written but the cache. */
+  readonly out?: string;
+}
+
+export interface RunOptions extends TrainOptions, SaveOptions {}
+
+/** Where the caller gives no `warn`, warnings are the process's, so that none is lost. */
+export const emitWarning: Warn = (message) => process.emitWarning(message, "TimexWarning");
+
+function specOf(spec: string | Spec): PlacedSpec {
+  return typeof spec === "string" ? readSpec(spec) : givenSpec(spec);
+}
+
+/** Runs a spec, given as a file or as data, and gives what results.json holds. */
+export async function runExperiment(spec: string | Spec, options: RunOptions = {}): Promise<Results> {
+  const settings = { ...options, warn: options.warn ?? emitWarning };
+  if (options.out !== undefined) requireWritable(options.out, "folder");
+  const evaluation = await evaluate(specOf(spec), settings);
+  if (options.out === undefined) return evaluation.results;
+  await saveRun(options.out, evaluation, settings);
+  return withPredictionFiles(evaluation)[0];
+}
+
+/** Trains a spec's first system on all of the spec's training data. */
+export async function trainModel(spec: string | Spec, options: TrainOptions = {}): Promise<Model> {
+  if (options.out !== undefined) requireWritable(options.out, "file");
+  const { bytes, system } = await train(specOf(spec), { ...options, warn: options.warn ?? emitWarning });
+  if (options.out !== undefined) writeWhole(options.out, bytes);
+  return openModel(bytes, options.out ?? system);
+}

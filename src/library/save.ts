@@ -1,0 +1,116 @@
+import { existsSync, readdirSync, rmdirSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Warn } from "../base/errors.js";
+import { writeAllWhole } from "../base/files.js";
+import { getOrAdd } from "../base/memo.js";
+import { jsonLine } from "../corpus/formats/jsonl.js";
+import type { DataSet } from "../experiment/datasets.js";
+import type { Evaluation } from "../experiment/evaluate.js";
+import type { Results, Row } from "../experiment/results.js";
+import { formatResults } from "../report/tables.js";
+import type { Document, Span } from "../text/document.js";
+
+/** A name as part of a path: safe on every system, and unable to leave its folder. */
+export function slug(name: string): string {
+  const safe = name.replace(/[^\p{L}\p{N}_+.-]+/gu, "-").replace(/^[.-]+|[.-]+$/g, "");
+  return [...safe].slice(0, 50).join("") || "unnamed";
+}
+
+function jsonLines(documents: readonly Document[], spansOf: (document: Document) => readonly Span[]): string {
+  const line = (one: Document): string =>
+    jsonLine({ ...one, sentences: undefined, sections: undefined, spans: spansOf(one) });
+  return documents.map((document) => `${line(document)}\n`).join("");
+}
+
+/** The results with each row's files named, and a way to make each file's content. */
+export function withPredictionFiles({ results, scored }: Evaluation): [Results, Map<string, () => string>] {
+  const files = new Map<string, () => string>();
+  const taken = new Set<string>();
+  const unused = (base: string): string => {
+    let name = base;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${base}-${copy}`;
+    taken.add(name.toLowerCase());
+    return name;
+  };
+  const add = (base: string, content: () => string): string => {
+    const path = `${unused(base)}.jsonl`;
+    files.set(path, content);
+    return path;
+  };
+  const golds = new Map<DataSet, string>();
+  const rows = results.rows.map((row, index): Row => {
+    const { test, predictions } = scored[index];
+    const gold = getOrAdd(golds, test, () =>
+      add(`${unused(`predictions/${slug(test.name)}`)}/gold`, () => jsonLines(test.documents, ({ spans }) => spans)),
+    );
+    const names = [row.system, row.variant, results.design === "cross-domain" ? row.train : null];
+    const base = `${dirname(gold)}/${names.flatMap((name) => (name === null ? [] : slug(name))).join(".")}`;
+    const paths = predictions.map((found, repeat) =>
+      add(predictions.length > 1 ? `${base}.repeat-${repeat + 1}` : base, () =>
+        jsonLines(test.documents, (document) => found.get(document) ?? []),
+      ),
+    );
+    return { ...row, files: { gold, predictions: paths } };
+  });
+  return [{ ...results, rows }, files];
+}
+
+const PREDICTION_FILE = /^predictions\/[^./\\][^/\\]*\/[^/\\]+\.jsonl$/;
+
+/** The prediction files of the run that a folder holds. Only these are ours to remove. */
+async function earlierPredictions(folder: string): Promise<string[]> {
+  if (!existsSync(join(folder, "results.json"))) return [];
+  const { readResults } = await import("../experiment/read-results.js");
+  try {
+    const paths = readResults(folder).rows.flatMap(({ files }) => (files ? [files.gold, ...files.predictions] : []));
+    return paths.filter((path) => PREDICTION_FILE.test(path));
+  } catch {
+    return [];
+  }
+}
+
+/** Removes files, and the folders that this leaves empty. */
+function remove(folder: string, paths: Iterable<string>): void {
+  for (const path of paths) {
+    rmSync(join(folder, path), { force: true });
+    for (let parent = dirname(path); parent !== "."; parent = dirname(parent)) {
+      const full = join(folder, parent);
+      if (existsSync(full) && readdirSync(full).length === 0) rmdirSync(full);
+    }
+  }
+}
+
+export interface SaveOptions {
+  /** False writes tables and predictions, but no HTML report or plots. */
+  readonly report?: boolean;
+  /** False leaves no corpus text in the folder: no predictions, and a report without quotations. */
+  readonly text?: boolean;
+}
+
+/** Writes a run's folder. What an earlier run left there goes only once the new files are whole. */
+export async function saveRun(
+  folder: string,
+  evaluation: Evaluation,
+  { report = true, text = true, warn }: SaveOptions & { readonly warn: Warn },
+): Promise<void> {
+  const [results, predictions] = withPredictionFiles(evaluation);
+  const earlier = await earlierPredictions(folder);
+  const tables = {
+    "table.md": await formatResults(results, "markdown"),
+    "table.csv": await formatResults(results, "csv"),
+    "table.tex": await formatResults(results, "latex"),
+    "timings.json": `${JSON.stringify({ jobs: evaluation.timings }, null, 2)}\n`,
+    "results.json": await formatResults(results, "json"),
+  };
+  function* files(): Iterable<[string, string]> {
+    if (text || report) for (const [path, content] of predictions) yield [join(folder, path), content()];
+    for (const [path, content] of Object.entries(tables)) yield [join(folder, path), content];
+  }
+  writeAllWhole(files());
+  remove(folder, [...earlier.filter((path) => !predictions.has(path)), "report.html", "errors.csv"]);
+  try {
+    if (report) await (await import("../report/write.js")).writeReport(folder, { text, warn });
+  } finally {
+    if (!text) remove(folder, predictions.keys());
+  }
+}

@@ -1,0 +1,42 @@
+import { InputError } from "../base/errors.js";
+import { unknownName } from "../base/suggest.js";
+import { readDate } from "../corpus/formats/dates.js";
+import type { Model } from "../taggers/model.js";
+import { DOMAINS, type Document, type Domain, type Span, textOf } from "../text/document.js";
+
+export interface TagOptions {
+  /** From `loadModel` or `trainModel`. */
+  readonly model: Model;
+  /** The creation time, such as `2024-05-10`. */
+  readonly dct?: string;
+  readonly domain?: Domain;
+}
+
+export interface TaggedSpan extends Span {
+  readonly text: string;
+}
+
+/** Checks the creation time and domain that a caller gives for documents that have none of their own. */
+export function contextOf(
+  given: { dct?: string; domain?: string },
+  dayFirst?: boolean,
+): Pick<Document, "dct" | "domain"> {
+  const dct = given.dct === undefined ? undefined : readDate(given.dct, dayFirst, () => ({}));
+  if (given.dct !== undefined && !dct) {
+    throw new InputError(`cannot read the creation time "${given.dct}". Write it as 2024-05-10 or 2024-05-10T14:30.`);
+  }
+  const domain = DOMAINS.find((name) => name === given.domain);
+  if (given.domain !== undefined && domain === undefined)
+    throw new InputError(unknownName("domain", given.domain, DOMAINS));
+  return { dct, domain };
+}
+
+/** The spans that a model finds in a text. Offsets are UTF-16 units, end exclusive. */
+export function tag(text: string, options: TagOptions): TaggedSpan[] {
+  if (typeof text !== "string") throw new InputError(`the text to tag must be a string, but it is ${typeof text}.`);
+  if (typeof options?.model?.tag !== "function") {
+    throw new InputError('tagging needs a model, as in tag(text, { model: loadModel("crf.model") }).');
+  }
+  const document = options.model.tag({ id: "text", text, spans: [], ...contextOf(options) });
+  return document.spans.map((span) => ({ ...span, text: textOf(document, span) }));
+}
