@@ -46,5 +46,6 @@ if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== hash) {
   run(process.execPath, [TSC]);
   if (existsSync(KERNELS)) run(process.execPath, [ASC, "--config", KERNELS]);
   cpSync("src", "dist", { recursive: true, filter: (path) => !/\.ts$|kernels$/.test(path) });
+  run(process.execPath, ["dist/corpus/parse-catalogue.js"]);
   writeFileSync(STAMP, hash);
 }

@@ -19,10 +19,24 @@ export function inCatalogue(name: string): boolean {
   return /^[a-z0-9-]+$/.test(name) && existsSync(cataloguePath(`${name}.yaml`));
 }
 
-/** The tests check the catalogue's manifests, which spares each run from loading the schema. */
+export const PARSED_CATALOGUE = packagePath("dist/catalogue.json");
+
+/** Each manifest's YAML, and what it parses to. */
+export type ParsedCatalogue = Record<string, { source: string; manifest: Manifest } | undefined>;
+
+export function catalogueSource(name: string): string {
+  return readFileSync(cataloguePath(`${name}.yaml`), "utf8");
+}
+
+/**
+ * Loading a YAML parser and a schema takes longer than reading most corpora. So the build parses and checks the
+ * catalogue, and only a manifest that has changed since is parsed here.
+ */
 export async function catalogueManifest(name: string): Promise<Manifest> {
-  const { parse } = await import("yaml");
-  return parse(readFileSync(cataloguePath(`${name}.yaml`), "utf8"));
+  const built: ParsedCatalogue = existsSync(PARSED_CATALOGUE) ? JSON.parse(readFileSync(PARSED_CATALOGUE, "utf8")) : {};
+  const parsed = built[name];
+  if (parsed?.source === catalogueSource(name)) return parsed.manifest;
+  return (await import("./manifest.js")).readManifest(cataloguePath(`${name}.yaml`));
 }
 
 function userDataFolder(): string {

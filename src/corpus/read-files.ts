@@ -80,9 +80,8 @@ async function readFolder(folder: string, files: readonly string[], context: Rea
   );
   const isBrat = standOff.some((file) => hasExtension(file, ".ann"));
   const plainFiles = new Set(plain);
-  const owners = new Set(
-    [...found.keys()].flatMap((file) => (plainFiles.has(file) ? [] : [file, join(dirname(file), stem(file))])),
-  );
+  const others = plain.length === 0 ? [] : [...found.keys()].filter((file) => !plainFiles.has(file));
+  const owners = new Set(others.flatMap((file) => [file, join(dirname(file), stem(file))]));
   for (const file of plain) {
     if (used.has(file) || owners.has(join(dirname(file), stem(file)))) found.delete(file);
     else if (isBrat && hasExtension(file, ".txt"))

@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import { statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type Iconv from "iconv-lite";
 import { InputError, type Warn } from "../base/errors.js";
-import { readBytes } from "../base/files.js";
+import { fileError } from "../base/files.js";
 
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
 
@@ -103,15 +103,20 @@ export function decodeText(bytes: Uint8Array, file: string, encoding?: string, w
   return text.startsWith("\uFEFF") ? text.slice(1) : text;
 }
 
-function sizeOf(file: string): number {
+/** Checks a file's size before reading it. */
+function readBounded(file: string): Buffer {
+  let descriptor: number | undefined;
   try {
-    return statSync(file).size;
-  } catch {
-    return 0; // Reading the file will say what is wrong with it.
+    descriptor = openSync(file, "r");
+    checkSize(fstatSync(descriptor).size, file);
+    return readFileSync(descriptor);
+  } catch (error) {
+    throw error instanceof InputError ? error : fileError("read", file, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
 export function readText(file: string, encoding?: string, warn?: Warn): string {
-  checkSize(sizeOf(file), file);
-  return decodeText(readBytes(file), file, encoding, warn);
+  return decodeText(readBounded(file), file, encoding, warn);
 }

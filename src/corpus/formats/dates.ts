@@ -41,7 +41,8 @@ function readDay(written: string, dayFirst: boolean): string | undefined {
 export function isoDate(written: string, dayFirst: boolean): string | undefined {
   if (written.length > 80) return undefined;
   const text = written.trim().replace(/\s+/g, " ").replace(WEEKDAY, "");
-  if (ISO.test(text)) return readDay(text.slice(0, 10), false) && text;
+  if (ISO.test(text))
+    return calendarDate(Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8, 10))) && text;
   const clock = CLOCK.exec(text);
   const day = readDay(text.slice(0, clock?.index), dayFirst);
   if (clock === null || day === undefined) return day;
@@ -53,6 +54,7 @@ export function isoDate(written: string, dayFirst: boolean): string | undefined 
 
 /** Reads a date on its own. One that reads two ways is an error, unless `dayFirst` settles it. */
 export function readDate(written: string, dayFirst: boolean | undefined, place: () => Place): string | undefined {
+  if (ISO.test(written)) return isoDate(written, false);
   const [asMonthFirst, asDayFirst] = [isoDate(written, false), isoDate(written, true)];
   if (asMonthFirst === undefined || asDayFirst === undefined) return asMonthFirst ?? asDayFirst;
   if (dayFirst !== undefined || asMonthFirst === asDayFirst) return dayFirst ? asDayFirst : asMonthFirst;

@@ -2,26 +2,34 @@ import { at } from "../../base/errors.js";
 import { byPosition, type Document, type Span } from "../../text/document.js";
 import { creationTime } from "./dates.js";
 import { type Attributes, attributesOf, faultAt, type Input, lineAt, type ReadContext } from "./format.js";
-import { foldLineEnds, parseAttributes, scanXml } from "./xml.js";
+import { foldLineEnds, parseAttributes, scanXml, transparent } from "./xml.js";
+
+const NOT_TIMES = transparent("EVENT", "SIGNAL");
 
 /** Gathers text, and the TIMEX3 elements that open and close within it. */
 class InlineText {
-  text = "";
+  private readonly pieces: string[] = [];
+  private length = 0;
   readonly spans: Span[] = [];
   readonly opened: { start: number; offset: number; attributes: Attributes }[] = [];
   /** Where the empty elements stand in the file. */
   readonly empty: number[] = [];
 
+  add(text: string): void {
+    this.pieces.push(text);
+    this.length += text.length;
+  }
+
   open(found: Record<string, string | undefined>, offset: number): void {
-    const attributes = attributesOf({ ...found, value: found.value ?? found.val });
-    this.opened.push({ start: this.text.length, offset, attributes });
+    const attributes = attributesOf(found);
+    this.opened.push({ start: this.length, offset, attributes });
   }
 
   close(): void {
     const element = this.opened.pop();
     if (element === undefined) return;
-    if (element.start === this.text.length) this.empty.push(element.offset);
-    else this.spans.push({ start: element.start, end: this.text.length, ...element.attributes });
+    if (element.start === this.length) this.empty.push(element.offset);
+    else this.spans.push({ start: element.start, end: this.length, ...element.attributes });
   }
 
   document(input: Input, context: ReadContext, dct?: string): Document {
@@ -31,7 +39,7 @@ class InlineText {
         at(place, `TIMEX3 elements that hold no text are not spans, and were left out (${this.empty.length}).`),
       );
     }
-    return { id: input.id, text: this.text, ...(dct && { dct }), spans: this.spans.sort(byPosition) };
+    return { id: input.id, text: this.pieces.join(""), ...(dct && { dct }), spans: this.spans.sort(byPosition) };
   }
 }
 
@@ -43,14 +51,14 @@ function readHeidelTime(original: Input, context: ReadContext): Document {
   const body = input.text.slice(start, input.text.lastIndexOf("</TimeML>")).replace(/\n$/, "");
   let position = body.startsWith("\n") ? 1 : 0;
   for (const tag of body.matchAll(/<(\/?)TIMEX3(INTERVAL)?(\s[^<>]*)?>/g)) {
-    inline.text += body.slice(position, tag.index);
+    inline.add(body.slice(position, tag.index));
     position = tag.index + tag[0].length;
     if (tag[2] !== undefined) continue;
     if (tag[1] === "") inline.open(parseAttributes(tag[3] ?? ""), start + tag.index);
     if (tag[1] === "/" || tag[0].endsWith("/>")) inline.close();
   }
   if (inline.opened.length > 0) throw faultAt(input, inline.opened[0].offset, "<TIMEX3> is never closed. Close it.");
-  inline.text += body.slice(position);
+  inline.add(body.slice(position));
   return inline.document(input, context);
 }
 
@@ -59,41 +67,45 @@ function readXml(input: Input, context: ReadContext, body: string): Document {
   let [inBody, inDct] = [false, false];
   let dct: string | undefined;
   const onlyBody = !input.text.includes(`<${body}>`, input.text.indexOf(`</${body}>`));
-  scanXml(input, {
-    open(name, source, offset) {
-      if (name === body) inBody = true;
-      else if (name === "DCT") inDct = true;
-      else if (name === "TIMEX3") {
-        const found = parseAttributes(source);
-        if (inDct || found.functionInDocument === "CREATION_TIME") {
-          dct ??= creationTime(found.value, context, () => ({ file: input.file, line: lineAt(input.text, offset) }));
+  scanXml(
+    input,
+    {
+      open(name, source, offset) {
+        if (name === body) inBody = true;
+        else if (name === "DCT") inDct = true;
+        else if (name === "TIMEX3") {
+          const found = parseAttributes(source);
+          if (inDct || found.functionInDocument === "CREATION_TIME") {
+            dct ??= creationTime(found.value, context, () => ({ file: input.file, line: lineAt(input.text, offset) }));
+          }
+          if (inBody && !inDct) inline.open(found, offset);
         }
-        if (inBody && !inDct) inline.open(found, offset);
-      }
+      },
+      close(name) {
+        if (name === "DCT") inDct = false;
+        else if (name === "TIMEX3" && !inDct) inline.close();
+        else if (name === body) inBody = false;
+        // Most of a file is the links after the text.
+        return name === body && dct !== undefined && onlyBody;
+      },
+      text(text) {
+        if (inBody && !inDct) inline.add(text);
+      },
     },
-    close(name) {
-      if (name === "DCT") inDct = false;
-      else if (name === "TIMEX3" && !inDct) inline.close();
-      else if (name === body) inBody = false;
-      // Most of a file is the links after the text.
-      return name === body && dct !== undefined && onlyBody;
-    },
-    text(text) {
-      if (inBody && !inDct) inline.text += text;
-    },
-  });
+    NOT_TIMES,
+  );
   return inline.document(input, context, dct);
 }
 
 export function read(input: Input, context: ReadContext): Document[] {
   const { text } = input;
-  const root = text.indexOf("<TimeML");
-  if (root === -1) throw faultAt(input, 0, "this is not TimeML: it has no <TimeML> element.");
+  if (!text.includes("<TimeML")) throw faultAt(input, 0, "this is not TimeML: it has no <TimeML> element.");
   if (text.lastIndexOf("</TimeML") === -1) {
     throw faultAt(input, text.length, "the file ends before </TimeML>. It may have been cut short.");
   }
-  const second = text.indexOf("<TimeML", root + 1);
-  if (second !== -1) throw faultAt(input, second, "a second <TimeML> starts here. Put each document in its own file.");
+  const end = text.indexOf("</TimeML");
+  if (end < text.lastIndexOf("</TimeML"))
+    throw faultAt(input, end, "another document follows this one. Put each in its own file.");
   if (text.includes("</TEXT") || text.includes("<TEXT/>")) return [readXml(input, context, "TEXT")];
   const fromHeidelTime = /<!DOCTYPE TimeML[^<>[]*>\s*<TimeML>/.test(text) && !text.includes("<DCT>");
   return [fromHeidelTime ? readHeidelTime(input, context) : readXml(input, context, "TimeML")];

@@ -36,10 +36,12 @@ function decodeEntities(text: string): string {
 }
 
 export function parseAttributes(source: string): Record<string, string | undefined> {
-  const attributes: Record<string, string> = Object.create(null);
+  const attributes: Record<string, string> = {};
+  const isPlain = !/[&\t\n\r]/.test(source);
   ATTRIBUTE.lastIndex = 0;
   for (let match = ATTRIBUTE.exec(source); match !== null; match = ATTRIBUTE.exec(source)) {
-    attributes[match[1]] = decodeEntities((match[2] ?? match[3]).replace(/\r\n|[\t\n\r]/g, " "));
+    const value = match[2] ?? match[3];
+    attributes[match[1]] = isPlain ? value : decodeEntities(value.replace(/\r\n|[\t\n\r]/g, " "));
   }
   return attributes;
 }
@@ -59,13 +61,32 @@ function scanEnclosure(input: Input, start: number, handler: XmlHandler): number
   return end + closing.length;
 }
 
-export function scanXml(input: Input, handler: XmlHandler): void {
+/** Elements whose tags are dropped unchecked, in bulk. That is many times faster than visiting each. */
+export interface Transparent {
+  readonly tags: RegExp;
+  readonly otherMarkup: RegExp;
+}
+
+export function transparent(...names: string[]): Transparent {
+  const tag = `/?(?:${names.join("|")})(?:\\s[^<>]*)?>`;
+  return { tags: new RegExp(`<${tag}`, "g"), otherMarkup: new RegExp(`<(?!${tag})`, "g") };
+}
+
+export function scanXml(input: Input, handler: XmlHandler, ignored?: Transparent): void {
   const source = input.text;
+  const nextMarkup = (from: number): number => {
+    if (ignored === undefined) return source.indexOf("<", from);
+    ignored.otherMarkup.lastIndex = from;
+    return ignored.otherMarkup.test(source) ? ignored.otherMarkup.lastIndex - 1 : -1;
+  };
   const names: string[] = [];
   const offsets: number[] = [];
   let position = 0;
-  for (let start = source.indexOf("<"); start !== -1; start = source.indexOf("<", position)) {
-    if (start > position) handler.text?.(decodeEntities(foldLineEnds(source.slice(position, start))));
+  for (let start = nextMarkup(0); start !== -1; start = nextMarkup(position)) {
+    if (start > position && handler.text !== undefined) {
+      const text = foldLineEnds(source.slice(position, start));
+      handler.text(decodeEntities(ignored === undefined ? text : text.replace(ignored.tags, "")));
+    }
     TAG.lastIndex = start;
     const tag = TAG.exec(source);
     if (tag === null) {
