@@ -1,6 +1,7 @@
 import { groupBy } from "../base/group.js";
 import { byCodeUnit } from "../base/hash.js";
 import type { Row } from "../experiment/results.js";
+import type { Judged } from "../score/counts.js";
 import { classifyErrors, type ErrorKind, type SpanError } from "../score/errors.js";
 import { type Document, type Span, type Task, textOf } from "../text/document.js";
 import { type Fields, toCsv } from "./formats/csv.js";
@@ -73,15 +74,16 @@ function mistakeOf({ kinds, gold, predicted }: ShownError): string {
   return JSON.stringify([kinds, side(gold), side(predicted)]);
 }
 
-export function typesJudged(row: Row, task: Task): boolean {
-  return task === "entities" || row.scores.type.f1 !== null;
+/** Whether a row can have errors of type, which for entities is the label, and of value. */
+export function judgedIn({ scores }: Row, task: Task): Judged {
+  return { type: task === "entities" || scores.type.f1 !== null, value: scores.value.f1 !== null };
 }
 
 /** Every error, grouped with its like, the most frequent first. Corpus text enters a report only through here. */
 export function listErrors(outputs: readonly Output[], task: Task, text: boolean): ShownError[][] {
   const show = text ? withText : withoutText;
   const errors = outputs.flatMap(({ row, documents }, index) => {
-    const judged = { type: typesJudged(row, task), value: row.scores.value.f1 !== null };
+    const judged = judgedIn(row, task);
     return documents.flatMap(({ gold, predicted }) =>
       classifyErrors(gold.spans, predicted, task, judged).map((error) => show(index, error, gold)),
     );

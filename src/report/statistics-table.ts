@@ -1,16 +1,16 @@
 import { distinct, groupBy } from "../base/group.js";
-import type { Anova, Results, Row } from "../experiment/results.js";
+import type { Anova, Comparison, Results, Row } from "../experiment/results.js";
 import { HEADLINE, metricName } from "../score/metrics.js";
 import { mean, standardDeviation } from "../score/statistics.js";
 import { pivot, type RowColumn, scoreCell } from "./pivot.js";
 import { overlapNotes } from "./score-tables.js";
 import type { Table } from "./table.js";
-import { DASH, percent, pValue, signed, systemName } from "./wording.js";
+import { DASH, percent, pValue, signed, systemName, trainingVaries } from "./wording.js";
 
 /** A column that is shown, with its note, where some row has it. */
 interface Statistic {
   readonly heading: string;
-  readonly note?: string;
+  readonly note: string;
   text(row: Row): string | undefined;
 }
 
@@ -23,7 +23,7 @@ function significance(test: { readonly adjustedP: number } | undefined): string 
   return test && `${test.adjustedP < 0.05 ? "*" : ""}${pValue(test.adjustedP)}`;
 }
 
-const STATISTICS: readonly Statistic[] = [
+const SPREADS: readonly Statistic[] = [
   {
     heading: "95% CI",
     note: "CI: bootstrap over documents.",
@@ -39,7 +39,9 @@ const STATISTICS: readonly Statistic[] = [
       );
     },
   },
-  { heading: "Δ", text: ({ comparison }) => comparison && signed(comparison.difference) },
+];
+
+const TESTS: readonly Statistic[] = [
   {
     heading: "p",
     note: "p: paired permutation test over documents, Holm-corrected; * below 0.05.",
@@ -52,14 +54,21 @@ const STATISTICS: readonly Statistic[] = [
   },
 ];
 
-/** Names a row's baseline by what sets it apart from the row. */
-function baselineName({ comparison, system, variant, train }: Row): string | undefined {
-  if (comparison === undefined) return undefined;
-  const { baseline } = comparison;
-  const apart = baseline.train !== null && train !== null && baseline.train !== train;
-  if (!apart) return systemName(baseline);
-  const same = baseline.system === system && baseline.variant === variant;
-  return same ? `${baseline.train}` : `${systemName(baseline)}, trained on ${baseline.train}`;
+/** The difference from the baseline. Where the rows have several baselines, each is numbered. */
+function difference(rows: readonly Row[]): Statistic {
+  const varies = trainingVaries(rows);
+  const nameOf = ({ baseline }: Comparison, { train }: Row): string => {
+    if (!varies || baseline.train === null) return systemName(baseline);
+    return `${systemName(baseline)} ${baseline.train === train ? "with the same training" : `trained on ${baseline.train}`}`;
+  };
+  const asPrinted = [...groupBy(rows, ({ test }) => test).values()].flat();
+  const names = distinct(asPrinted.flatMap((row) => (row.comparison ? nameOf(row.comparison, row) : [])));
+  const mark = (name: string): string => (names.length > 1 ? ` (${names.indexOf(name) + 1})` : "");
+  return {
+    heading: "Δ",
+    note: `Δ: points against${names.map((name) => `${mark(name)} ${name}`).join(",")}.`,
+    text: (row) => row.comparison && signed(row.comparison.difference) + mark(nameOf(row.comparison, row)),
+  };
 }
 
 function anovaNote({ test, f, df, p }: Anova): string {
@@ -69,8 +78,7 @@ function anovaNote({ test, f, df, p }: Anova): string {
 
 /** How sure each score is, and whether it differs from its baseline's. */
 export function statisticsTables({ rows, anova }: Results): Table[] {
-  const baselines = distinct(rows.flatMap((row) => baselineName(row) ?? []));
-  const offered = baselines.length > 1 ? [...STATISTICS, { heading: "Against", text: baselineName }] : STATISTICS;
+  const offered = [...SPREADS, difference(rows), ...TESTS];
   const shownFor = (members: readonly Row[]): Statistic[] =>
     offered.filter(({ text }) => members.some((row) => text(row) !== undefined));
   const shown = shownFor(rows);
@@ -83,10 +91,8 @@ export function statisticsTables({ rows, anova }: Results): Table[] {
       cell: (row: Row) => ({ text: text(row) ?? "" }),
     })),
   ]);
-  const legend = shown.flatMap(({ heading, note }) =>
-    heading === "Δ" && baselines.length === 1 ? `Δ: points against ${baselines[0]}.` : (note ?? []),
-  );
-  const title = `${metricName(HEADLINE)}: uncertainty${baselines.length > 0 ? " and significance" : ""}`;
+  const legend = shown.map(({ note }) => note);
+  const title = `${metricName(HEADLINE)}: uncertainty${rows.some(({ comparison }) => comparison) ? " and significance" : ""}`;
   return [
     { ...pivot(rows, columns), title, notes: [legend.join(" "), ...anova.map(anovaNote), ...overlapNotes(rows)] },
   ];

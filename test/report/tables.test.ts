@@ -78,6 +78,19 @@ describe("the tables", () => {
     expect(text).toMatch(/Trained on +a +b\n─+\nCRF +a +90.0 +50.0\nCRF +b +40.0 +80.0\n/);
   });
 
+  test("say which baseline each difference is from", async () => {
+    const against = (system) => ({
+      baseline: { system, variant: null, train: "news:train" },
+      difference: -0.05,
+      p: 1,
+      adjustedP: 1,
+    });
+    const ablated = row("CRF", "news:test", { variant: "without shape", comparison: against("CRF") });
+    const rows = [row("BIO"), row("CRF", "news:test", { comparison: against("BIO") }), ablated];
+    const text = await formatResults(results(rows), "table");
+    expect(text).toMatch(/CRF without shape +80.0 +−5.0 \(2\).*against \(1\) BIO, \(2\) CRF\./s);
+  });
+
   test("show a score with nothing to count as a dash, and 100 only if it is perfect", async () => {
     const empty = results([row("Idle", "news:test", tally(0, 0, 0))]);
     expect(await formatResults(empty, "table")).toMatch(/^Idle( +–){6}$/m);

@@ -5,7 +5,7 @@ import { packagePath } from "../../base/package.js";
 import type { Results, Row } from "../../experiment/results.js";
 import { ERROR_KINDS, type ErrorKind } from "../../score/errors.js";
 import type { Task } from "../../text/document.js";
-import type { ShownError } from "../error-list.js";
+import { judgedIn, type ShownError } from "../error-list.js";
 import { escapeHtml, htmlTable } from "../formats/html.js";
 import type { DrawnPlot } from "../plots/index.js";
 import { tablesOf } from "../tables.js";
@@ -70,7 +70,12 @@ function errorsSection({ results, listed, errors, text }: Content): string {
   const data: BrowserData = { rows, groups: errors };
   const select = (id: "system" | "corpus", label: string, all: string): string =>
     `<label>${label} <select id="${id}"><option value="">${all}</option>${options(distinct(rows.map((row) => row[id])))}</select></label>`;
-  const kinds = ["", ...ERROR_KINDS].map((kind) => {
+  // "wrong type 0" would flatter a system that gives no types.
+  const unscored = (["type", "value"] as const).filter(
+    (part) => !listed.some((row) => judgedIn(row, results.task)[part]),
+  );
+  const possible = ERROR_KINDS.filter((kind) => !unscored.some((part) => kind === `wrong ${part}`));
+  const kinds = ["", ...possible].map((kind) => {
     const input = `<input type="radio" name="kind" value="${kind}"${kind === "" ? " checked" : ""}>`;
     const meaning = MEANINGS[kind as ErrorKind] ?? "An error can be of several kinds";
     return `<label title="${meaning}">${input}${kind || "all kinds"} <span></span></label>`;

@@ -5,7 +5,7 @@ import type { Results } from "../../experiment/results.js";
 import { alignSpans } from "../../score/errors.js";
 import { HEADLINE, metricName } from "../../score/metrics.js";
 import type { Span, Task } from "../../text/document.js";
-import { typesJudged } from "../error-list.js";
+import { judgedIn } from "../error-list.js";
 import type { Output } from "../outputs.js";
 import { OVERLAP_MARK, scoreCell } from "../pivot.js";
 import { rowNamer, systemName, trainingNamer } from "../wording.js";
@@ -98,7 +98,7 @@ function confusionsOf({ documents }: Output, task: Task): (readonly [string | nu
 export function confusionFigures(outputs: readonly Output[], { task, rows }: Results): Figure[] {
   const nameOf = rowNamer(rows);
   return outputs.flatMap((output): Figure[] => {
-    const confusions = typesJudged(output.row, task) ? confusionsOf(output, task) : [];
+    const confusions = judgedIn(output.row, task).type ? confusionsOf(output, task) : [];
     if (confusions.length === 0) return [];
     const ranked = [
       ...groupBy(

@@ -34,7 +34,7 @@ function scoreAxis(points: readonly number[]): Plot.ScaleOptions {
 function strips(names: readonly string[], points: readonly number[], marks: Plot.Markish[]) {
   const axis = namedAxis(names);
   return {
-    frame: [290, names.length * (axis.height + 18)] as const,
+    frame: [Math.max(290, 420 - axis.width), names.length * (axis.height + 18)] as const,
     margins: { left: axis.width + 24 },
     options: { x: scoreAxis(points), y: { ...axis.scale, padding: 0.3 }, marks },
   };
@@ -117,7 +117,7 @@ export function curveFigures(rows: readonly Row[]): Figure[] {
       return {
         kind: "curve",
         title: "Learning curves",
-        frame: [290, Math.max(220, depth)],
+        frame: [Math.max(290, 390 - textWidth(labels.flat())), Math.max(220, depth)],
         margins: { left: 54, right: textWidth(labels.flat()) + 46 },
         options: {
           x: { domain: [0, most], ticks: 5, label: "Training documents", labelAnchor: "center", labelArrow: "none" },
