@@ -24,7 +24,7 @@ type Fields = Record<(typeof COLUMNS)[number], string> & { readonly line: number
 
 /** What a spreadsheet would run as a formula. Apostrophes already before it count too, so that the guard can be undone. */
 const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
-const guarded = (cell: string): string => (FORMULA.test(cell) ? `'${cell}` : cell);
+export const guarded = (cell: string): string => (FORMULA.test(cell) ? `'${cell}` : cell);
 const unguarded = (cell: string): string => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell);
 
 export async function all(documents: readonly Document[], { losses, offsets }: WriteContext): Promise<string> {

@@ -1,4 +1,5 @@
 import { writeToString } from "fast-csv";
+import { guarded } from "../../corpus/formats/csv-spans.js";
 import type { Results, Row, Tally } from "../../experiment/results.js";
 import type { Score, Scores } from "../../score/counts.js";
 import { type Metric, metricsOf } from "../../score/metrics.js";
@@ -6,9 +7,8 @@ import { percent, signatureLine } from "../wording.js";
 
 export type Fields = Readonly<Record<string, string | number | null | undefined>>;
 
-/** A spreadsheet would run text that starts like a formula, so such text gets a leading apostrophe. */
 function inert(value: Fields[string]): string | number {
-  return typeof value === "string" && /^(?:[\t\r]|\s*[=+\-@])/.test(value) ? `'${value}` : (value ?? "");
+  return typeof value === "string" ? guarded(value) : (value ?? "");
 }
 
 export function toCsv(headers: readonly string[], records: readonly Fields[]): Promise<string> {

@@ -107,9 +107,10 @@ ${select("corpus", "Corpus", "All corpora")}
 }
 
 function settingsSection({ rows }: Results): string {
+  const plain = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value));
   const described = (settings: Readonly<Record<string, unknown>> = {}): string =>
     Object.entries(settings)
-      .map(([key, value]) => `${key}: ${typeof value === "string" ? value : JSON.stringify(value)}`)
+      .map(([key, value]) => `${key}: ${[value].flat().map(plain).join(", ")}`)
       .join(" · ");
   const entries = [
     ...groupBy(
