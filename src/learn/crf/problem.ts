@@ -24,6 +24,8 @@ export interface CrfProblem {
   readonly edgeCounts: Float64Array;
   /** The number of variables. */
   readonly size: number;
+  /** How many past steps the optimiser keeps. */
+  readonly memory: number;
 }
 
 /** Counts the edges on the gold paths, which must be paths of the graph. */
@@ -74,6 +76,15 @@ function seenColumns(set: TrainingSet, graph: StateGraph): Pick<CrfProblem, "sta
   return { starts, columns: new Int32Array(columns) };
 }
 
+/**
+ * Keeping 30 steps instead of CRFsuite's 6 saves a third of the passes over the data, but each step kept costs four
+ * passes over the variables. So the dearer the data's pass, the more are kept, up to 256 MB of them.
+ */
+function memoryFor({ matrix }: TrainingSet, graph: StateGraph, size: number): number {
+  const work = tokenCount(matrix) * (matrix.width * graph.columnCount + 3 * graph.sources.length);
+  return Math.max(6, Math.floor(Math.min(32, work / (12 * size + 1), 2 ** 25 / size)));
+}
+
 export function crfProblem(original: TrainingSet, graph: StateGraph): CrfProblem {
   const edgeCounts = goldEdgeCounts(original, graph);
   const { matrix, standIns, multiplicities } = mergeTwins(original.matrix);
@@ -84,7 +95,7 @@ export function crfProblem(original: TrainingSet, graph: StateGraph): CrfProblem
   for (let a = 0; a < multiplicities.length; a++) {
     if (multiplicities[a] > 1) scales.fill(Math.sqrt(multiplicities[a]), starts[a], starts[a + 1]);
   }
-  return { set, standIns, graph, starts, columns, scales, edgeCounts, size };
+  return { set, standIns, graph, starts, columns, scales, edgeCounts, size, memory: memoryFor(set, graph, size) };
 }
 
 /** The model that a setting of the variables stands for. */

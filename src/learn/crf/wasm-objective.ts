@@ -1,5 +1,5 @@
 import { kernelName, Layout, startKernels } from "../backend.js";
-import { type Objective, VECTORS_NEEDED } from "../optimize/lbfgs.js";
+import { type Objective, vectorsNeeded } from "../optimize/lbfgs.js";
 import type { Vector } from "../optimize/space.js";
 import { reserveVectors, wasmSpace } from "../optimize/wasm-space.js";
 import type { CrfProblem } from "./problem.js";
@@ -14,7 +14,7 @@ const SHARD_BYTES = 2 ** 29;
  */
 export function wasmObjective(problem: CrfProblem, shardBytes = SHARD_BYTES): Objective | undefined {
   if (kernelName() === "plain") return undefined;
-  const { set, graph, columns, edgeCounts, size } = problem;
+  const { set, graph, columns, edgeCounts, size, memory } = problem;
   const { stateCount, columnCount } = graph;
   const { sequenceStarts, width } = set.matrix;
   const edgeCount = edgeCounts.length;
@@ -22,7 +22,7 @@ export function wasmObjective(problem: CrfProblem, shardBytes = SHARD_BYTES): Ob
   const longest = sequenceStarts.reduce((most, end, i) => Math.max(most, end - (sequenceStarts[i - 1] ?? 0)), 0);
 
   const layout = new Layout();
-  const pool = reserveVectors(layout, size, VECTORS_NEEDED + 2);
+  const pool = reserveVectors(layout, size, vectorsNeeded(memory) + 2);
   const edges = new WasmGraph(graph, layout);
   const scratch = [
     layout.reserve(longest * LINE * (1 + columnCount + stateCount)),
@@ -85,5 +85,5 @@ export function wasmObjective(problem: CrfProblem, shardBytes = SHARD_BYTES): Ob
     return loss;
   }
 
-  return { space, evaluate };
+  return { space, memory, evaluate };
 }

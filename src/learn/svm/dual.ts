@@ -9,12 +9,19 @@ interface WorkingSet {
   readonly attributes: Int32Array;
 }
 
-/** The first working set has this share of the tokens, and the tolerance starts here and falls by this factor. */
-const FIRST_SHARE = 1 / 32;
+/** How many tokens may still need a change, and the range of their projected gradients. */
+interface Remainder {
+  readonly size: number;
+  readonly spread: number;
+}
+
+/** The first working set has one token in this many, unless tokens or passes are too few for it to pay. */
+const SAMPLING = 8;
+const FEW_TOKENS = 1000;
+const FEW_PASSES = 20;
+/** Early working sets are wrong, so they are solved roughly. */
 const FIRST_TOLERANCE = 1;
-const TIGHTENING = 0.3;
-/** A token that clears the margin by less than this stays in the working set. */
-const NEAR = 0.1;
+const TIGHTENING = 0.4;
 
 function workingSetOf({ rows, width, bundleStarts, attributes }: FeatureMatrix, tokens: Int32Array): WorkingSet {
   const starts = new Int32Array(tokens.length + 1);
@@ -66,7 +73,7 @@ export class DualSolver {
   solve(): void {
     const { tolerance } = this.options;
     const count = this.signs.length;
-    const step = count < 1000 || this.passesLeft < 20 ? 1 : 1 / FIRST_SHARE;
+    const step = count < FEW_TOKENS || this.passesLeft < FEW_PASSES ? 1 : SAMPLING;
     let tokens: Int32Array = new Int32Array(Math.floor(count / step)).map((_, i) => (i + this.random()) * step);
     for (let goal = FIRST_TOLERANCE; ; goal *= TIGHTENING) {
       this.descend(workingSetOf(this.matrix, tokens), Math.max(goal, tolerance / 2));
@@ -80,18 +87,14 @@ export class DualSolver {
 
   private descend(working: WorkingSet, goal: number): void {
     const order = working.tokens.map((_, i) => i);
-    const state = { active: order.length, highest: Infinity, lowest: 0 };
-    do {
-      this.pass(working, order, state);
-    } while (--this.passesLeft > 0 && state.highest - state.lowest > goal);
+    let left: Remainder = { size: order.length, spread: Infinity };
+    for (; this.passesLeft > 0 && left.spread > goal; this.passesLeft--) left = this.pass(working, order, left.size);
   }
 
-  /** Visits the active tokens in random order, and shrinks away those that are far outside the margin. */
-  private pass(working: WorkingSet, order: Int32Array, state: { active: number; highest: number; lowest: number }) {
-    const { tokens, starts, attributes } = working;
+  /** Visits the active tokens in random order, and shrinks away those that are outside the margin and have no weight. */
+  private pass({ tokens, starts, attributes }: WorkingSet, order: Int32Array, size: number): Remainder {
     const { weights, alphas, signs, diagonal, random } = this;
-    const far = state.highest > 0 ? state.highest : Infinity;
-    let { active } = state;
+    let active = size;
     let highest = 0;
     let lowest = 0;
     for (let at = 0; at < active; at++) {
@@ -107,7 +110,7 @@ export class DualSolver {
       const alpha = alphas[token];
       const slope = signs[token] * score - 1 + diagonal * alpha;
       if (alpha === 0 && slope >= 0) {
-        if (slope > far) order[at--] = order[--active];
+        order[at--] = order[--active];
         continue;
       }
       highest = Math.max(highest, slope);
@@ -116,7 +119,7 @@ export class DualSolver {
       const change = signs[token] * (alphas[token] - alpha);
       for (let k = start; k < end; k++) weights[attributes[k]] += change;
     }
-    Object.assign(state, { active, highest, lowest });
+    return { size: active, spread: highest - lowest };
   }
 
   private scoreBundles(): void {
@@ -129,8 +132,8 @@ export class DualSolver {
     }
   }
 
-  /** Chooses the next working set, and measures the spread of the projected gradients. */
-  private scan(): { size: number; spread: number } {
+  /** Chooses the next working set. */
+  private scan(): Remainder {
     const { rows, width } = this.matrix;
     const { alphas, signs, bundleScores, chosen, diagonal } = this;
     let size = 0;
@@ -141,7 +144,7 @@ export class DualSolver {
       for (const end = slot + width; slot < end; slot++) score += bundleScores[rows[slot]];
       const slope = signs[token] * score - 1 + diagonal * alphas[token];
       if (alphas[token] > 0) highest = Math.max(highest, slope);
-      else if (slope >= NEAR) continue;
+      else if (slope >= 0) continue;
       lowest = Math.min(lowest, slope);
       chosen[size++] = token;
     }
