@@ -4,7 +4,16 @@ import { Lattice } from "./lattice.js";
 import type { CrfProblem } from "./problem.js";
 
 /** The negative log-likelihood in plain JavaScript: the reference for the WebAssembly kernel, and its fallback. */
-export function plainObjective({ set, graph, starts, columns, scales, edgeCounts, size, memory }: CrfProblem): Objective {
+export function plainObjective({
+  set,
+  graph,
+  starts,
+  columns,
+  scales,
+  edgeCounts,
+  size,
+  memory,
+}: CrfProblem): Objective {
   const { sequenceStarts, rows, width, bundleStarts, attributes } = set.matrix;
   const { stateCount, columnCount } = graph;
   const bundleCount = bundleStarts.length - 1;

@@ -105,7 +105,12 @@ export function minimize(objective: Objective, search: Search): Minimum {
     // No lower point is to be found at the precision of the arithmetic.
     if (value === undefined) break;
 
-    const pair = (pairs.length === objective.memory && pairs.pop()) || { s: space.vector(), y: space.vector(), sy: 0, yy: 0 };
+    const pair = (pairs.length === objective.memory && pairs.pop()) || {
+      s: space.vector(),
+      y: space.vector(),
+      sy: 0,
+      yy: 0,
+    };
     pair.yy = space.combine(pair.y, 1, nextGradient, -1, gradient, pair.y);
     pair.sy = space.combine(pair.s, 1, next, -1, x, pair.y);
     pairs.unshift(pair);

@@ -1,0 +1,40 @@
+// `npm run bench [section…]`. docs/performance.md gives the method.
+import { cpus } from "node:os";
+import { resolve } from "node:path";
+import { unknownName } from "../src/base/suggest.js";
+import { kernelName } from "../src/learn/backend.js";
+import { benchCommand, benchJobs } from "./commands.js";
+import { benchCrf, benchScaling } from "./crf.js";
+import { Skip } from "./measure.js";
+import { benchReport } from "./report.js";
+import { benchSvm } from "./svm.js";
+
+const SECTIONS = new Map<string, () => Promise<void>>([
+  ["crf", benchCrf],
+  ["svm", benchSvm],
+  ["command", benchCommand],
+  ["jobs", benchJobs],
+  ["scaling", benchScaling],
+  ["report", benchReport],
+]);
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !SECTIONS.has(name));
+if (unknown !== undefined) {
+  console.error(unknownName("section", unknown, SECTIONS.keys()));
+  process.exit(2);
+}
+
+// The commands that are timed run in another folder.
+if (process.env.TIMEX_DATA) process.env.TIMEX_DATA = resolve(process.env.TIMEX_DATA);
+
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}, ${kernelName()} kernels`);
+for (const [name, run] of SECTIONS) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  try {
+    await run();
+  } catch (error) {
+    if (!(error instanceof Skip)) throw error;
+    console.log(`Skipped ${name}: ${error.message}`);
+  }
+}
