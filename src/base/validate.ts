@@ -19,7 +19,9 @@ const KINDS = new Map([
 function innermost(issue: Issue): Issue {
   if (issue.code !== "invalid_union") return issue;
   const firsts = issue.errors.map(([first]) => first);
-  const meant = firsts.find((first) => first.code !== "invalid_type" || first.path.length > 0) ?? firsts[0];
+  const wrongKind = ({ code, path, input }: Issue): boolean =>
+    path.length === 0 && (code === "invalid_type" || (code === "invalid_value" && typeof input === "object"));
+  const meant = firsts.find((first) => !wrongKind(first)) ?? firsts[0];
   return meant === undefined ? issue : innermost({ ...meant, path: [...issue.path, ...meant.path] });
 }
 
@@ -43,6 +45,8 @@ function describe(issue: Issue, value: unknown, name: string | undefined): strin
   const found = value === null ? "empty" : JSON.stringify(value).slice(0, 60);
   switch (issue.code) {
     case "invalid_value":
+      // A schema may word this itself, where its key does not name the kind of thing that it holds.
+      if (issue.message.startsWith("unknown ")) return issue.message;
       return unknownName(key ?? "value", typeof value === "string" ? value : found, issue.values.map(String));
     case "invalid_type":
       return `${subject} must be ${KINDS.get(issue.expected) ?? issue.expected}, but it is ${found}.`;
@@ -66,7 +70,7 @@ export function validate<Schema extends z.ZodType>(
   placeOf: (path: KeyPath) => Place = () => ({}),
   name?: string,
 ): z.output<Schema> {
-  const result = schema.safeParse(data);
+  const result = schema.safeParse(data, { reportInput: true });
   if (result.success) return result.data;
   const issues = result.error.issues.map(innermost);
   // A misspelt key also makes the right one missing; the misspelling is the more useful of the two.

@@ -1,9 +1,12 @@
 import { z } from "zod";
+import { unknownName } from "../base/suggest.js";
 import { GROUP_NAMES, type GroupName } from "./groups.js";
 
 const WIDEST = 10;
 
-export const groupName = z.enum(GROUP_NAMES);
+export const groupName = z.enum(GROUP_NAMES, {
+  error: ({ input }) => unknownName("feature group", String(input), GROUP_NAMES),
+});
 export const windowSize = z.int().min(0).max(WIDEST);
 
 /** A feature group as a spec chooses it: by name alone, or with its own window and conjunctions. */

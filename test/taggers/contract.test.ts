@@ -1,0 +1,68 @@
+import { describe, expect, test } from "vitest";
+import { openModel, saveModel } from "../../src/taggers/model.js";
+import { allTaggers } from "../../src/taggers/registry.js";
+import { withoutGold } from "../../src/text/layers.js";
+import { marked, sample } from "../support/documents.js";
+
+const notes = sample("sample-clinical", "train");
+const odd = ["", " \n", "😀 \ud800 today", "x ".repeat(5000)].map((text) => marked(text));
+const extents = (spans) => spans.map(({ start, end }) => `${start}-${end}`);
+
+describe.each(allTaggers().map((tagger) => [tagger.name, tagger]))("%s", (_name, tagger) => {
+  async function trained(task, documents, given = {}) {
+    const options = tagger.options.parse({
+      ...tagger.defaults?.(task),
+      ...(tagger.reads ? { path: "stored" } : given),
+    });
+    const context = { task, seed: 7, inputs: [...documents, ...odd] };
+    const state = (await tagger.train?.(documents, options, context)) ?? null;
+    const tag = tagger.load(state, options, context);
+    return { state, options, tag: (document) => tag(withoutGold(document)) };
+  }
+
+  test.each(["IO", "BIO", "BIOES"])("finds the time expressions that it was given, with %s labels", async (scheme) => {
+    const { tag } = await trained("timex", notes, { scheme });
+    const right = notes.flatMap((note) =>
+      extents(tag(note).spans).filter((span) => extents(note.spans).includes(span)),
+    );
+    expect(right.length / notes.flatMap(({ spans }) => spans).length).toBeGreaterThan(0.85);
+  });
+
+  test("labels entities, whatever their labels are made of", async () => {
+    const lines = ["Gave [aspirin|O] for [chest pain|B-x y].", "The [rash|B-x y] followed [oral iron|O]."];
+    const documents = [1, 2, 3, 4, 5].flatMap((copy) => lines.map((line) => marked(line, `${copy} ${line}`)));
+    const { tag } = await trained("entities", documents);
+    for (const document of documents) expect(tag(document)).toEqual(document);
+  });
+
+  test("keeps any text as it is, with spans in order inside it", async () => {
+    const { tag } = await trained("timex", notes);
+    for (const document of odd) {
+      const { text, spans } = tag(document);
+      const edges = [0, ...spans.flatMap(({ start, end }) => [start, end]), text.length];
+      expect(text).toBe(document.text);
+      expect(edges).toEqual([...edges].sort((a, b) => a - b));
+    }
+  });
+
+  if (tagger.train === undefined) return;
+
+  test("trains to the same bytes twice, and tags the same after saving and loading", async () => {
+    const [first, second] = [await trained("timex", notes), await trained("timex", notes)];
+    const [bytes, again] = [first, second].map(({ state, options }) =>
+      saveModel(
+        state,
+        { tagger: tagger.name, task: "timex", options, seed: 7 },
+        { name: "n", documents: notes, notices: [] },
+      ),
+    );
+    expect(bytes.equals(again)).toBe(true);
+    const model = openModel(bytes, "model");
+    for (const story of sample("sample-news", "train")) expect(model.tag(story)).toEqual(first.tag(story));
+  });
+
+  test("finds nothing if it was shown nothing", async () => {
+    const { tag } = await trained("timex", [marked("No dates at all.")]);
+    expect(tag(notes[0]).spans).toEqual([]);
+  });
+});
