@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { expectRefusal, resultsOf } from "../support/documents.js";
-import { scratch, timex } from "../support/environment.js";
+import { need, ROOT, scratch, timex } from "../support/environment.js";
 
 const TEXT = "😀 It closed three days ago.";
 
@@ -51,10 +51,10 @@ test("a truncated, foreign or missing model is refused", () => {
 });
 
 test.for([
-  ["crf", "engine=crfsuite"],
-  ["backward", "engine=libsvm", "kernel=polynomial"],
-])("a %s model from %s saves and loads like any other", ([tagger, ...options], context) => {
-  need(context, engineInstalled(options[0].split("=")[1]), `the optional package of ${options[0]}`);
+  ["crf", "crfsuite", "engine=crfsuite"],
+  ["backward", "libsvm-js", "engine=libsvm", "kernel=polynomial"],
+])("a %s model from %s saves and loads like any other", ([tagger, name, ...options], context) => {
+  need(context, existsSync(join(ROOT, "node_modules", name)), `the optional package ${name}`);
   const cwd = scratch();
   const flags = ["--corpus", "sample-news", "--tagger", tagger, "--set", ...options];
   timex(["train", ...flags, "--out", "m.model"], { cwd });
