@@ -22,6 +22,15 @@ export class InputError extends Error {
   }
 }
 
+/** Runs something, and adds a place to any InputError that it throws. */
+export function placing<T>(place: Place, run: () => T): T {
+  try {
+    return run();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message, place) : error;
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -9,13 +9,13 @@ export function byCodeUnit(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** Hashes plain data, whatever the order of its objects' keys. */
+function canonical(_key: string, value: unknown): unknown {
+  if (value === null || typeof value !== "object" || Array.isArray(value)) return value;
+  if (ArrayBuffer.isView(value)) return sha256(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => byCodeUnit(a, b)));
+}
+
+/** Hashes plain data and typed arrays, whatever the order of the objects' keys. */
 export function hashData(data: unknown): string {
-  return sha256(
-    JSON.stringify(data, (_key, value: unknown) =>
-      value !== null && typeof value === "object" && !Array.isArray(value)
-        ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => byCodeUnit(a, b)))
-        : value,
-    ),
-  );
+  return sha256(JSON.stringify(data, canonical));
 }

@@ -1,3 +1,4 @@
+import { portable } from "../base/user-file.js";
 import { type Counts, type Judged, sumCounts } from "../score/counts.js";
 import { countSpans } from "../score/match.js";
 import type { Document } from "../text/document.js";
@@ -30,7 +31,10 @@ function answersOf(documents: readonly Document[], predictions: Predictions): An
 }
 
 function settingsOf({ tagger, grid }: System): Row["settings"] {
-  const options = Object.entries(grid).map(([key, values]) => [key, values.length === 1 ? values[0] : values]);
+  const options = Object.entries(portable(grid)).map(([key, values]) => [
+    key,
+    values.length === 1 ? values[0] : values,
+  ]);
   return { tagger: tagger.name, ...Object.fromEntries(options) };
 }
 

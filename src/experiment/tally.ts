@@ -1,8 +1,9 @@
+import { groupBy } from "../base/group.js";
 import { byCodeUnit } from "../base/hash.js";
 import { getOrAdd } from "../base/memo.js";
 import type { Scorable } from "../corpus/corpus.js";
 import { type Counts, type Judged, scoresOf, sumCounts } from "../score/counts.js";
-import { countSpans, groupSpans, labelOf } from "../score/match.js";
+import { countSpans, labelOf } from "../score/match.js";
 import { bootstrapIntervals } from "../score/statistics.js";
 import type { Span, Task } from "../text/document.js";
 import type { Row, Tally } from "./results.js";
@@ -33,7 +34,7 @@ export function tallyOf(all: Iterable<Counts>, judged: Judged): Tally {
 function labelTallies(answers: readonly Answer[], judged: Judged): Row["labels"] {
   const byLabel = new Map<string, Counts[]>();
   for (const answer of answers) {
-    const [gold, system] = answer.map((spans) => groupSpans(spans, labelOf));
+    const [gold, system] = answer.map((spans) => groupBy(spans, labelOf));
     for (const label of new Set([...gold.keys(), ...system.keys()])) {
       getOrAdd(byLabel, label, () => []).push(countSpans(gold.get(label) ?? [], system.get(label) ?? [], "entities"));
     }

@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.js";
+import { portable } from "../base/user-file.js";
 import { assignFolds } from "../corpus/folds.js";
 import { f1, sumCounts } from "../score/counts.js";
 import { countSpans } from "../score/match.js";
@@ -71,7 +72,7 @@ export function tunerOf(system: System, training: Training, settings: JobSetting
       const scores = await Promise.all(candidates.map((options, index) => score(scheduler, options, index + 1)));
       const options = candidates[scores.indexOf(Math.max(...scores))];
       const tuned = Object.entries(options).filter(([key]) => system.grid[key].length > 1);
-      return { options, tuned: Object.fromEntries(tuned) };
+      return { options, tuned: portable(Object.fromEntries(tuned)) };
     },
   };
 }

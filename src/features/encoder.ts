@@ -2,8 +2,8 @@ import type { FeatureMatrix } from "../learn/matrix.js";
 import type { Document } from "../text/document.js";
 import { sentencesOf } from "../text/layers.js";
 import { type Column, EDGE } from "./columns.js";
+import type { PlannedGroup } from "./groups.js";
 import { IntArray, Interner, UNSET } from "./integers.js";
-import type { PlannedGroup } from "./plan.js";
 import type { FeatureStore, Template } from "./store.js";
 
 /** What each attribute means: the `i`th stands for `templates[templateIds[i]]` giving `values[valueIds[i]]`. */

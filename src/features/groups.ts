@@ -1,4 +1,5 @@
 import type { Stored } from "../base/stored.js";
+import type { Layer } from "../text/layers.js";
 import { classLookup, temporalClasses, type WordClasses } from "./gazetteer.js";
 import { characterCategories, collapsedCategories } from "./shape.js";
 
@@ -13,18 +14,32 @@ export interface Extractor {
 export interface FeatureGroup {
   /** The group's own window, where the tagger's does not suit it. */
   readonly window?: number;
-  /** Reads the data that the extractors need. A model keeps a copy, so later edits do not change its output. */
-  resource?(): Stored;
+  /**
+   * Reads the data that the group needs, given the tagger's options. A model keeps a copy, so it tags alike wherever
+   * it goes. Giving the same object each time spares hashing it again.
+   */
+  resource?(options: Readonly<Record<string, unknown>>): Stored;
+  /** The layers that the extractors read, beyond those of the text. */
+  layers?(resource: Stored): Readonly<Record<string, Layer>>;
   /** Conjunctions use the first. */
   extractors(resource: Stored): Extractor[];
 }
+
+/** One group with nothing left to a default. Models store these. */
+export type PlannedGroup = {
+  readonly group: string;
+  /** Single offsets, and the offsets of conjunctions. */
+  readonly offsets: readonly (readonly number[])[];
+  readonly resource: Stored;
+};
 
 function affixes(word: string, cut: (characters: string[], length: number) => string[]): string[] {
   const characters = [...word.toLowerCase()];
   return [2, 3, 4].filter((length) => length < characters.length).map((length) => cut(characters, length).join(""));
 }
 
-export const FEATURE_GROUPS = {
+/** The groups that need nothing but the text. */
+export const TEXT_GROUPS = {
   word: {
     extractors: () => [{ name: "word", layer: "word", values: (word) => [word.toLowerCase()] }],
   },
@@ -50,7 +65,3 @@ export const FEATURE_GROUPS = {
     extractors: () => [{ name: "section", layer: "section", values: (name) => (name === "" ? [] : [name]) }],
   },
 } satisfies Record<string, FeatureGroup>;
-
-export type GroupName = keyof typeof FEATURE_GROUPS;
-
-export const GROUP_NAMES = Object.keys(FEATURE_GROUPS) as GroupName[];

@@ -1,9 +1,9 @@
+import { InputError } from "../base/errors.js";
 import { hashData } from "../base/hash.js";
-import { getOrAdd } from "../base/memo.js";
-import type { Layer } from "../text/layers.js";
+import { getOrAdd, perObject } from "../base/memo.js";
+import { TEXT_LAYERS } from "../text/layers.js";
 import { type Column, conjunctionOf, type Extraction, extractionOf, layerColumn } from "./columns.js";
-import { FEATURE_GROUPS, type FeatureGroup } from "./groups.js";
-import type { PlannedGroup } from "./plan.js";
+import type { FeatureGroup, PlannedGroup } from "./groups.js";
 
 /** An extraction read at one offset from the token, named like `word[-1]` or `gazetteer[0,1]`. */
 export interface Template {
@@ -11,6 +11,8 @@ export interface Template {
   readonly extraction: Extraction;
   readonly offset: number;
 }
+
+const hashOf = perObject<object, string>(hashData);
 
 /**
  * Each document's layers as integers, and each distinct word's features, computed once and shared by every fold,
@@ -20,7 +22,7 @@ export class FeatureStore {
   private readonly columns = new Map<string, Column>();
   private readonly extractions = new Map<string, Extraction>();
 
-  constructor(private readonly layers: Readonly<Record<string, Layer>>) {}
+  constructor(private readonly groups: Readonly<Record<string, FeatureGroup>>) {}
 
   /** How many distinct strings it holds. */
   get size(): number {
@@ -31,10 +33,13 @@ export class FeatureStore {
   }
 
   templates({ group, offsets, resource }: PlannedGroup): Template[] {
-    const definition: FeatureGroup = FEATURE_GROUPS[group];
-    const version = hashData(resource);
+    const definition = this.groups[group];
+    if (definition === undefined) throw new InputError(`the model needs the feature group "${group}". Upgrade timex.`);
+    const version = typeof resource === "object" && resource !== null ? hashOf(resource) : hashData(resource);
     return definition.extractors(resource).flatMap(({ name, layer, values }, index) => {
-      const column = getOrAdd(this.columns, layer, () => layerColumn(this.layers[layer]));
+      const column = getOrAdd(this.columns, layer in TEXT_LAYERS ? layer : `${layer} ${version}`, () =>
+        layerColumn({ ...TEXT_LAYERS, ...definition.layers?.(resource) }[layer]),
+      );
       const single = getOrAdd(this.extractions, `${name} ${version}`, () => extractionOf(column, values));
       return offsets.flatMap((tuple): Template[] => {
         const full = `${name}[${tuple}]`;

@@ -16,15 +16,13 @@ export function slug(name: string): string {
   return [...safe].slice(0, 50).join("") || "unnamed";
 }
 
-function jsonLines(documents: readonly Document[], spansOf: (document: Document) => readonly Span[]): string {
-  const line = (one: Document): string =>
-    jsonLine({ ...one, sentences: undefined, sections: undefined, spans: spansOf(one) });
-  return documents.map((document) => `${line(document)}\n`).join("");
+function withSpans(documents: readonly Document[], spansOf: (document: Document) => readonly Span[]): Document[] {
+  return documents.map((one) => ({ ...one, sentences: undefined, sections: undefined, spans: spansOf(one) }));
 }
 
-/** The results with each row's files named, and a way to make each file's content. */
-export function withPredictionFiles({ results, scored }: Evaluation): [Results, Map<string, () => string>] {
-  const files = new Map<string, () => string>();
+/** The results with each row's files named, and a way to get each file's documents. */
+export function withPredictionFiles({ results, scored }: Evaluation): [Results, Map<string, () => Document[]>] {
+  const files = new Map<string, () => Document[]>();
   const taken = new Set<string>();
   const unused = (base: string): string => {
     let name = base;
@@ -32,7 +30,7 @@ export function withPredictionFiles({ results, scored }: Evaluation): [Results, 
     taken.add(name.toLowerCase());
     return name;
   };
-  const add = (base: string, content: () => string): string => {
+  const add = (base: string, content: () => Document[]): string => {
     const path = `${unused(base)}.jsonl`;
     files.set(path, content);
     return path;
@@ -41,13 +39,13 @@ export function withPredictionFiles({ results, scored }: Evaluation): [Results, 
   const rows = results.rows.map((row, index): Row => {
     const { test, predictions } = scored[index];
     const gold = getOrAdd(golds, test, () =>
-      add(`${unused(`predictions/${slug(test.name)}`)}/gold`, () => jsonLines(test.documents, ({ spans }) => spans)),
+      add(`${unused(`predictions/${slug(test.name)}`)}/gold`, () => withSpans(test.documents, ({ spans }) => spans)),
     );
     const names = [row.system, row.variant, results.design === "cross-domain" ? row.train : null];
     const base = `${dirname(gold)}/${names.flatMap((name) => (name === null ? [] : slug(name))).join(".")}`;
     const paths = predictions.map((found, repeat) =>
       add(predictions.length > 1 ? `${base}.repeat-${repeat + 1}` : base, () =>
-        jsonLines(test.documents, (document) => found.get(document) ?? []),
+        withSpans(test.documents, (document) => found.get(document) ?? []),
       ),
     );
     return { ...row, files: { gold, predictions: paths } };
@@ -103,14 +101,23 @@ export async function saveRun(
     "results.json": await formatResults(results, "json"),
   };
   function* files(): Iterable<[string, string]> {
-    if (text || report) for (const [path, content] of predictions) yield [join(folder, path), content()];
+    for (const [path, documents] of text ? predictions : []) {
+      yield [
+        join(folder, path),
+        documents()
+          .map((document) => `${jsonLine(document)}\n`)
+          .join(""),
+      ];
+    }
     for (const [path, content] of Object.entries(tables)) yield [join(folder, path), content];
   }
   writeAllWhole(files());
-  remove(folder, [...earlier.filter((path) => !predictions.has(path)), "report.html", "errors.csv"]);
-  try {
-    if (report) await (await import("../report/write.js")).writeReport(folder, { text, warn });
-  } finally {
-    if (!text) remove(folder, predictions.keys());
-  }
+  remove(
+    folder,
+    earlier.filter((path) => !text || !predictions.has(path)),
+  );
+  if (!report && !["report.html", "errors.csv", "plots"].some((name) => existsSync(join(folder, name)))) return;
+  const { removeStale, writeReport } = await import("../report/write.js");
+  removeStale(folder, results);
+  if (report) await writeReport(folder, { text, warn, read: (name) => predictions.get(name)?.() });
 }

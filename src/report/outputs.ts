@@ -23,9 +23,11 @@ function accountFor(row: Row, gold: readonly Document[], predicted: readonly Doc
   return (["gold", "system", "strict", "relaxed"] as const).every((key) => found[key] === wanted[key]);
 }
 
-/** Reads the gold and predicted documents of every row that still has them. */
-export function readOutputs(dir: string, { rows, task }: Results, warn: Warn): Output[] {
-  const read = (name: string): readonly Document[] | undefined => {
+/** Gives the documents of a file that results.json names, unless it is gone. */
+export type ReadDocuments = (name: string) => readonly Document[] | undefined;
+
+export function documentsIn(dir: string): ReadDocuments {
+  return (name) => {
     const file = join(dir, name);
     if (!existsSync(file)) return undefined;
     const inside = relative(realpathSync(dir), realpathSync(file));
@@ -35,6 +37,10 @@ export function readOutputs(dir: string, { rows, task }: Results, warn: Warn): O
     }
     return parseJsonLines(readText(file), file);
   };
+}
+
+/** Reads the gold and predicted documents of every row that still has them. */
+export function readOutputs(dir: string, { rows, task }: Results, read: ReadDocuments, warn: Warn): Output[] {
   const golds = new Map<string, readonly Document[] | undefined>();
   const lost = { "are not in the folder": 0, "do not give the counts in results.json": 0 };
   const outputs = rows.flatMap((row): Output[] => {

@@ -1,3 +1,4 @@
+import { groupBy } from "../base/group.js";
 import { byPosition, type Span, type Task } from "../text/document.js";
 import type { Counts } from "./counts.js";
 
@@ -16,16 +17,6 @@ function pairByOverlap(gold: readonly Span[], system: readonly Span[]): Pair[] {
   return pairs;
 }
 
-export function groupSpans(spans: readonly Span[], key: (span: Span) => string): Map<string, Span[]> {
-  const groups = new Map<string, Span[]>();
-  for (const span of spans) {
-    const group = groups.get(key(span));
-    if (group === undefined) groups.set(key(span), [span]);
-    else group.push(span);
-  }
-  return groups;
-}
-
 export function labelOf(span: Span): string {
   return span.type ?? "";
 }
@@ -33,7 +24,7 @@ export function labelOf(span: Span): string {
 /** Exact matches pair first, as conlleval would count them, and then what is left of each label pairs by overlap. */
 function pairEntities(gold: readonly Span[], system: readonly Span[]): Pair[] {
   const identity = (span: Span): string => `${span.start} ${span.end} ${labelOf(span)}`;
-  const unused = groupSpans(system, identity);
+  const unused = groupBy(system, identity);
   const exact: Pair[] = [];
   const unmatched: Span[] = [];
   for (const span of gold) {
@@ -41,8 +32,8 @@ function pairEntities(gold: readonly Span[], system: readonly Span[]): Pair[] {
     if (twin === undefined) unmatched.push(span);
     else exact.push([span, twin]);
   }
-  const rest = groupSpans([...unused.values()].flat(), labelOf);
-  const partial = [...groupSpans(unmatched, labelOf)].flatMap(([label, spans]) =>
+  const rest = groupBy([...unused.values()].flat(), labelOf);
+  const partial = [...groupBy(unmatched, labelOf)].flatMap(([label, spans]) =>
     pairByOverlap(spans, rest.get(label) ?? []),
   );
   return [...exact, ...partial];

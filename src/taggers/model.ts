@@ -3,6 +3,7 @@ import { InputError } from "../base/errors.js";
 import { readBytes } from "../base/files.js";
 import { packageVersion } from "../base/package.js";
 import type { Stored } from "../base/stored.js";
+import { portable } from "../base/user-file.js";
 import type { Document, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
 import { withoutGold } from "../text/layers.js";
@@ -54,7 +55,7 @@ export function saveModel(
 ): Buffer {
   const { name, notices } = training;
   const texts = [...new Set(training.documents.map(textHash))].sort();
-  const info = { tagger, task, options: options as Stored, seed, version: packageVersion() };
+  const info = { tagger, task, options: portable(options) as Stored, seed, version: packageVersion() };
   return packModel({ info: { ...info, training: { name, texts, notices } }, state });
 }
 

@@ -52,7 +52,7 @@ test("a truncated, foreign or missing model is refused", () => {
 
 test.for([
   ["crf", "crfsuite", "engine=crfsuite"],
-  ["backward", "libsvm-js", "engine=libsvm", "kernel=polynomial"],
+  ["backward", "libsvm-js", "engine=libsvm", "kernel=polynomial", "cost=1"],
 ])("a %s model from %s saves and loads like any other", ([tagger, name, ...options], context) => {
   need(context, existsSync(join(ROOT, "node_modules", name)), `the optional package ${name}`);
   const cwd = scratch();

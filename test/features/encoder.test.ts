@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { Encoder } from "../../src/features/encoder.js";
 import { classLookup, temporalClasses } from "../../src/features/gazetteer.js";
-import { planFeatures } from "../../src/features/plan.js";
+import { TEXT_GROUPS } from "../../src/features/groups.js";
 import { characterCategories, collapsedCategories } from "../../src/features/shape.js";
 import { FeatureStore } from "../../src/features/store.js";
-import { TEXT_LAYERS } from "../../src/text/layers.js";
+import { planFeatures } from "../../src/taggers/sequence/plan.js";
 import { marked } from "../support/documents.js";
 
 const layoutOf = (features, window) => ({
-  groups: planFeatures(features, window),
+  groups: planFeatures({ features, window }),
   reserved: { places: 0, attributes: 0 },
 });
 
@@ -25,7 +25,7 @@ function named({ rows, width, bundleStarts, attributes }, { templates, values, t
 }
 
 function featuresOf(text, features, window) {
-  const encoder = new Encoder(new FeatureStore(TEXT_LAYERS), layoutOf(features, window));
+  const encoder = new Encoder(new FeatureStore(TEXT_GROUPS), layoutOf(features, window));
   return named(encoder.encode([marked(text)]), encoder.vocabulary());
 }
 
@@ -62,9 +62,9 @@ test("words such as __proto__ and constructor are ordinary", () => {
 test("documents that the store has seen leave no trace in a fold's vocabulary or matrix", () => {
   const layout = layoutOf(["word", "shape", { group: "gazetteer", conjunctions: [[0, 1]] }], 2);
   const [train, held] = [marked("Rain fell on Monday."), marked("Zebras left Monday, 1999.")];
-  const shared = new FeatureStore(TEXT_LAYERS);
+  const shared = new FeatureStore(TEXT_GROUPS);
   new Encoder(shared, layout).encode([held, train]);
-  const [used, fresh] = [new Encoder(shared, layout), new Encoder(new FeatureStore(TEXT_LAYERS), layout)];
+  const [used, fresh] = [new Encoder(shared, layout), new Encoder(new FeatureStore(TEXT_GROUPS), layout)];
   expect(used.encode([train])).toEqual(fresh.encode([train]));
   expect(used.vocabulary()).toEqual(fresh.vocabulary());
 

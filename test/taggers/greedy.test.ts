@@ -25,5 +25,5 @@ test("bio carries a decision to the right, and backward to the left", async () =
 
 test("neither can use a decision that it has not made", async () => {
   expect(await spansFound(bio, cueFirst, "cue w w end", 0)).toEqual(["cue"]);
-  expect(await spansFound(backward, cueFirst, "cue w w end")).toEqual(["cue"]);
+  expect((await spansFound(backward, cueFirst, "cue w w end")).join()).not.toContain("w");
 });

@@ -5,6 +5,7 @@ import { codeOf, messageOf, type Warn } from "../../base/errors.js";
 import { fileError, writeWhole } from "../../base/files.js";
 import { hashData, sha256 } from "../../base/hash.js";
 import { codeVersion, packagePath } from "../../base/package.js";
+import { portable } from "../../base/user-file.js";
 import { kernelName } from "../../learn/backend.js";
 import { contentHash } from "../../text/fingerprint.js";
 import { type Job, type JobResult, mapDocuments } from "./job.js";
@@ -36,7 +37,7 @@ export class JobCache {
   constructor(private readonly warn: Warn) {}
 
   keyOf(job: Job): string {
-    return hashData([this.environment, mapDocuments(job, contentHash)]);
+    return hashData([this.environment, portable(mapDocuments(job, contentHash))]);
   }
 
   /** A missing, unreadable or damaged entry is a miss. */

@@ -47,6 +47,7 @@ export function threadExecutor(documents: readonly Document[], threads: number):
       if ("refusal" in reply) throw new InputError(reply.refusal);
       return reply;
     },
-    close: () => pool.destroy(),
+    // It would also wait for ever for a dead thread to exit.
+    close: () => Promise.race([pool.destroy(), broken.catch(() => {})]),
   };
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.js";
-import { type FeatureChoice, groupOf } from "../../features/choice.js";
-import type { GroupName } from "../../features/groups.js";
+import { type FeatureChoice, groupOf } from "../../taggers/sequence/choice.js";
+import type { GroupName } from "../../taggers/sequence/groups.js";
 import type { System } from "./systems.js";
 
 function featureLists({ model, grid }: System): readonly FeatureChoice[][] {

@@ -1,12 +1,13 @@
 import type { z } from "zod";
-import { InputError, type Place, type Warn } from "../../base/errors.js";
+import { InputError, type Place, placing, type Warn } from "../../base/errors.js";
 import { unknownName } from "../../base/suggest.js";
+import { located } from "../../base/user-file.js";
 import { validate } from "../../base/validate.js";
 import type { KeyPath } from "../../base/yaml.js";
 import { allTaggers } from "../../taggers/registry.js";
 import type { Options, Tagger } from "../../taggers/tagger.js";
 import type { Task } from "../../text/document.js";
-import type { PlacedSpec } from "./load.js";
+import { type PlacedSpec, pathFrom } from "./load.js";
 import { specSchema, systemKeys } from "./schema.js";
 
 /** The values to try for each option. An option with more than one is tuned. */
@@ -76,8 +77,10 @@ export function gridOf(tagger: Tagger, task: Task, given: ReadonlyMap<string, Gi
   const defaults = tagger.defaults?.(task) ?? {};
   const entries = [...schemas].map(([key, schema]) => {
     const { value, placeOf } = given.get(key) ?? { value: defaults[key], placeOf: () => place };
-    const check = (one: unknown, at: KeyPath): unknown =>
-      validate(schema, one, (path) => placeOf([...at, ...path]), key);
+    const check = (one: unknown, at: KeyPath): unknown => {
+      const valid = validate(schema, one, (path) => placeOf([...at, ...path]), key);
+      return placing(placeOf(at), () => located(valid, (file) => pathFrom(placeOf(at), file)));
+    };
     return [key, isGrid(schema, value) ? value.map((one, index) => check(one, [index])) : [check(value, [])]];
   });
   return Object.fromEntries(entries);

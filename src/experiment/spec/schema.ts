@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { featureList, groupName } from "../../features/choice.js";
+import { featureList, groupName } from "../../taggers/sequence/choice.js";
 
 export const TASKS = ["timex", "entities"] as const;
 

@@ -1,5 +1,5 @@
 import { basename, extname } from "node:path";
-import { InputError, messageOf, type Place, type Warn } from "../../base/errors.js";
+import { InputError, type Place, placing, type Warn } from "../../base/errors.js";
 import { closestName, unknownName } from "../../base/suggest.js";
 import { loadModel, type Model } from "../../taggers/model.js";
 import { taggerNamed } from "../../taggers/registry.js";
@@ -61,7 +61,9 @@ function placeIn(placed: PlacedSpec, { index }: Entry, key?: string): Place {
 function taggerOf(placed: PlacedSpec, entry: Entry): Tagger {
   const { tagger } = entry.fields;
   if (tagger !== undefined) return taggerNamed(tagger, placeIn(placed, entry, "tagger"));
-  const misspelt = Object.keys(entry.fields).find((key) => closestName(key, ["tagger", "model"]) !== undefined);
+  const misspelt = Object.keys(entry.fields).find(
+    (key) => key !== "name" && closestName(key, ["tagger", "model"]) !== undefined,
+  );
   if (misspelt === undefined) throw new InputError('a system needs a "tagger" or a "model".', placeIn(placed, entry));
   throw new InputError(unknownName("key", misspelt, Object.keys(systemKeys)), placeIn(placed, entry, misspelt));
 }
@@ -105,11 +107,7 @@ function configuredSystem(placed: PlacedSpec, entry: Entry, task: Task, shared: 
   if (candidates.length > 1 && tagger.train === undefined) {
     throw new InputError(`${name} does not train, so its options cannot be tuned. Give one value for each.`, place);
   }
-  try {
-    for (const options of candidates) tagger.check?.(options);
-  } catch (error) {
-    throw new InputError(`${name}: ${messageOf(error)}`, place);
-  }
+  for (const options of candidates) placing(place, () => tagger.check?.(options));
   return { name, variant: null, tagger, grid, placeOf: (key) => given.get(key ?? "")?.placeOf([]) ?? place };
 }
 

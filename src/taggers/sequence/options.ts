@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { type FeatureChoice, featureList, windowSize } from "../../features/choice.js";
 import type { Task } from "../../text/document.js";
 import { SCHEMES } from "../../text/schemes.js";
+import { type FeatureChoice, featureList, windowSize } from "./choice.js";
 
 const TIMEX_FEATURES: FeatureChoice[] = ["word", "shape", "gazetteer", "section"];
 const ENTITY_FEATURES: FeatureChoice[] = ["word", "shape", "affix"];

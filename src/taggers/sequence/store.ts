@@ -1,16 +1,16 @@
 import { Encoder, type Layout, type Vocabulary } from "../../features/encoder.js";
 import { FeatureStore } from "../../features/store.js";
-import { TEXT_LAYERS } from "../../text/layers.js";
+import { FEATURE_GROUPS } from "./groups.js";
 
 /** How many new strings tagging may add to the store before it starts afresh, which bounds a long run's memory. */
 const HEADROOM = 1_000_000;
 
-let store = new FeatureStore(TEXT_LAYERS);
+let store = new FeatureStore(FEATURE_GROUPS);
 let limit = HEADROOM;
 
 /** The store that all sequence taggers on this thread share. */
 export function sharedStore(): FeatureStore {
-  if (store.size > limit) [store, limit] = [new FeatureStore(TEXT_LAYERS), HEADROOM];
+  if (store.size > limit) [store, limit] = [new FeatureStore(FEATURE_GROUPS), HEADROOM];
   return store;
 }
 

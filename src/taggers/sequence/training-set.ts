@@ -1,12 +1,12 @@
 import { InputError } from "../../base/errors.js";
 import { byCodeUnit } from "../../base/hash.js";
 import { Encoder, type Layout, type Reserved, type Vocabulary } from "../../features/encoder.js";
-import { planFeatures } from "../../features/plan.js";
 import { type TrainingSet, tokenCount } from "../../learn/matrix.js";
 import type { Document } from "../../text/document.js";
 import { sentencesOf, withoutGold } from "../../text/layers.js";
 import { chunksOf, encodeTags, tagSet } from "../../text/schemes.js";
 import type { SequenceOptions } from "./options.js";
+import { planFeatures } from "./plan.js";
 import { sharedStore } from "./store.js";
 
 export interface SequenceSettings extends SequenceOptions {
@@ -21,7 +21,7 @@ export type Coding = { readonly tags: readonly string[]; readonly layout: Layout
 /** The documents as integers for a learner, with the coding that the model must keep. */
 export function trainingSetOf(
   documents: readonly Document[],
-  { features, window, scheme, typed, reserve }: SequenceSettings,
+  { scheme, typed, reserve, ...options }: SequenceSettings,
 ): TrainingSet & { readonly coding: Coding } {
   const gold = documents.map(({ spans }) =>
     typed ? spans : spans.map(({ start, end }) => ({ start, end, type: "" })),
@@ -29,7 +29,7 @@ export function trainingSetOf(
   const types = new Set(gold.flatMap((spans) => spans.map(({ type }) => type ?? "")));
   const tags = tagSet(types.size === 0 ? [""] : [...types].sort(byCodeUnit), scheme);
   const reserved = reserve?.(tags.length) ?? { places: 0, attributes: 0 };
-  const layout = { groups: planFeatures(features, window), reserved };
+  const layout = { groups: planFeatures(options), reserved };
   const encoder = new Encoder(sharedStore(), layout);
   const matrix = encoder.encode(documents.map(withoutGold));
   if (tokenCount(matrix) === 0) throw new InputError("there is no text to train on: every training document is empty.");

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { unknownName } from "../base/suggest.js";
+import { unknownName } from "../../base/suggest.js";
 import { GROUP_NAMES, type GroupName } from "./groups.js";
 
 const WIDEST = 10;

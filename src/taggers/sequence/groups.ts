@@ -1,0 +1,8 @@
+import { type FeatureGroup, TEXT_GROUPS } from "../../features/groups.js";
+
+/** Every feature group that a spec can name. Groups that need more than the text are added here, above their layers. */
+export const FEATURE_GROUPS = { ...TEXT_GROUPS } satisfies Record<string, FeatureGroup>;
+
+export type GroupName = keyof typeof FEATURE_GROUPS;
+
+export const GROUP_NAMES = Object.keys(FEATURE_GROUPS) as GroupName[];
