@@ -23,9 +23,14 @@ function offsetOf(document: Document, path: KeyPath): number {
   return offset;
 }
 
+/** Text pasted from a web page has no-break spaces, which YAML does not accept as indentation or after a key. */
+function withPlainSpaces(text: string): string {
+  return text.replace(/\r\n?/g, "\n").replace(/^[ \u00a0-]+|[:,]\u00a0+/gm, (run) => run.replaceAll("\u00a0", " "));
+}
+
 export function parseYaml(text: string, file: string): YamlFile {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text.replace(/\r\n?/g, "\n"), { lineCounter, prettyErrors: false, merge: true });
+  const document = parseDocument(withPlainSpaces(text), { lineCounter, prettyErrors: false, merge: true });
   const placeAt = (offset: number): Place => ({ file, line: lineCounter.linePos(offset).line });
   const [fault] = document.errors;
   if (fault !== undefined) throw new InputError(`this is not valid YAML: ${fault.message}.`, placeAt(fault.pos[0]));

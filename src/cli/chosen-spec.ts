@@ -30,13 +30,13 @@ function specOfFlags(flags: SpecFlags): PlacedSpec {
 /** The spec that a command line means: the named one or a default, overridden by the flags. */
 export function chosenSpec(file: string | undefined, flags: SpecFlags): PlacedSpec {
   const given = specOfFlags(flags);
-  if (file !== undefined) return mergeSpecs(readSpec(file), given);
+  if (file !== undefined) return mergeSpecs(readSpec(file, warnOnStandardError), given);
   if ((given.spec.corpora ?? given.spec.train ?? given.spec.test) !== undefined) return given;
   const local = existsSync(LOCAL_SPEC);
   process.stderr.write(
     local ? `Using ./${LOCAL_SPEC}.\n` : `Using the bundled quickstart, as there is no ./${LOCAL_SPEC}.\n`,
   );
-  return mergeSpecs(readSpec(local ? LOCAL_SPEC : QUICKSTART), given);
+  return mergeSpecs(readSpec(local ? LOCAL_SPEC : QUICKSTART, warnOnStandardError), given);
 }
 
 export function runSettings(flags: SpecFlags): RunSettings {

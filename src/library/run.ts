@@ -20,15 +20,15 @@ export interface RunOptions extends TrainOptions, SaveOptions {}
 /** Where the caller gives no `warn`, warnings are the process's, so that none is lost. */
 export const emitWarning: Warn = (message) => process.emitWarning(message, "TimexWarning");
 
-function specOf(spec: string | Spec): PlacedSpec {
-  return typeof spec === "string" ? readSpec(spec) : givenSpec(spec);
+function specOf(spec: string | Spec, { warn = emitWarning }: TrainOptions): PlacedSpec {
+  return typeof spec === "string" ? readSpec(spec, warn) : givenSpec(spec);
 }
 
 /** Runs a spec, given as a file or as data, and gives what results.json holds. */
 export async function runExperiment(spec: string | Spec, options: RunOptions = {}): Promise<Results> {
   const settings = { ...options, warn: options.warn ?? emitWarning };
   if (options.out !== undefined) requireWritable(options.out, "folder");
-  const evaluation = await evaluate(specOf(spec), settings);
+  const evaluation = await evaluate(specOf(spec, options), settings);
   if (options.out === undefined) return evaluation.results;
   await saveRun(options.out, evaluation, settings);
   return withPredictionFiles(evaluation)[0];
@@ -37,7 +37,7 @@ export async function runExperiment(spec: string | Spec, options: RunOptions = {
 /** Trains a spec's first system on all of the spec's training data. */
 export async function trainModel(spec: string | Spec, options: TrainOptions = {}): Promise<Model> {
   if (options.out !== undefined) requireWritable(options.out, "file");
-  const { bytes, system } = await train(specOf(spec), { ...options, warn: options.warn ?? emitWarning });
+  const { bytes, system } = await train(specOf(spec, options), { ...options, warn: options.warn ?? emitWarning });
   if (options.out !== undefined) writeWhole(options.out, bytes);
   return openModel(bytes, options.out ?? system);
 }

@@ -90,3 +90,14 @@ test("a value in set goes to the systems that can take it", () => {
   expect(systems.map(({ grid }) => grid.motor)).toEqual([["own"], ["b"]]);
   expect(warnings).toEqual(['one keeps its own "motor", as it cannot take "b".']);
 });
+
+test("a spec pasted from a web page, or saved in a legacy encoding, reads the same", () => {
+  const text = "systems:\n  - name: Système\n    tagger: bio\n";
+  const folder = scratch({ "web.yaml": text.replaceAll(" ", "\u00a0"), "old.yaml": Buffer.from(text, "latin1") });
+  const warnings = [];
+  for (const name of ["web.yaml", "old.yaml"]) {
+    const { spec } = readSpec(join(folder, name), (message) => warnings.push(message));
+    expect(spec.systems).toEqual([{ name: "Système", tagger: "bio" }]);
+  }
+  expect(warnings).toEqual([expect.stringMatching(/old.yaml: not UTF-8/)]);
+});

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join } from "node:path";
-import { InputError, type Place } from "../../base/errors.js";
+import { InputError, type Place, type Warn } from "../../base/errors.js";
 import { packagePath } from "../../base/package.js";
 import { validate } from "../../base/validate.js";
 import { type KeyPath, parseYaml } from "../../base/yaml.js";
@@ -43,7 +43,7 @@ export function mergeSpecs(base: PlacedSpec, over: PlacedSpec): PlacedSpec {
   };
 }
 
-function withParent(own: PlacedSpec, children: readonly string[]): PlacedSpec {
+function withParent(own: PlacedSpec, warn: Warn | undefined, children: readonly string[]): PlacedSpec {
   if (own.spec.extend === undefined) return own;
   const place = own.placeOf(["extend"]);
   const file = pathFrom(place, own.spec.extend);
@@ -51,19 +51,20 @@ function withParent(own: PlacedSpec, children: readonly string[]): PlacedSpec {
   if (children.includes(realpathSync(file))) {
     throw new InputError(`these specs extend each other in a circle, back to ${file}. Remove one "extend".`, place);
   }
-  const parent = readSpec(file, children);
+  const parent = readSpec(file, warn, children);
   // A variant that kept its parent's name would write over its parent's results.
   return mergeSpecs({ ...parent, spec: { ...parent.spec, name: undefined } }, own);
 }
 
-export function readSpec(file: string, children: readonly string[] = []): PlacedSpec {
-  const { data, placeOf } = parseYaml(readText(file), file);
+export function readSpec(file: string, warn?: Warn, children: readonly string[] = []): PlacedSpec {
+  const guessed = (): void => warn?.(`${file}: not UTF-8, so it was read as windows-1252. Save it as UTF-8.`);
+  const { data, placeOf } = parseYaml(readText(file, undefined, guessed), file);
   if (data === null) throw new InputError('the spec is empty. It needs at least "corpora: [NAME]".', { file });
   const spec = { name: basename(file, extname(file)), ...validate(specSchema, data, placeOf) };
-  return withParent({ spec, placeOf }, [...children, realpathSync(file)]);
+  return withParent({ spec, placeOf }, warn, [...children, realpathSync(file)]);
 }
 
 /** Checks a spec that was made in code or from flags. */
 export function givenSpec(data: unknown): PlacedSpec {
-  return withParent({ spec: validate(specSchema, data), placeOf: () => ({}) }, []);
+  return withParent({ spec: validate(specSchema, data), placeOf: () => ({}) }, undefined, []);
 }
