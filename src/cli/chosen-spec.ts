@@ -1,19 +1,12 @@
 import { existsSync } from "node:fs";
-import { InputError } from "../base/errors.js";
-import { parseYaml } from "../base/yaml.js";
 import type { RunSettings } from "../experiment/setup.js";
 import { givenSpec, mergeSpecs, type PlacedSpec, QUICKSTART, readSpec } from "../experiment/spec/load.js";
 import { specSchema } from "../experiment/spec/schema.js";
+import { assignment } from "./assignment.js";
 import { readOptions, warnOnStandardError } from "./read-flags.js";
 import type { SpecFlags } from "./spec-flags.js";
 
 const LOCAL_SPEC = "timex.yaml";
-
-function assignment(text: string): [key: string, value: unknown] {
-  const [, key, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
-  if (key === undefined) throw new InputError(`--set takes key=value, as in --set l2=0.5, but it was given "${text}".`);
-  return [key, parseYaml(value, `--set ${key}`).data];
-}
 
 function specOfFlags(flags: SpecFlags): PlacedSpec {
   const { corpus: corpora, train, test, task, seed, folds, repeats, crossDomain } = flags;

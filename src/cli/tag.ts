@@ -6,12 +6,17 @@ import { writeWhole } from "../base/files.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { OUTPUT_FORMATS } from "../corpus/formats/registry.js";
 import { terminalStyle } from "../report/terminal.js";
-import { DOMAINS, type Document } from "../text/document.js";
+import type { Tag } from "../taggers/tagger.js";
+import { DOMAINS, type Document, type Task } from "../text/document.js";
 import { addReadFlags, type ReadFlags, readOptions, warnOnStandardError } from "./read-flags.js";
 
 interface TagFlags extends ReadFlags {
   readonly text?: string;
   readonly model?: string;
+  readonly tagger?: string;
+  readonly set?: string[];
+  readonly lexicon?: string[];
+  readonly explain?: boolean;
   readonly dct?: string;
   readonly domain?: string;
   readonly format: string;
@@ -41,23 +46,42 @@ async function inputDocuments(
   return withUniqueIds(read.flat(), "the input", warnOnStandardError);
 }
 
+async function chosenTagger(flags: TagFlags): Promise<{ task: Task; tag: Tag }> {
+  const { model: file, tagger, set = [], lexicon, explain } = flags;
+  if (tagger !== undefined) {
+    const assigned = set.length === 0 ? [] : set.map((await import("./assignment.js")).assignment);
+    const options = { ...Object.fromEntries(assigned), ...(lexicon && { lexicon }) };
+    return (await import("../library/untrained.js")).untrainedTagger(tagger, options, explain);
+  }
+  if (file === undefined) throw new InputError('tagging needs --model or --tagger. "timex train" writes a model.');
+  const { info, tag } = (await import("../taggers/model.js")).loadModel(file, { explain });
+  return { task: info.task, tag };
+}
+
+/** A flag that is repeated for each value, so that it cannot swallow the files that follow it. */
+function repeated(flags: string, help: string): Option {
+  return new Option(flags, `${help}; repeat it for more`)
+    .argParser((value: string, earlier: string[] = []) => [...earlier, value])
+    .conflicts("model");
+}
+
 async function run(files: string[], flags: TagFlags): Promise<void> {
-  if (flags.model === undefined) throw new InputError('tagging needs --model. "timex train" writes one.');
-  const model = (await import("../taggers/model.js")).loadModel(flags.model);
-  const options = { ...readOptions(flags), task: model.info.task };
+  const { task, tag } = await chosenTagger(flags);
+  const options = { ...readOptions(flags), task };
   const context = (await import("../library/tag.js")).contextOf(flags, options.dayFirst);
   const tagged: Document[] = [];
   for (const document of await inputDocuments(files, flags.text, options)) {
-    tagged.push(
-      model.tag({ ...document, dct: document.dct ?? context.dct, domain: document.domain ?? context.domain }),
-    );
+    tagged.push(tag({ ...document, dct: document.dct ?? context.dct, domain: document.domain ?? context.domain }));
     // Lets a signal be handled.
     if (tagged.length % 50 === 0) await setImmediate();
   }
   const { out, offsets, format } = flags;
+  if (flags.explain && format !== "table" && format !== "jsonl") {
+    warnOnStandardError(`${format} cannot hold explanations. Use --format table or jsonl to see them.`);
+  }
   if (format !== "table") {
     const { writeDocuments } = await import("../corpus/write.js");
-    return writeDocuments(tagged, format, { out, offsets, task: model.info.task, warn: warnOnStandardError });
+    return writeDocuments(tagged, format, { out, offsets, task, warn: warnOnStandardError });
   }
   const { spanTable } = await import("../report/spans.js");
   const table = spanTable(tagged, { ...terminalStyle(out === undefined ? process.stdout : {}), offsets });
@@ -67,10 +91,14 @@ async function run(files: string[], flags: TagFlags): Promise<void> {
 
 export function tagCommand(): Command {
   const command = new Command("tag")
-    .description("tag text with a saved model")
+    .description("tag text with a saved model, or with a tagger that needs no training")
     .argument("[files...]", "files or folders in any format (default: standard input)")
     .option("--text <string>", "the text to tag")
     .option("--model <file>", 'a model from "timex train"')
+    .addOption(new Option("--tagger <name>", "a tagger that needs no training, such as syntime").conflicts("model"))
+    .addOption(repeated("--set <key=value>", "an option of that tagger"))
+    .addOption(repeated("--lexicon <name or file>", "an expansion of syntime's lexicon"))
+    .option("--explain", "show how each span came about, in the table and jsonl formats")
     .option("--dct <date>", "the creation time of documents that have none")
     .addOption(new Option("--domain <domain>", "the domain of documents that have none").choices(DOMAINS))
     .addOption(

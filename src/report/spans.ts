@@ -5,7 +5,7 @@ import { oneLine } from "./wording.js";
 
 const HEADINGS = ["Document", "Start", "End", "Type", "Value", "Text"];
 
-/** A line for each span, in aligned columns. A column that no span fills is left out. */
+/** A line for each span, in aligned columns, with any explanation under it. A column that no span fills is left out. */
 export function spanTable(
   documents: readonly Document[],
   { color, offsets }: { readonly color: boolean; readonly offsets?: ReadOptions["offsets"] },
@@ -28,5 +28,7 @@ export function spanTable(
       .join("  ")
       .trimEnd();
   const heading = color ? `\x1b[1m${line(HEADINGS)}\x1b[22m` : line(HEADINGS);
-  return `${heading}\n${rows.map((row) => `${line(row)}\n`).join("")}`;
+  const notes = documents.flatMap(({ spans }) => spans.map(({ explanation = [] }) => explanation));
+  const body = rows.flatMap((row, index) => [line(row), ...notes[index].map((note) => `    ${oneLine(note)}`)]);
+  return `${heading}\n${body.join("\n")}\n`;
 }

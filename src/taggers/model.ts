@@ -9,7 +9,7 @@ import { textHash } from "../text/fingerprint.js";
 import { withoutGold } from "../text/layers.js";
 import { packModel, unpackModel } from "./container.js";
 import { allTaggers } from "./registry.js";
-import type { Options } from "./tagger.js";
+import type { Options, TaggerContext } from "./tagger.js";
 
 /** What a model file says of itself. */
 export interface ModelInfo {
@@ -34,6 +34,8 @@ export interface Model {
   /** The document with the model's spans in place of its own. */
   tag(document: Document): Document;
 }
+
+export type LoadOptions = Pick<TaggerContext, "explain">;
 
 const content = z.object({
   info: z.object({
@@ -60,7 +62,7 @@ export function saveModel(
 }
 
 /** Opens the bytes of a model file. `file` names it in errors. */
-export function openModel(bytes: Uint8Array, file: string): Model {
+export function openModel(bytes: Uint8Array, file: string, { explain }: LoadOptions = {}): Model {
   const parsed = content.safeParse(unpackModel(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), file));
   if (!parsed.success) throw new InputError("the model does not describe itself. Train it again.", { file });
   const { info, state } = parsed.data;
@@ -69,11 +71,11 @@ export function openModel(bytes: Uint8Array, file: string): Model {
     const fix = "Upgrade timex or, if the tagger is your own, call registerTagger first.";
     throw new InputError(`the model needs the tagger "${info.tagger}", which is not here. ${fix}`, { file });
   }
-  const tag = tagger.load(state as Stored, info.options, { task: info.task, seed: info.seed, inputs: [] });
+  const tag = tagger.load(state as Stored, info.options, { task: info.task, seed: info.seed, inputs: [], explain });
   return { info, tag: (document) => tag(withoutGold(document)) };
 }
 
 /** Reads a model that `timex train` wrote. */
-export function loadModel(file: string): Model {
-  return openModel(readBytes(file), file);
+export function loadModel(file: string, options: LoadOptions = {}): Model {
+  return openModel(readBytes(file), file, options);
 }

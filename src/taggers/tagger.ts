@@ -10,6 +10,8 @@ export interface TaggerContext {
   readonly seed: number;
   /** The documents of the corpora that `reads` names. */
   readonly inputs: readonly Document[];
+  /** Asks for an `explanation` on each span, from a tagger that can give one. */
+  readonly explain?: boolean;
 }
 
 /** Gives a document back with the system's annotations. It is never handed gold spans. */

@@ -20,6 +20,8 @@ export interface Span extends Extent {
   readonly freq?: string;
   /** The pieces of a discontinuous span. `start` and `end` are its outer edges. */
   readonly parts?: readonly (readonly [start: number, end: number])[];
+  /** Lines that say how the span came about, where a tagger was asked to explain itself. Their wording may change. */
+  readonly explanation?: readonly string[];
 }
 
 export interface Token extends Extent {

@@ -1,0 +1,35 @@
+import { InputError } from "../base/errors.js";
+import { unknownName } from "../base/suggest.js";
+import { located } from "../base/user-file.js";
+import { validate } from "../base/validate.js";
+import { allTaggers, taggerNamed } from "../taggers/registry.js";
+import type { Options, Tag, Tagger } from "../taggers/tagger.js";
+import type { Task } from "../text/document.js";
+import { withoutGold } from "../text/layers.js";
+
+const standsAlone = ({ train, reads }: Tagger): boolean => train === undefined && reads === undefined;
+
+function checkedOptions({ name, options: schema }: Tagger, given: Options): Options {
+  const known = Object.keys(schema?.shape ?? {});
+  const unknown = Object.keys(given).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw new InputError(unknownName(`${name} option`, unknown, known));
+  return schema === undefined ? {} : located(validate(schema, given), (file) => file);
+}
+
+/** Sets up a tagger that needs no training, such as `syntime`, with a user's options. */
+export function untrainedTagger(name: string, given: Options = {}, explain = false): { task: Task; tag: Tag } {
+  const tagger = taggerNamed(name);
+  if (!standsAlone(tagger)) {
+    const others = allTaggers().flatMap((other) => (standsAlone(other) ? other.name : []));
+    const cause =
+      tagger.train === undefined
+        ? "only replays stored output, so it cannot tag new text."
+        : `must be trained first: run "timex train --tagger ${name}", and tag with the model that it writes.`;
+    throw new InputError(`${name} ${cause}${others.length === 0 ? "" : ` Or choose from: ${others.join(", ")}.`}`);
+  }
+  const task = tagger.tasks?.[0] ?? "timex";
+  const options = checkedOptions(tagger, { ...tagger.defaults?.(task), ...given });
+  tagger.check?.(options);
+  const tag = tagger.load(null, options, { task, seed: 0, inputs: [], explain });
+  return { task, tag: (document) => tag(withoutGold(document)) };
+}
