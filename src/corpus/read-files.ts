@@ -20,7 +20,7 @@ let detector: typeof import("./formats/detect.js") | undefined;
 async function formatOf(input: Input, context: ReadContext): Promise<InputFormat | undefined> {
   if (context.format !== undefined) return formatNamed(context.format, INPUT_FORMATS);
   detector ??= await import("./formats/detect.js");
-  return detector.detectFormat(input, context);
+  return detector.detectFormat(input, context) ?? (isStandOff(input.file) ? "anafora" : undefined);
 }
 
 async function readAs(format: InputFormat, input: Input, context: ReadContext): Promise<Document[]> {
@@ -36,7 +36,8 @@ type FindText = (file: string) => string | undefined;
 export async function readDecoded(input: Input, context: ReadContext, findText?: FindText): Promise<Document[]> {
   const format = await formatOf(input, context);
   if (format === undefined) {
-    const known = "TimeML, UIMA XMI, Anafora or i2b2 2012";
+ if (input.text.trim() === "") throw new InputError("this file is empty.", input);
+ const known = "TimeML, UIMA XMI, Anafora or i2b2 2012";
     throw new InputError(`this XML is not ${known}. To read it as it stands, give --input-format text.`, input);
   }
   const textFile = format === "brat" || format === "anafora" ? findText?.(input.file) : undefined;

@@ -44,6 +44,14 @@ function fileNames(documents: readonly Document[], warn: Warn): string[] {
   return names;
 }
 
+/** Read back, a NUL would mark the file as binary, and a leading U+FEFF would be dropped as a byte-order mark. */
+function withSavableText(document: Document, losses: Losses): Document {
+  const text = document.text.replaceAll("\0", " ").replace(/^\uFEFF/, " ");
+  if (text === document.text) return document;
+  losses.note("documents with a NUL or a leading U+FEFF written as a space");
+  return { ...document, text };
+}
+
 function print(content: string): Promise<void> {
   // A failed write, such as to a closed pipe, also raises the stream's own error event, which the command handles.
   return new Promise((resolve) => process.stdout.write(content, () => resolve()));
@@ -57,10 +65,8 @@ export async function renderDocuments(
 ): Promise<[path: string, content: string][]> {
   const writer: Writer = await WRITERS[formatNamed(format, OUTPUT_FORMATS)]();
   const context = { offsets, task, losses: new Losses() };
-  const files: [string, string][] =
-    "all" in writer
-      ? [["", await writer.all(documents, context)]]
-      : fileNames(documents, warn).flatMap((name, i) => writer.each(documents[i], name, context));
+  const savable = format === "jsonl" ? documents : documents.map((document) => withSavableText(document, context.losses));
+  const files: [string, string][] = "all" in writer ? [["", await writer.all(savable, context)]] : fileNames(savable, warn).flatMap((name, i) => writer.each(savable[i], name, context));
   context.losses.report(format, warn);
   return files;
 }

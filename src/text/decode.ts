@@ -54,11 +54,15 @@ function declaredEncoding(bytes: Buffer): string | undefined {
     : undefined;
 }
 
+function lineOf(text: string, character: string): number {
+  return text.slice(0, text.indexOf(character)).split("\n").length;
+}
+
 function decodeAs(bytes: Buffer, encoding: string, file: string): string {
   if (/^utf-?8$/i.test(encoding)) {
     const text = bytes.toString("utf8");
     if (isUtf8(bytes)) return text;
-    const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+    const line = lineOf(text, "\uFFFD");
     throw new InputError("this is not valid UTF-8. Save the whole file in one encoding, or name it with --encoding.", {
       file,
       line,
@@ -73,10 +77,17 @@ function decodeAs(bytes: Buffer, encoding: string, file: string): string {
   return iconv().decode(bytes, encoding, { stripBOM: false });
 }
 
+/** UTF-8 with a stray byte, which must not pass for windows-1252: most of its accented letters are valid. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const text = bytes.toString("utf8", 0, 2 ** 20);
+  const invalid = text.split("\uFFFD").length - 1;
+  return text.replace(/[\p{ASCII}\uFFFD]+/gu, "").length > invalid;
+}
+
 function looksBinary(text: string): boolean {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what mark a binary file
-  const controls = text.slice(0, 1024).match(/[\x01-\x08\x0e-\x19]/g)?.length ?? 0;
-  return text.includes("\0") || controls > Math.max(4, Math.min(text.length, 1024) / 20);
+  const controls = text.slice(0, 1024).match(/[\x00-\x08\x0e-\x19]/g)?.length ?? 0;
+  return controls > Math.max(4, Math.min(text.length, 1024) / 20);
 }
 
 /**
@@ -94,9 +105,13 @@ export function decodeText(bytes: Uint8Array, file: string, encoding?: string, w
     MARKS.find(([hex]) => head.startsWith(hex))?.[1] ??
     encoding ??
     (buffer.includes(0) ? unmarkedUtf16(buffer) : undefined) ??
-    (isUtf8(buffer) ? "utf-8" : declaredEncoding(buffer));
+    (isUtf8(buffer) ? "utf-8" : declaredEncoding(buffer)) ??
+ (isMostlyUtf8(buffer) && !buffer.includes(0) ? "utf-8" : undefined);
   const text = decodeAs(buffer, known ?? "windows-1252", file);
   if (looksBinary(text)) throw new BinaryFileError("this is not text: it holds binary data.", { file });
+  if (text.includes("\0")) {
+    throw new BinaryFileError("this line holds a NUL character, which text never does. Remove it.", { file, line: lineOf(text, "\0") });
+  }
   if (known === undefined) {
     warn?.(`${file}: not UTF-8, so it was read as windows-1252. If its accents look wrong, set --encoding.`);
   }

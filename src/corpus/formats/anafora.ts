@@ -70,7 +70,7 @@ function readEntities(input: Input): Entity[] {
 /** Anafora quotes no text. Whether its offsets count carriage returns shows in which reading cuts fewer words. */
 function asAnnotated(text: string, entities: readonly Entity[], file: string, context: ReadContext): string {
   const folded = text.replaceAll("\r\n", "\n");
-  if (folded.length === text.length) return text;
+  
   const parts = entities.flatMap((entity) => entity.parts);
   const faults = (candidate: string) => {
     const inWord = (offset: number) => offset > 0 && /^[\p{L}\p{N}]{2}$/u.test(candidate.slice(offset - 1, offset + 1));
@@ -78,7 +78,13 @@ function asAnnotated(text: string, entities: readonly Entity[], file: string, co
       inWord(start) || inWord(end) || /\s/.test(candidate[start] + candidate[end - 1]);
     return parts.filter(([start, end]) => end > candidate.length || isOff(start, end)).length;
   };
-  if (faults(folded) >= faults(text) || faults(folded) > parts.length / 5) return text;
+  const asSaved = faults(text);
+  if (faults(folded) >= asSaved || faults(folded) > parts.length / 5) {
+    if (asSaved > 2 && asSaved > parts.length / 3) {
+      context.warn(`${file}: ${asSaved} of ${parts.length} spans cut through words. The text may have changed since it was annotated.`);
+    }
+    return text;
+  }
   context.warn(
     `${file}: the offsets fit this text only without its carriage returns, so it was read with LF line ends.`,
   );
@@ -94,7 +100,8 @@ export function read(input: Input, context: ReadContext): Document[] {
       { file },
     );
   }
-  const entities = readEntities(input);
+  if (input.text.trim() === "") throw new InputError("this file is empty. Copy it again, or remove it.", { file });
+ const entities = readEntities(input);
   const text = asAnnotated(readText(textFile, context.encoding, context.warn), entities, textFile, context);
   const onlyTimes = context.task === "timex" || (context.task === undefined && /\.Temporal/i.test(basename(file)));
   const others = entities.filter(({ type }) => !["TIMEX3", "DOCTIME", "SECTIONTIME"].includes(type));

@@ -23,8 +23,8 @@ const SAMPLE_ROWS = 5000;
 const ROLES: Readonly<Record<string, string>> = { L: "E", U: "S", M: "I" };
 
 function cellsOf(content: string): string[] {
-  const cells = content.split(content.includes("\t") ? /\t/ : / +/).map((cell) => cell.replace(/^ +| +$/g, ""));
-  const filled = cells.filter((cell) => cell !== "");
+  const cells = content.split(content.includes("\t") ? /\t/ : / +/);
+ const filled = cells.filter((cell) => /[^ ]/.test(cell)).map((cell) => cell.trim() || cell);
   // A tab at the end of a line whose columns are parted by spaces.
   return filled.length === 1 ? filled[0].split(/ +/) : filled;
 }

@@ -16,10 +16,13 @@ function closingQuote(text: string, start: number): number {
   return end;
 }
 
-/** The rows that are not blank. In TSV, which seldom quotes, a quote that does not enclose its cell is just text. */
-export function* rowsOf({ text, file }: Input, delimiter: string): Generator<Row> {
+/**
+ * The rows that are not blank. In TSV, which seldom quotes, a quote that does not enclose its cell is just text.
+ * `padded` says that a space follows each delimiter.
+ */
+export function* rowsOf({ text, file }: Input, delimiter: string, padded = false): Generator<Row> {
   const plain = new RegExp(`[^${delimiter}\\r\\n]*`, "y");
-  const ending = new RegExp(` *([${delimiter}]|\\r*\\n|\\r|$)`, "y");
+  const ending = new RegExp(` *([${delimiter}]|\\r{0,2}\\n|\\r|$)`, "y");
   const opening = / *"/y;
   const matchAt = (pattern: RegExp, offset: number) => {
     pattern.lastIndex = offset;
@@ -34,12 +37,13 @@ export function* rowsOf({ text, file }: Input, delimiter: string): Generator<Row
     if (end !== null) {
       const cell = text.slice(quote + 1, close).replaceAll('""', '"');
       cells.push(cell);
-      line += cell.match(/\r*\n|\r/g)?.length ?? 0;
+      line += cell.match(/\r{0,2}\n|\r/g)?.length ?? 0;
     } else if (quote !== -1 && delimiter !== "\t") {
       const fault = close === -1 ? "is never closed" : "has text after its closing quote";
       throw new InputError(`a quoted cell ${fault}. Write a quote inside a cell as "".`, { file, line });
     } else {
-      cells.push(matchAt(plain, position)?.[0] ?? "");
+      const skip = padded && cells.length > 0 && text[position] === " " ? 1 : 0;
+ cells.push(matchAt(plain, position + skip)?.[0] ?? "");
       end = matchAt(ending, plain.lastIndex);
     }
     position = ending.lastIndex;

@@ -60,7 +60,9 @@ export function isSpanTable({ cells }: Row): boolean {
 }
 
 function partsIn({ start, end, parts, line }: Fields, file: string): Part[] {
-  const written = parts.trim() || `${start.trim()} ${end.trim()}`;
+  // pandas writes 25 as 25.0 in a column that has an empty cell.
+  const whole = (cell: string) => (/^\s*\d/.test(cell) && Number.isInteger(Number(cell)) ? Number(cell) : cell);
+  const written = parts.trim() || `${whole(start)} ${whole(end)}`;
   if (/^\d+ \d+(;\d+ \d+)*$/.test(written))
     return written.split(";").map((part) => part.split(" ").map(Number) as [number, number]);
   throw new InputError(`a span's offsets must be whole numbers, but they are "${written}".`, { file, line });
@@ -75,10 +77,11 @@ function readDocument(input: Input, rows: readonly Fields[], dct: string | undef
     quote: fields.parts === "" ? fields.text || undefined : undefined,
     place: () => ({ file, line: fields.line }),
   }));
+  const saved = rows.find((row) => row.document_text !== "")?.document_text ?? "";
+  if (saved === "" && found.length > 0) throw new InputError(`no row with the id "${id}" has a document_text.`, { file, line });
   const unit = (text: string) => offsetsIn(text, context.offsets);
   const text = withOriginalLineEnds(
-    input,
-    rows.find((row) => row.document_text !== "")?.document_text ?? "",
+    input, saved,
     claims,
     unit,
   );

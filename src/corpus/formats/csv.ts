@@ -10,7 +10,8 @@ import { readDomain } from "./json-fields.js";
 /** The rows below the header. One of another width has almost always lost its quotes, so its text would be cut. */
 function dataRows(input: Input, { delimiter, row: header }: Header, firstLine: number, needed: number): Row[] {
   const width = header.cells.length;
-  const rows = [...rowsOf(input, delimiter)].filter(({ line }) => line >= firstLine);
+  const padded = width > 1 && header.cells.slice(1).every((cell) => /^ \S+( \S+)*$/.test(cell));
+ const rows = [...rowsOf(input, delimiter, padded)].filter(({ line }) => line >= firstLine);
   for (const { cells, line } of rows) {
     const tooMany = cells.slice(width).some((cell) => cell.trim() !== "");
     if (!tooMany && (cells.length >= width || cells.length > Math.max(needed, 1))) continue;
@@ -21,7 +22,7 @@ function dataRows(input: Input, { delimiter, row: header }: Header, firstLine: n
     );
   }
   // Exports that were joined end to end repeat the header.
-  const repeats = ({ cells }: Row) => width > 1 && header.cells.every((cell, i) => cell === cells[i]);
+  const repeats = ({ cells }: Row) => width > 1 && header.cells.every((cell, i) => cell.trim() === cells[i]?.trim());
   return rows.filter((row) => row === rows[0] || !repeats(row));
 }
 

@@ -31,6 +31,11 @@ function xmlRoot(head: string): string | undefined {
   return /^<(?:[\w.-]+:)?([\w.-]+)[\s/>]/.exec(head.slice(prologue.length))?.[1];
 }
 
+function isBrackets(head: string): boolean {
+  const start = head.replace(/^\*x\*.*/gm, "").replace(/\s+/g, " ").trimStart();
+  return /^\( ?([A-Z][\w=-]* ?)?\([A-Z][^ ()]* [^ ]/.test(start) && /\([^ ()]+ [^ ()]+\) ?[()]/.test(start);
+}
+
 function isColumns(lines: readonly string[]): boolean {
   if (lines[0]?.startsWith("-DOCSTART-")) return true;
   const rows = lines.map((line) => line.split(line.includes("\t") ? /\t+/ : / +/));
@@ -66,11 +71,7 @@ export function detectFormat(input: Input, { columns }: ReadOptions = {}): Input
   if (root !== undefined && (root !== "anafora" || /<(annotations|info|schema)\b/.test(head))) return root;
   if (extension === ".xml" || /^\s*<\?xml/.test(head)) return byExtension;
   if (/^\s*(\[\s*)?\{\s*"/.test(head)) return "jsonl";
-  if (
-    /^(\*x\*.*\s+)*\s*\(\s*([A-Z][\w=-]*\s*)?\([A-Z][^\s()]*\s+[^\s]/.test(head) &&
-    /\(\S+ [^\s()]+\)\s*[()]/.test(head)
-  )
-    return "ptb";
+  if (isBrackets(head)) return "ptb";
 
   const all = head.split(/[\r\n]+/).slice(0, input.text.length > HEAD && /[\r\n]/.test(head) ? -1 : undefined);
   const lines = all.map((line) => line.trim()).filter((line) => line !== "" && !/^#( |$)/.test(line));

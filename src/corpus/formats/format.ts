@@ -48,7 +48,7 @@ export function faultAt(input: Input, offset: number, message: string): InputErr
 
 /** The lines of a file, however they end, each with its number. */
 export function* linesOf(text: string): Generator<[content: string, line: number]> {
-  const ending = /\r*\n|\r/g;
+  const ending = /\r{0,2}\n|\r/g;
   let start = 0;
   let line = 1;
   for (let match = ending.exec(text); match !== null; match = ending.exec(text)) {

@@ -68,7 +68,7 @@ export interface Transparent {
 }
 
 export function transparent(...names: string[]): Transparent {
-  const tag = `/?(?:${names.join("|")})(?:\\s[^<>]*)?>`;
+  const tag = `/?(?:${names.join("|")})(?:\\s(?:[^<>"']|"[^"]*"|'[^']*')*)?>`;
   return { tags: new RegExp(`<${tag}`, "g"), otherMarkup: new RegExp(`<(?!${tag})`, "g") };
 }
 
