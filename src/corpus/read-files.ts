@@ -36,8 +36,8 @@ type FindText = (file: string) => string | undefined;
 export async function readDecoded(input: Input, context: ReadContext, findText?: FindText): Promise<Document[]> {
   const format = await formatOf(input, context);
   if (format === undefined) {
- if (input.text.trim() === "") throw new InputError("this file is empty.", input);
- const known = "TimeML, UIMA XMI, Anafora or i2b2 2012";
+    if (input.text.trim() === "") throw new InputError("this file is empty.", input);
+    const known = "TimeML, UIMA XMI, Anafora or i2b2 2012";
     throw new InputError(`this XML is not ${known}. To read it as it stands, give --input-format text.`, input);
   }
   const textFile = format === "brat" || format === "anafora" ? findText?.(input.file) : undefined;

@@ -65,8 +65,12 @@ export async function renderDocuments(
 ): Promise<[path: string, content: string][]> {
   const writer: Writer = await WRITERS[formatNamed(format, OUTPUT_FORMATS)]();
   const context = { offsets, task, losses: new Losses() };
-  const savable = format === "jsonl" ? documents : documents.map((document) => withSavableText(document, context.losses));
-  const files: [string, string][] = "all" in writer ? [["", await writer.all(savable, context)]] : fileNames(savable, warn).flatMap((name, i) => writer.each(savable[i], name, context));
+  const savable =
+    format === "jsonl" ? documents : documents.map((document) => withSavableText(document, context.losses));
+  const files: [string, string][] =
+    "all" in writer
+      ? [["", await writer.all(savable, context)]]
+      : fileNames(savable, warn).flatMap((name, i) => writer.each(savable[i], name, context));
   context.losses.report(format, warn);
   return files;
 }

@@ -106,11 +106,14 @@ export function decodeText(bytes: Uint8Array, file: string, encoding?: string, w
     encoding ??
     (buffer.includes(0) ? unmarkedUtf16(buffer) : undefined) ??
     (isUtf8(buffer) ? "utf-8" : declaredEncoding(buffer)) ??
- (isMostlyUtf8(buffer) && !buffer.includes(0) ? "utf-8" : undefined);
+    (isMostlyUtf8(buffer) && !buffer.includes(0) ? "utf-8" : undefined);
   const text = decodeAs(buffer, known ?? "windows-1252", file);
   if (looksBinary(text)) throw new BinaryFileError("this is not text: it holds binary data.", { file });
   if (text.includes("\0")) {
-    throw new BinaryFileError("this line holds a NUL character, which text never does. Remove it.", { file, line: lineOf(text, "\0") });
+    throw new BinaryFileError("this line holds a NUL character, which text never does. Remove it.", {
+      file,
+      line: lineOf(text, "\0"),
+    });
   }
   if (known === undefined) {
     warn?.(`${file}: not UTF-8, so it was read as windows-1252. If its accents look wrong, set --encoding.`);

@@ -10,7 +10,12 @@ const FAULTY = {
   spans: [
     date(12, 15, { text: "Tue" }),
     date(18, 22),
-    date(31, 41, { parts: [[31, 36], [37, 41]] }),
+    date(31, 41, {
+      parts: [
+        [31, 36],
+        [37, 41],
+      ],
+    }),
     date(37, 41, { value: "2024-13" }),
     date(0, 3, { type: "DAET" }),
   ],
@@ -18,7 +23,12 @@ const FAULTY = {
 
 test("check finds each kind of fault, and fails on errors", () => {
   const cwd = scratch({
-    "train.jsonl": lines(FAULTY, { id: "a", text: "Same text." }, { id: "b", text: "In May.", spans: [date(3, 6)] }, { id: "c", text: "In  May." }),
+    "train.jsonl": lines(
+      FAULTY,
+      { id: "a", text: "Same text." },
+      { id: "b", text: "In May.", spans: [date(3, 6)] },
+      { id: "c", text: "In  May." },
+    ),
     "test.jsonl": lines({ id: "z", text: "Same text." }),
     "m.yaml": "splits: { train: train.jsonl, test: test.jsonl }",
   });
@@ -39,12 +49,16 @@ test("check finds each kind of fault, and fails on errors", () => {
 
 test("warnings fail only under --strict", () => {
   const cwd = scratch({ "a.jsonl": lines({ text: "In May.", spans: [date(3, 6)] }) });
-  expect(timex(["corpus", "check", "a.jsonl"], { cwd })).toMatchObject({ status: 0, stdout: expect.stringMatching(/warning +1 +rare labels/) });
+  expect(timex(["corpus", "check", "a.jsonl"], { cwd })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/warning +1 +rare labels/),
+  });
   expect(timex(["corpus", "check", "a.jsonl", "--strict"], { cwd }).status).toBe(1);
 });
 
 test("well-formed and malformed values", () => {
-  const good = "2024 199 19XX BC0490 2024-Q1 2024-SU 2024-W05-WE XXXX-WXX-1TMO 2024-02-29T23:59:59Z T08:00 P1Y6M PT0.5H PXD P1DE R3PT8H PAST_REF FY1998";
+  const good =
+    "2024 199 19XX BC0490 2024-Q1 2024-SU 2024-W05-WE XXXX-WXX-1TMO 2024-02-29T23:59:59Z T08:00 P1Y6M PT0.5H PXD P1DE R3PT8H PAST_REF FY1998";
   const bad = "2023-02-29 2024-13 2024-W54 2024-05-10T25:00 P PT P6HH 10/05/2024 2011-11-26-WXX-6 today";
   expect(good.split(" ").filter((value) => !isWellFormedValue(value))).toEqual([]);
   expect(bad.split(" ").filter(isWellFormedValue)).toEqual([]);

@@ -7,7 +7,8 @@ import { decodeText, MAX_FILE_BYTES } from "../../src/text/decode.js";
 import { scratch } from "../support/environment.js";
 import { quotes, readFiles, SAMPLES } from "./samples.js";
 
-const changed = (change) => (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => change(name, text)));
+const changed = (change) => (files) =>
+  Object.fromEntries(Object.entries(files).map(([name, text]) => change(name, text)));
 const saved = (encode) => changed((name, text) => [name, encode(text)]);
 
 const HABITS = {
@@ -27,7 +28,8 @@ describe.each(Object.keys(SAMPLES))("%s is read the same with", (format) => {
     const { documents } = await readFiles(HABITS[habit](SAMPLES[format]));
     // Where the file is the text, the text is kept as it was saved.
     const keepsEnds = (format === "text" && habit === "CRLF") || habit === "no final newline";
-    const plain = (document) => (keepsEnds ? { ...document, text: document.text.replaceAll("\r", "").trimEnd() } : document);
+    const plain = (document) =>
+      keepsEnds ? { ...document, text: document.text.replaceAll("\r", "").trimEnd() } : document;
     expect(documents.map(plain)).toEqual((await readFiles(SAMPLES[format])).documents.map(plain));
   });
 });
@@ -60,7 +62,10 @@ describe("decoding", () => {
 describe("spans that differ from their quotes", () => {
   const brat = (text, shift, count = 40) => ({
     "a.txt": text.repeat(count),
-    "a.ann": Array.from({ length: count }, (_, i) => `T${i}\tDATE ${7 * i + 3 + shift(i)} ${7 * i + 6 + shift(i)}\tMay\n`).join(""),
+    "a.ann": Array.from(
+      { length: count },
+      (_, i) => `T${i}\tDATE ${7 * i + 3 + shift(i)} ${7 * i + 6 + shift(i)}\tMay\n`,
+    ).join(""),
   });
 
   test("a few are a warning", async () => {
@@ -125,7 +130,10 @@ describe("limits", () => {
   test.each([
     ["a.tml", `<TimeML><TEXT>${"<a>".repeat(100_000)}</TEXT></TimeML>`],
     ["a.mrg", "(S ".repeat(100_000)],
-    ["a.jsonl", `{"text":"a","sentences":[{"tokens":[{"start":0,"end":1}],"tree":${'{"from":0,"to":1,"children":['.repeat(9000)}${"]}".repeat(9000)}}]}`],
+    [
+      "a.jsonl",
+      `{"text":"a","sentences":[{"tokens":[{"start":0,"end":1}],"tree":${'{"from":0,"to":1,"children":['.repeat(9000)}${"]}".repeat(9000)}}]}`,
+    ],
   ])("deep nesting in %s is refused", async (path, content) => {
     await expect(readFiles({ [path]: content })).rejects.toThrow(/more than 500 deep/);
   });

@@ -9,7 +9,12 @@ import { SAMPLES } from "./samples.js";
 test("list shows what is here, with the samples' notice", () => {
   const cwd = scratch({ "data/timebank/a.tml": "" });
   const { stdout } = timex(["corpus", "list", "--data-dir", "data"], { cwd });
-  for (const line of [/^timebank .* present/m, /^tempeval3 .* fetchable/m, /^thyme .* restricted/m, /^sample-news .* bundled/m]) {
+  for (const line of [
+    /^timebank .* present/m,
+    /^tempeval3 .* fetchable/m,
+    /^thyme .* restricted/m,
+    /^sample-news .* bundled/m,
+  ]) {
     expect(stdout).toMatch(line);
   }
   expect(stdout).toContain("sample-news is invented and model-labelled");
@@ -27,12 +32,17 @@ test("convert writes to standard output where it can, and never over its input",
 
 test("split writes the folds of the training data", async () => {
   const cwd = scratch();
-  const split = (...flags) => timex(["corpus", "split", "sample-news", "--folds", "3", "--format", "timeml", ...flags], { cwd });
+  const split = (...flags) =>
+    timex(["corpus", "split", "sample-news", "--folds", "3", "--format", "timeml", ...flags], { cwd });
   expect(split().status).toBe(0);
   const corpus = await readCorpus("sample-news:train");
   const assigned = assignFolds(corpus, { folds: 3, seed: 490 });
   const written = async (path) => (await readCorpus(join(cwd, "folds", path))).documents.map(({ id }) => id).sort();
-  const expected = (keep) => corpus.documents.filter((_, i) => keep(assigned[i])).map(({ id }) => id).sort();
+  const expected = (keep) =>
+    corpus.documents
+      .filter((_, i) => keep(assigned[i]))
+      .map(({ id }) => id)
+      .sort();
   expect(await written("fold-2/test")).toEqual(expected((fold) => fold === 1));
   expect(await written("fold-2/train")).toEqual(expected((fold) => fold !== 1));
   expect(split().status).toBe(0);
@@ -44,6 +54,9 @@ test("split deals train and dev, and leaves test alone", () => {
   const cwd = scratch({ a: line("a"), b: line("b"), c: line("c"), "m.yaml": "splits: { train: a, dev: b, test: c }" });
   expect(timex(["corpus", "split", "m.yaml", "--folds", "3"], { cwd }).stderr).toContain("Use at most 2 folds");
   timex(["corpus", "split", "m.yaml", "--folds", "2", "--repeats", "2"], { cwd });
-  const index = readFileSync(join(cwd, "folds/folds.jsonl"), "utf8").trim().split("\n").map((row) => JSON.parse(row));
+  const index = readFileSync(join(cwd, "folds/folds.jsonl"), "utf8")
+    .trim()
+    .split("\n")
+    .map((row) => JSON.parse(row));
   expect(index.map(({ id, repeat }) => id + repeat)).toEqual(["a1", "b1", "a2", "b2"]);
 });

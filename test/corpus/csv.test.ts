@@ -45,13 +45,18 @@ test("an ambiguous date needs a flag", async () => {
   const csv = "text,date\nfine,NULL\nwell,04/03/2024\n";
   await expect(read(csv)).rejects.toThrow(/notes\.csv:3: the date "04\/03\/2024" may be 2024-04-03 or 2024-03-04/);
   const dates = async (dayFirst) => (await read(csv, { dayFirst })).documents.map(({ dct }) => dct);
-  expect([await dates(true), await dates(false)]).toEqual([[undefined, "2024-03-04"], [undefined, "2024-04-03"]]);
+  expect([await dates(true), await dates(false)]).toEqual([
+    [undefined, "2024-03-04"],
+    [undefined, "2024-04-03"],
+  ]);
 });
 
 test("columns are chosen by header or by number", async () => {
   const csv = "Befund,Nr,Tag,Art\ngut,7,2024-05-10,Clinical\n";
   const columns = { text: "befund", id: "2", dct: "Tag", domain: "Art" };
-  expect((await read(csv, { columns })).documents).toEqual([{ id: "7", text: "gut", dct: "2024-05-10", domain: "clinical", spans: [] }]);
+  expect((await read(csv, { columns })).documents).toEqual([
+    { id: "7", text: "gut", dct: "2024-05-10", domain: "clinical", spans: [] },
+  ]);
   const headless = await read("1,first\n2,second\n", { columns: { text: "2" } });
   expect(headless.documents.map(({ text }) => text)).toEqual(["first", "second"]);
   expect(headless.warnings).toEqual([expect.stringMatching(/no header was recognised/)]);
@@ -59,8 +64,14 @@ test("columns are chosen by header or by number", async () => {
 
 test("a date column that is not used, and a repeated id, are reported", async () => {
   const { documents, warnings } = await read("id,text,birth_date\na,x,1950-01-01\na,y,1950-01-01\n");
-  expect(documents.map(({ id, dct }) => [id, dct])).toEqual([["a", undefined], ["a~2", undefined]]);
-  expect(warnings).toEqual([expect.stringMatching(/"birth_date".*--dct-column/), expect.stringMatching(/repeat an id/)]);
+  expect(documents.map(({ id, dct }) => [id, dct])).toEqual([
+    ["a", undefined],
+    ["a~2", undefined],
+  ]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/"birth_date".*--dct-column/),
+    expect.stringMatching(/repeat an id/),
+  ]);
 });
 
 test("offsets that pandas wrote as decimals", async () => {

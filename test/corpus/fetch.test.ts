@@ -48,7 +48,9 @@ function cutShort({ reply, name }) {
 const fetchDemo = (into, mirror, { files = FILES, ...options } = {}) =>
   fetchFiles({ name: "demo", paths: ["demo"], files }, { into, mirror, pause: 1, warn: () => {}, ...options });
 const contentOf = (into) =>
-  Object.fromEntries(readdirSync(join(into, "demo")).map((name) => [name, readFileSync(join(into, "demo", name), "utf8")]));
+  Object.fromEntries(
+    readdirSync(join(into, "demo")).map((name) => [name, readFileSync(join(into, "demo", name), "utf8")]),
+  );
 
 test("downloads once, and replaces an altered file without losing it", async () => {
   const [{ mirror, requests }, into] = [await serve(honest), scratch()];
@@ -60,7 +62,10 @@ test("downloads once, and replaces an altered file without losing it", async () 
 });
 
 test("resumes a truncated reply where it stopped", async () => {
-  const [{ mirror, requests }, into] = [await serve((call) => (call.attempt === 1 ? cutShort : honest)(call)), scratch()];
+  const [{ mirror, requests }, into] = [
+    await serve((call) => (call.attempt === 1 ? cutShort : honest)(call)),
+    scratch(),
+  ];
   await fetchDemo(into, mirror);
   expect(contentOf(into)).toEqual(CONTENT);
   expect(requests.filter(({ name }) => name === "a.txt").map(({ range }) => range)).toEqual([undefined, "bytes=5-"]);
@@ -84,7 +89,11 @@ test.each([
   ["overlong", ({ reply }) => reply.end("x".repeat(100_000)), /longer than the file should be/, 4],
   ["missing", ({ reply }) => reply.writeHead(404).end(), /answered 404/, 1],
 ])("a %s file puts nothing in place, and the next run fetches only that", async (_name, fail, message, attempts) => {
-  const [bad, good, into] = [await serve((call) => (call.name === "a.txt" ? honest : fail)(call)), await serve(honest), scratch()];
+  const [bad, good, into] = [
+    await serve((call) => (call.name === "a.txt" ? honest : fail)(call)),
+    await serve(honest),
+    scratch(),
+  ];
   await expect(fetchDemo(into, bad.mirror)).rejects.toThrow(message);
   expect([existsSync(join(into, "demo")), bad.requests.length]).toEqual([false, 1 + attempts]);
   await fetchDemo(into, good.mirror);
@@ -94,7 +103,9 @@ test.each([
 test("takes only the listed members from an archive", async () => {
   const members = { "top/a.txt": CONTENT["a.txt"], "top/b c.txt": CONTENT["b c.txt"], "../../../outside.txt": "x" };
   const zip = zipSync(Object.fromEntries(Object.entries(members).map(([name, text]) => [name, strToU8(text)])));
-  const { mirror, requests } = await serve(({ reply, attempt }) => reply.end(attempt === 1 ? zip.subarray(0, 60) : zip));
+  const { mirror, requests } = await serve(({ reply, attempt }) =>
+    reply.end(attempt === 1 ? zip.subarray(0, 60) : zip),
+  );
   const files = FILES.map((file) => ({ ...file, source: "o/r/c/all.zip", member: file.path.replace("demo", "top") }));
   const folder = scratch();
   await fetchDemo(join(folder, "data"), mirror, { files });
@@ -104,7 +115,9 @@ test("takes only the listed members from an archive", async () => {
 
 test("honours HTTP_PROXY, HTTPS_PROXY and NO_PROXY", async () => {
   const { mirror } = await serve(honest);
-  const proxy = await serve(({ request, reply }) => get(mirror + new URL(request.url).pathname, (answer) => answer.pipe(reply)));
+  const proxy = await serve(({ request, reply }) =>
+    get(mirror + new URL(request.url).pathname, (answer) => answer.pipe(reply)),
+  );
   vi.stubEnv("HTTP_PROXY", proxy.mirror);
   await fetchDemo(scratch(), mirror);
   expect(proxy.requests.map(({ url }) => url).sort()[0]).toBe(`${mirror}/owner/repo/commit/a.txt`);
@@ -126,9 +139,15 @@ test("honours HTTP_PROXY, HTTPS_PROXY and NO_PROXY", async () => {
 test("the command shows the terms, and fetches only what the corpus needs", async (context) => {
   const data = needFolder(context, "TIMEX_DATA", "e3c");
   const pinned = "/hltfbk/E3C-Corpus/8196181eacd5d65828d324dcc63970c503aff5e9";
-  const { mirror, requests } = await serve(({ request, reply }) => reply.end(readFileSync(join(data, request.url.replace(pinned, "/e3c")))));
+  const { mirror, requests } = await serve(({ request, reply }) =>
+    reply.end(readFileSync(join(data, request.url.replace(pinned, "/e3c")))),
+  );
   const cwd = scratch();
-  const { stdout } = await promisify(execFile)(process.execPath, [BIN, "corpus", "fetch", "e3c-en", "--mirror", mirror], { env: isolatedEnv(cwd) });
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [BIN, "corpus", "fetch", "e3c-en", "--mirror", mirror],
+    { env: isolatedEnv(cwd) },
+  );
   expect(stdout).toMatch(/Terms: CC BY-NC.*Downloaded 85 files/s);
   expect(requests).toHaveLength(85);
   expect(timex(["corpus", "check", "e3c-en:train"], { cwd }).stdout).toContain("36 documents, 177 spans");

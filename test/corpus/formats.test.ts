@@ -22,8 +22,13 @@ describe("time annotations", () => {
   });
 
   test("entities are decoded once, and a null value is absent", async () => {
-    const tml = '<TimeML><TEXT>&amp;lt; &#x1F600;&#13;\r\n<EVENT a="x>y">in</EVENT> <TIMEX3 type="DATE" value="null">May</TIMEX3></TEXT></TimeML>';
-    expect(await first({ "a.tml": tml })).toEqual({ id: "a", text: "&lt; 😀\r\nin May", spans: [{ start: 12, end: 15, type: "DATE" }] });
+    const tml =
+      '<TimeML><TEXT>&amp;lt; &#x1F600;&#13;\r\n<EVENT a="x>y">in</EVENT> <TIMEX3 type="DATE" value="null">May</TIMEX3></TEXT></TimeML>';
+    expect(await first({ "a.tml": tml })).toEqual({
+      id: "a",
+      text: "&lt; 😀\r\nin May",
+      spans: [{ start: 12, end: 15, type: "DATE" }],
+    });
   });
 
   test("HeidelTime's text is taken as it stands", async () => {
@@ -105,7 +110,17 @@ describe("Anafora", () => {
 describe("brat", () => {
   test("offsets are code points and count carriage returns", async () => {
     const document = await first({ "a.txt": "😀\r\nleft big arm", "a.ann": "T1\tPart 3 7;12 15\tleft arm\n" });
-    expect(document.spans).toEqual([{ start: 4, end: 16, type: "Part", parts: [[4, 8], [13, 16]] }]);
+    expect(document.spans).toEqual([
+      {
+        start: 4,
+        end: 16,
+        type: "Part",
+        parts: [
+          [4, 8],
+          [13, 16],
+        ],
+      },
+    ]);
   });
 
   test("offsets may count a byte-order mark", async () => {
@@ -113,7 +128,13 @@ describe("brat", () => {
   });
 
   test("empty files are documents, and a text with no annotations is reported", async () => {
-    const files = { ...SAMPLES.brat, "empty.txt": "", "empty.ann": "", "bare.txt": "Hi", "annotation.conf": "[entities]" };
+    const files = {
+      ...SAMPLES.brat,
+      "empty.txt": "",
+      "empty.ann": "",
+      "bare.txt": "Hi",
+      "annotation.conf": "[entities]",
+    };
     const { documents, warnings } = await readFiles(files);
     expect(documents.map(({ id }) => id)).toEqual(["bare", "empty", "note"]);
     expect(warnings).toEqual([expect.stringMatching(/bare\.txt: it has no \.ann file/)]);
@@ -134,7 +155,10 @@ describe("token formats", () => {
     ["BIOES", "B-X E-X S-X O S-Y"],
     ["BILOU", "B-X L-X U-X O U-Y"],
   ])("%s", async (_scheme, tags) => {
-    const rows = tags.split(" ").map((tag, i) => `${"abcde"[i]}\tNN\tB-NP\t${tag}\n`).join("");
+    const rows = tags
+      .split(" ")
+      .map((tag, i) => `${"abcde"[i]}\tNN\tB-NP\t${tag}\n`)
+      .join("");
     const { documents } = await readFiles({ data: `-DOCSTART- -X- O O\n\n${rows} \t\n${rows}` });
     expect(documents.map(quotes)).toEqual([["a b|X", "c|X", "e|Y", "a b|X", "c|X", "e|Y"]]);
   });
@@ -173,7 +197,9 @@ describe("detection", () => {
   const bySingleFile = ["timeml", "heideltime", "xmi", "jsonl", "i2b2", "conll", "conllu", "ptb", "tagged", "csv"];
   test.each(bySingleFile)("%s is known without its extension", async (format) => {
     const [[name, content]] = Object.entries(SAMPLES[format]);
-    expect(await readInput(Buffer.from(content), name.split(".")[0])).toEqual((await readFiles(SAMPLES[format])).documents);
+    expect(await readInput(Buffer.from(content), name.split(".")[0])).toEqual(
+      (await readFiles(SAMPLES[format])).documents,
+    );
   });
 
   test.each([

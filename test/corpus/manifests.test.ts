@@ -8,7 +8,8 @@ import { scratch } from "../support/environment.js";
 import { I2B2_XML, quotes, SAMPLES, THYME_NOTE, THYME_XML } from "./samples.js";
 
 const ids = async (reference, options) => (await readCorpus(reference, options)).documents.map(({ id }) => id);
-const idsBySplit = (name, options) => Promise.all(["train", "dev", "test"].map((split) => ids(`${name}:${split}`, options)));
+const idsBySplit = (name, options) =>
+  Promise.all(["train", "dev", "test"].map((split) => ids(`${name}:${split}`, options)));
 
 test.each(catalogueNames())("the manifest of %s is valid, and says how to get its data", async (name) => {
   const manifest = readManifest(cataloguePath(`${name}.yaml`));
@@ -33,7 +34,10 @@ describe("restricted corpora, on invented files in their layout", () => {
     ]);
     const dataDir = scratch(Object.fromEntries(files));
     expect(await idsBySplit("thyme", { dataDir })).toEqual([[names[0], names[3]], [names[1]], [names[2]]]);
-    const { documents: [note], scorable } = await readCorpus("thyme:dev", { dataDir });
+    const {
+      documents: [note],
+      scorable,
+    } = await readCorpus("thyme:dev", { dataDir });
     const words = note.sentences.flatMap(({ tokens }) => tokens.map(({ start, end }) => note.text.slice(start, end)));
     expect([words.includes("daily"), words.includes("Aspirin"), note.text]).toEqual([true, false, THYME_NOTE]);
     expect(quotes(note)).toEqual(["3 May|DATE", "twice daily since|SET"]);
@@ -42,12 +46,20 @@ describe("restricted corpora, on invented files in their layout", () => {
 
   test("i2b2-2012 has its development set above 600", async () => {
     const files = ["train/1", "train/600", "train/601", "test/700"].map((name) => [`i2b2-2012/${name}.xml`, I2B2_XML]);
-    expect(await idsBySplit("i2b2-2012", { dataDir: scratch(Object.fromEntries(files)) })).toEqual([["1", "600"], ["601"], ["700"]]);
+    expect(await idsBySplit("i2b2-2012", { dataDir: scratch(Object.fromEntries(files)) })).toEqual([
+      ["1", "600"],
+      ["601"],
+      ["700"],
+    ]);
   });
 
   test("conll2003", async () => {
     const rows = (word) => `-DOCSTART- -X- O O\n\n${word} NNP I-NP I-LOC\nwon VBD I-VP O\n`;
-    const dataDir = scratch({ "conll2003/eng.train": rows("Oslo"), "conll2003/eng.testa": rows("Rome"), "conll2003/eng.testb": rows("Bonn") });
+    const dataDir = scratch({
+      "conll2003/eng.train": rows("Oslo"),
+      "conll2003/eng.testa": rows("Rome"),
+      "conll2003/eng.testb": rows("Bonn"),
+    });
     expect((await readCorpus("conll2003:dev", { dataDir })).documents.map(quotes)).toEqual([["Rome|LOC"]]);
   });
 
@@ -60,7 +72,11 @@ describe("restricted corpora, on invented files in their layout", () => {
 });
 
 describe("a user's manifest", () => {
-  const notes = Object.fromEntries(["a1", "a2", "b3", "b4", "c5"].flatMap((id) => Object.entries(SAMPLES.brat).map(([name, text]) => [`notes/${name.replace("note", id)}`, text])));
+  const notes = Object.fromEntries(
+    ["a1", "a2", "b3", "b4", "c5"].flatMap((id) =>
+      Object.entries(SAMPLES.brat).map(([name, text]) => [`notes/${name.replace("note", id)}`, text]),
+    ),
+  );
   const manifest = (yaml, files = {}) => join(scratch({ ...notes, ...files, "mine.yaml": yaml }), "mine.yaml");
 
   test("chooses splits by pattern, by list and by what is left", async () => {
@@ -76,15 +92,21 @@ describe("a user's manifest", () => {
   });
 
   test("keeps and renames labels, and says what can be scored", async () => {
-    const corpus = await readCorpus(manifest("name: ward\nfiles: notes\nexclude: b*\nlabels: { DATE: when }\nscorable: { value: false }\n"));
+    const corpus = await readCorpus(
+      manifest("name: ward\nfiles: notes\nexclude: b*\nlabels: { DATE: when }\nscorable: { value: false }\n"),
+    );
     expect(corpus).toMatchObject({ name: "ward", scorable: { type: true, value: false } });
     expect(corpus.documents.map(quotes)).toEqual(Array(3).fill(["3 May|when|2024-05-03"]));
   });
 
   test("chooses CSV columns, which flags override", async () => {
-    const file = manifest("files: x.csv\ncolumns: { text: a, dct: 3 }\ndayFirst: true\n", { "x.csv": "a,b,c\nx,y,04/03/2024\n" });
+    const file = manifest("files: x.csv\ncolumns: { text: a, dct: 3 }\ndayFirst: true\n", {
+      "x.csv": "a,b,c\nx,y,04/03/2024\n",
+    });
     expect((await readCorpus(file)).documents).toMatchObject([{ text: "x", dct: "2024-03-04" }]);
-    expect((await readCorpus(file, { columns: { text: "b" } })).documents).toMatchObject([{ text: "y", dct: "2024-03-04" }]);
+    expect((await readCorpus(file, { columns: { text: "b" } })).documents).toMatchObject([
+      { text: "y", dct: "2024-03-04" },
+    ]);
   });
 
   test.each([

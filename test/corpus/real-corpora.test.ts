@@ -45,10 +45,15 @@ const COUNTS = {
 };
 
 test.for(Object.keys(COUNTS))("%s has its published counts, and every quote matches", async (name, context) => {
-  const folder = name.startsWith("/") ? name.split("/")[1] : remoteFiles(await catalogueManifest(name.split(":")[0]))[0].path;
+  const folder = name.startsWith("/")
+    ? name.split("/")[1]
+    : remoteFiles(await catalogueManifest(name.split(":")[0]))[0].path;
   const dataDir = needFolder(context, "TIMEX_DATA", folder);
   let misquotes = 0;
-  const { documents } = await readCorpus(name.startsWith("/") ? join(dataDir, name) : name, { dataDir, onMisquote: () => misquotes++ });
+  const { documents } = await readCorpus(name.startsWith("/") ? join(dataDir, name) : name, {
+    dataDir,
+    onMisquote: () => misquotes++,
+  });
   const spans = documents.flatMap((document) => document.spans);
   const sentences = documents.flatMap((document) => document.sentences ?? []);
   expect({
@@ -59,7 +64,9 @@ test.for(Object.keys(COUNTS))("%s has its published counts, and every quote matc
     trees: sentences.filter(({ tree }) => tree).length,
     tokens: sentences.reduce((sum, { tokens }) => sum + tokens.length, 0),
     misquotes,
-    blank: documents.filter(({ text, spans }) => spans.some(({ start, end }) => end > text.length || !text.slice(start, end).trim())).length,
+    blank: documents.filter(({ text, spans }) =>
+      spans.some(({ start, end }) => end > text.length || !text.slice(start, end).trim()),
+    ).length,
   }).toMatchObject({ ...COUNTS[name], misquotes: 0, blank: 0 });
 });
 

@@ -92,7 +92,9 @@ export const SAMPLES = {
   },
   i2b2: { "note.xml": I2B2_XML },
   anafora: { "note/note": THYME_NOTE, "note/note.Temporal-Relation.gold.completed.xml": THYME_XML },
-  conll: { "notes.conll": 'Renée NNP B-PER\nLe NNP I-PER\nsaid VBD O\n" `` O\n\n# # O\n1 CD O\nin IN O\nOslo NNP B-LOC\n' },
+  conll: {
+    "notes.conll": 'Renée NNP B-PER\nLe NNP I-PER\nsaid VBD O\n" `` O\n\n# # O\n1 CD O\nin IN O\nOslo NNP B-LOC\n',
+  },
   conllu: {
     "notes.conllu": `# newdoc id = first\n# text = Renée didn't go.\n${conllu(
       "1 Renée _ PROPN NNP _ 4 nsubj _ _",
@@ -110,7 +112,8 @@ export const SAMPLES = {
   },
   tagged: { "note.txt": "Renée_NNP left_VBD on_IN a_b_NN ._.\n\nShe_PRP ran_VBD\n" },
   csv: {
-    "notes.csv": 'note_id,note_date,text\nn1,2024-05-13,"Renée said ""no"", twice"\nn2,2024-06-02,Seen today\nn3,2024-07-01,Well\n',
+    "notes.csv":
+      'note_id,note_date,text\nn1,2024-05-13,"Renée said ""no"", twice"\nn2,2024-06-02,Seen today\nn3,2024-07-01,Well\n',
   },
   text: { "note.txt": NOTE },
 };
@@ -129,5 +132,7 @@ export function quotes({ text, spans }) {
 }
 
 export function tagged({ text, sentences }) {
-  return sentences.map(({ tokens }) => tokens.map(({ start, end, pos }) => `${text.slice(start, end)}/${pos}`).join(" "));
+  return sentences.map(({ tokens }) =>
+    tokens.map(({ start, end, pos }) => `${text.slice(start, end)}/${pos}`).join(" "),
+  );
 }

@@ -10,7 +10,32 @@ import { byPosition } from "../../src/text/document.js";
 import { scratch } from "../support/environment.js";
 import { quotes, readFiles, SAMPLES, tagged } from "./samples.js";
 
-const PIECES = ["May", "3", "é", "😀", "👩‍⚕️", " ", "\t", "\n", "\r\n", "\r", "&", "&amp;", "<", "<b>", "]]>", '"', "'", ",", ";", "=", "-", "#", "</TEXT>", "</TimeML>"];
+const PIECES = [
+  "May",
+  "3",
+  "é",
+  "😀",
+  "👩‍⚕️",
+  " ",
+  "\t",
+  "\n",
+  "\r\n",
+  "\r",
+  "&",
+  "&amp;",
+  "<",
+  "<b>",
+  "]]>",
+  '"',
+  "'",
+  ",",
+  ";",
+  "=",
+  "-",
+  "#",
+  "</TEXT>",
+  "</TimeML>",
+];
 const TIMEML = ["DATE", "TIME", "DURATION", "SET"];
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined });
 
@@ -39,9 +64,18 @@ function documents({ types, dct, parts, overlaps }) {
   const build = ({ pieces, spans, dct }, index) => {
     const kept = [];
     for (const { cuts, ...attributes } of spans) {
-      const at = cuts.filter((cut) => cut <= pieces.length).sort((a, b) => a - b).map((cut) => pieces.slice(0, cut).join("").length);
-      const next = { start: at[0], end: at.at(-1), ...attributes, parts: at.length === 4 ? [at.slice(0, 2), at.slice(2)] : undefined };
-      if (at.length > 1 && (overlaps || kept.every(({ start, end }) => end <= next.start || next.end <= start))) kept.push(next);
+      const at = cuts
+        .filter((cut) => cut <= pieces.length)
+        .sort((a, b) => a - b)
+        .map((cut) => pieces.slice(0, cut).join("").length);
+      const next = {
+        start: at[0],
+        end: at.at(-1),
+        ...attributes,
+        parts: at.length === 4 ? [at.slice(0, 2), at.slice(2)] : undefined,
+      };
+      if (at.length > 1 && (overlaps || kept.every(({ start, end }) => end <= next.start || next.end <= start)))
+        kept.push(next);
     }
     return { id: `note é${index}`, text: pieces.join(""), dct, spans: kept.sort(byPosition) };
   };
@@ -62,7 +96,11 @@ async function render(given, format, options = {}) {
 }
 
 describe("writing then reading gives the documents back", () => {
-  const cases = [...Object.keys(HOLDS).map((format) => [format, "utf16"]), ["jsonl", "codepoint"], ["csv", "codepoint"]];
+  const cases = [
+    ...Object.keys(HOLDS).map((format) => [format, "utf16"]),
+    ["jsonl", "codepoint"],
+    ["csv", "codepoint"],
+  ];
   test.each(cases)("%s, %s", async (format, offsets) => {
     const folder = scratch();
     const property = fc.asyncProperty(documents(HOLDS[format]), async (given) => {
@@ -75,7 +113,9 @@ describe("writing then reading gives the documents back", () => {
     const folder = scratch();
     const word = fc.constantFrom(...PIECES.filter((piece) => piece.trim() !== ""), "O", "B-X");
     const row = fc.tuple(word, fc.constantFrom("NN", "VBD", "#"), fc.constantFrom("O", "B-X", "I-X", "I-Y"));
-    const sentence = fc.array(row, { minLength: 1 }).map((rows) => rows.map((cells) => `${cells.join("\t")}\n`).join(""));
+    const sentence = fc
+      .array(row, { minLength: 1 })
+      .map((rows) => rows.map((cells) => `${cells.join("\t")}\n`).join(""));
     const property = fc.asyncProperty(fc.array(sentence, { minLength: 1 }), async (sentences) => {
       const given = (await readFiles({ "out.conll": sentences.join("\n") })).documents;
       expect(given).toHaveLength(sentences.length);
@@ -117,15 +157,27 @@ describe("what a format cannot hold is mapped and reported", () => {
 
   test("TimeML", async () => {
     const { content, warning } = await render([note], "timeml");
-    expect(quotes((await readFiles({ "a.tml": content })).documents[0])).toEqual(["twice|SET", "postop|DATE", "a week|DURATION|P1W"]);
-    for (const part of ["QUANTIFIER written as SET (1)", "no type written as DURATION (1)", "overlap another left out (1)", "control characters", "creation times"]) {
+    expect(quotes((await readFiles({ "a.tml": content })).documents[0])).toEqual([
+      "twice|SET",
+      "postop|DATE",
+      "a week|DURATION|P1W",
+    ]);
+    for (const part of [
+      "QUANTIFIER written as SET (1)",
+      "no type written as DURATION (1)",
+      "overlap another left out (1)",
+      "control characters",
+      "creation times",
+    ]) {
       expect(warning).toContain(part);
     }
   });
 
   test("i2b2, in the layout that its scorer reads", async () => {
     const { content, warning } = await render([note], "i2b2");
-    expect(content).toContain('\n<TIMEX3 id="T2" start="14" end="20" text="a week" type="DURATION" val="P1W" mod="MORE" />\n');
+    expect(content).toContain(
+      '\n<TIMEX3 id="T2" start="14" end="20" text="a week" type="DURATION" val="P1W" mod="MORE" />\n',
+    );
     expect(warning).toMatch(/MORE_THAN written as MORE.*SET written as FREQUENCY/);
   });
 
@@ -136,14 +188,21 @@ describe("what a format cannot hold is mapped and reported", () => {
   });
 
   test("brat cuts a span at a line break", async () => {
-    const { content, warning } = await render([{ id: "a", text: "3\nMay", dct: "2024-05-10", spans: [{ start: 0, end: 5, type: "DATE" }] }], "brat");
+    const { content, warning } = await render(
+      [{ id: "a", text: "3\nMay", dct: "2024-05-10", spans: [{ start: 0, end: 5, type: "DATE" }] }],
+      "brat",
+    );
     expect(content).toBe("T1\tDATE 0 1;2 5\t3 May\nA1\tWrapped T1\n");
     expect(warning).toContain("creation times left out (1)");
   });
 });
 
 test("no CSV cell can become a formula", async () => {
-  const given = ["=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =1", "'=1"].map((text) => ({ id: text, text, spans: [{ start: 0, end: 2, type: "=x" }] }));
+  const given = ["=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =1", "'=1"].map((text) => ({
+    id: text,
+    text,
+    spans: [{ start: 0, end: 2, type: "=x" }],
+  }));
   const { content } = await render(given, "csv");
   const cells = [...rowsOf({ text: content }, ",")].flatMap((row) => row.cells);
   expect(cells.filter((cell) => /^\s*[=+\-@]|^\t/.test(cell))).toEqual([]);
@@ -152,12 +211,25 @@ test("no CSV cell can become a formula", async () => {
 
 test.each(["timeml", "brat", "anafora", "i2b2"])("%s keeps every id inside its folder", async (format) => {
   const folder = scratch();
-  const ids = ["../up", "..", join(folder, "absolute"), "a\\b", ".hidden", "a_b", "A_B", "nul", "x".repeat(400), "README"];
+  const ids = [
+    "../up",
+    "..",
+    join(folder, "absolute"),
+    "a\\b",
+    ".hidden",
+    "a_b",
+    "A_B",
+    "nul",
+    "x".repeat(400),
+    "README",
+  ];
   const given = ids.map((id, i) => ({ id, text: `text ${i}`, spans: [] }));
   const warnings = [];
   await writeDocuments(given, format, { out: join(folder, "out"), warn: (message) => warnings.push(message) });
   expect(readdirSync(folder)).toEqual(["out"]);
-  expect((await readCorpus(join(folder, "out"))).documents.map(({ text }) => text).sort()).toEqual(given.map(({ text }) => text));
+  expect((await readCorpus(join(folder, "out"))).documents.map(({ text }) => text).sort()).toEqual(
+    given.map(({ text }) => text),
+  );
   expect(warnings[0]).toMatch(/ids that cannot be file names were changed/);
 });
 

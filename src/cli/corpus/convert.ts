@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { InputError } from "../../base/errors.js";
 import { Command } from "commander";
+import { InputError } from "../../base/errors.js";
 
 import { addReadFlags, warnOnStandardError } from "../read-flags.js";
 import {
@@ -22,7 +22,9 @@ interface Flags extends CorpusFlags {
 
 async function convert(reference: string, flags: Flags): Promise<void> {
   if (flags.out !== undefined && existsSync(reference) && resolve(flags.out) === resolve(reference)) {
-    throw new InputError("this is the corpus being read, and converting would overwrite it. Choose another --out.", { file: flags.out });
+    throw new InputError("this is the corpus being read, and converting would overwrite it. Choose another --out.", {
+      file: flags.out,
+    });
   }
   const { openCorpus } = await import("../../corpus/read.js");
   const { writeDocuments } = await import("../../corpus/write.js");

@@ -20,6 +20,8 @@ import type { Claim } from "./quotes.js";
 import { headerDate, markedSections } from "./thyme.js";
 import { escapeText, legalXml, scanXml, XML_DECLARATION } from "./xml.js";
 
+const OUR_SUFFIX = ".timex.completed.xml";
+
 interface Entity extends Claim {
   readonly type: string;
   /** By their names in lower case. */
@@ -70,7 +72,7 @@ function readEntities(input: Input): Entity[] {
 /** Anafora quotes no text. Whether its offsets count carriage returns shows in which reading cuts fewer words. */
 function asAnnotated(text: string, entities: readonly Entity[], file: string, context: ReadContext): string {
   const folded = text.replaceAll("\r\n", "\n");
-  
+
   const parts = entities.flatMap((entity) => entity.parts);
   const faults = (candidate: string) => {
     const inWord = (offset: number) => offset > 0 && /^[\p{L}\p{N}]{2}$/u.test(candidate.slice(offset - 1, offset + 1));
@@ -81,7 +83,9 @@ function asAnnotated(text: string, entities: readonly Entity[], file: string, co
   const asSaved = faults(text);
   if (faults(folded) >= asSaved || faults(folded) > parts.length / 5) {
     if (asSaved > 2 && asSaved > parts.length / 3) {
-      context.warn(`${file}: ${asSaved} of ${parts.length} spans cut through words. The text may have changed since it was annotated.`);
+      context.warn(
+        `${file}: ${asSaved} of ${parts.length} spans cut through words. The text may have changed since it was annotated.`,
+      );
     }
     return text;
   }
@@ -101,8 +105,10 @@ export function read(input: Input, context: ReadContext): Document[] {
     );
   }
   if (input.text.trim() === "") throw new InputError("this file is empty. Copy it again, or remove it.", { file });
- const entities = readEntities(input);
-  const text = asAnnotated(readText(textFile, context.encoding, context.warn), entities, textFile, context);
+  const entities = readEntities(input);
+  const saved = readText(textFile, context.encoding, context.warn);
+  const isOurs = file.endsWith(OUR_SUFFIX) && !input.text.includes("\r");
+  const text = isOurs ? saved : asAnnotated(saved, entities, textFile, context);
   const onlyTimes = context.task === "timex" || (context.task === undefined && /\.Temporal/i.test(basename(file)));
   const others = entities.filter(({ type }) => !["TIMEX3", "DOCTIME", "SECTIONTIME"].includes(type));
   if (onlyTimes && context.task === undefined && others.length > 0) {
@@ -155,6 +161,6 @@ export function each(document: Document, name: string, { losses, task }: WriteCo
   ];
   return [
     [`${name}/${name}`, document.text],
-    [`${name}/${name}.${schema}.timex.completed.xml`, `${lines.join("\n")}\n`],
+    [`${name}/${name}.${schema}${OUR_SUFFIX}`, `${lines.join("\n")}\n`],
   ];
 }

@@ -24,7 +24,7 @@ const ROLES: Readonly<Record<string, string>> = { L: "E", U: "S", M: "I" };
 
 function cellsOf(content: string): string[] {
   const cells = content.split(content.includes("\t") ? /\t/ : / +/);
- const filled = cells.filter((cell) => /[^ ]/.test(cell)).map((cell) => cell.trim() || cell);
+  const filled = cells.filter((cell) => /[^ ]/.test(cell)).map((cell) => cell.trim() || cell);
   // A tab at the end of a line whose columns are parted by spaces.
   return filled.length === 1 ? filled[0].split(/ +/) : filled;
 }
@@ -73,14 +73,14 @@ function findLayout({ text }: Input, { task }: ReadContext): Layout {
   const word = numbered && sample.some((cells) => cells[0] === "2") ? 1 : 0;
   const others = Array.from({ length: width - word - 1 }, (_, i) => word + 1 + i);
   const fits = (column: number, pattern: RegExp) => share(sample, (cells) => pattern.test(cells[column]));
-  const prefixed = (column: number) =>
-    share(sample, (cells) => cells[column] === "O" || !CHUNK_TAG.test(cells[column]));
   const tag = others.findLast((column) => fits(column, CHUNK_TAG) > 0.6 || fits(column, /^O$/) > 0.4);
   const rest = others.filter((column) => column !== tag);
   const pos =
     rest.findLast((column) => fits(column, KNOWN_POS) > 0.5) ??
     (tag === undefined || task === "pos" ? rest[0] : undefined);
-  return { width, word, pos, tag, bare: tag !== undefined && prefixed(tag) === 1 && fits(tag, /^O$/) < 1 };
+  const labels = tag === undefined ? [] : sample.map((cells) => cells[tag]).filter((cell) => cell !== "O");
+  const bare = labels.length > 0 && !labels.some((label) => CHUNK_TAG.test(label));
+  return { width, word, pos, tag, bare };
 }
 
 function standardTag(tag: string, layout: Layout, file: string, line: number): string {

@@ -43,7 +43,7 @@ export function* rowsOf({ text, file }: Input, delimiter: string, padded = false
       throw new InputError(`a quoted cell ${fault}. Write a quote inside a cell as "".`, { file, line });
     } else {
       const skip = padded && cells.length > 0 && text[position] === " " ? 1 : 0;
- cells.push(matchAt(plain, position + skip)?.[0] ?? "");
+      cells.push(matchAt(plain, position + skip)?.[0] ?? "");
       end = matchAt(ending, plain.lastIndex);
     }
     position = ending.lastIndex;

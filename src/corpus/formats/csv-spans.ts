@@ -78,13 +78,10 @@ function readDocument(input: Input, rows: readonly Fields[], dct: string | undef
     place: () => ({ file, line: fields.line }),
   }));
   const saved = rows.find((row) => row.document_text !== "")?.document_text ?? "";
-  if (saved === "" && found.length > 0) throw new InputError(`no row with the id "${id}" has a document_text.`, { file, line });
+  if (saved === "" && found.length > 0)
+    throw new InputError(`no row with the id "${id}" has a document_text.`, { file, line });
   const unit = (text: string) => offsetsIn(text, context.offsets);
-  const text = withOriginalLineEnds(
-    input, saved,
-    claims,
-    unit,
-  );
+  const text = withOriginalLineEnds(input, saved, claims, unit);
   const spans = context.quotes.resolve(text, claims, unit(text)).map((parts, i) => {
     const { line: _line, ...cells } = found[i];
     return spanOver(parts, attributesOf(cells));

@@ -11,7 +11,7 @@ import { readDomain } from "./json-fields.js";
 function dataRows(input: Input, { delimiter, row: header }: Header, firstLine: number, needed: number): Row[] {
   const width = header.cells.length;
   const padded = width > 1 && header.cells.slice(1).every((cell) => /^ \S+( \S+)*$/.test(cell));
- const rows = [...rowsOf(input, delimiter, padded)].filter(({ line }) => line >= firstLine);
+  const rows = [...rowsOf(input, delimiter, padded)].filter(({ line }) => line >= firstLine);
   for (const { cells, line } of rows) {
     const tooMany = cells.slice(width).some((cell) => cell.trim() !== "");
     if (!tooMany && (cells.length >= width || cells.length > Math.max(needed, 1))) continue;

@@ -32,7 +32,10 @@ function xmlRoot(head: string): string | undefined {
 }
 
 function isBrackets(head: string): boolean {
-  const start = head.replace(/^\*x\*.*/gm, "").replace(/\s+/g, " ").trimStart();
+  const start = head
+    .replace(/^\*x\*.*/gm, "")
+    .replace(/\s+/g, " ")
+    .trimStart();
   return /^\( ?([A-Z][\w=-]* ?)?\([A-Z][^ ()]* [^ ]/.test(start) && /\([^ ()]+ [^ ()]+\) ?[()]/.test(start);
 }
 
@@ -42,10 +45,11 @@ function isColumns(lines: readonly string[]): boolean {
   const width = rows.map(({ length }) => length).sort((a, b) => a - b)[rows.length >> 1];
   if (rows.length < 2 || width < 2 || share(rows, ({ length }) => length === width) < 0.7) return false;
   const fits = (column: number, pattern: RegExp) => share(rows, (cells) => pattern.test(cells.at(column) ?? ""));
-  const hasPrefixes = fits(-1, /^[BIESU]-./) > 0 || fits(-1, /^O$/) > 0.5;
+  const hasChunks =
+    (fits(-1, CHUNK_TAG) > 0.6 && fits(-1, /^[BIESU]-./) > 0) || (rows.length > 2 && fits(-1, /^O$/) > 0.5);
   // A note's lines may end in " ." too, so some of the tags must be words.
   const hasPos = fits(1, KNOWN_POS) > 0.7 && fits(1, /^[A-Z]{2}/) > 0.4 && fits(0, / /) < 0.1;
-  return (fits(-1, CHUNK_TAG) > 0.6 && hasPrefixes) || hasPos;
+  return hasChunks || hasPos;
 }
 
 function isTagged(lines: readonly string[]): boolean {

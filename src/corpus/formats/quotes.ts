@@ -132,7 +132,8 @@ export class Quotes {
     if (this.first === undefined) return;
     const { place, message } = this.first;
     const summary = `${this.wrong} of ${this.total} spans differ from their text: ${message}`;
-    if (this.wrong > 2 ? this.wrong > this.total / 10 : this.wrong === 2 && this.total === 2) throw new InputError(summary, place);
+    if (this.wrong > 2 ? this.wrong > this.total / 10 : this.wrong === 2 && this.total === 2)
+      throw new InputError(summary, place);
     this.warn(at(place, `${summary} The offsets were used; "timex corpus check" lists each.`));
   }
 }
