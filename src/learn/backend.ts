@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
 import { packagePath } from "../base/package.js";
 
-type Nodes = [nodes: number, count: number, half: number, firsts: number, parents: number, links: number, n: number];
-
 /** What kernels/index.ts exports. Arguments are addresses, sizes and scalars, and are described there. */
 export interface Kernels {
   dot(bytes: number, x: number, y: number): number;
@@ -11,8 +9,10 @@ export interface Kernels {
   penalty(bytes: number, x: number, l1: number): number;
   pseudoGradient(bytes: number, out: number, x: number, gradient: number, l1: number): void;
   project(bytes: number, x: number, origin: number, gradient: number): void;
-  scoreNodes(...args: [...Nodes, weights: number]): void;
-  gatherGradient(...args: [...Nodes, gradient: number]): void;
+  setNodes(nodes: number, count: number, half: number, firsts: number, parents: number): void;
+  setLinks(links: number, count: number): void;
+  scoreNodes(weights: number): void;
+  gatherGradient(gradient: number): void;
   setGraph(
     states: number,
     stateCount: number,

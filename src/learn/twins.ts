@@ -1,3 +1,4 @@
+import { hashTable, scramble } from "./arrays.js";
 import { type FeatureMatrix, tokenCount } from "./matrix.js";
 
 /**
@@ -10,12 +11,6 @@ export interface Merged {
   readonly standIns: Int32Array;
   /** How many original attributes each merged one stands for. */
   readonly multiplicities: Int32Array;
-}
-
-export function scramble(value: number): number {
-  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return twice ^ (twice >>> 16);
 }
 
 /** For each bundle, the sums of two 32-bit hashes over its tokens. */
@@ -49,7 +44,7 @@ function attributeSignatures({ bundleStarts, attributes, attributeCount }: Featu
 /** For each attribute, the first one with its signature, or -1 if it is on no token. */
 function firstTwins(signatures: Int32Array): Int32Array {
   const firsts = new Int32Array(signatures.length / 2).fill(-1);
-  const table = new Int32Array(2 ** (33 - Math.clz32(firsts.length))).fill(-1);
+  const table = hashTable(firsts.length).fill(-1);
   const mask = table.length - 1;
   for (let attribute = 0; attribute < firsts.length; attribute++) {
     const low = signatures[2 * attribute];

@@ -1,3 +1,4 @@
+import { withRoom } from "./arrays.js";
 import type { FeatureMatrix } from "./matrix.js";
 
 /**
@@ -20,21 +21,24 @@ export function sparseWeights(
   list: (attribute: number, add: WeightVisitor) => void,
 ): SparseWeights {
   const starts = new Int32Array(attributeCount + 1);
-  const columns: number[] = [];
-  const values: number[] = [];
+  let columns: Int32Array = new Int32Array(attributeCount);
+  let values: Float32Array = new Float32Array(attributeCount);
+  let size = 0;
   const add: WeightVisitor = (column, value) => {
     if (value === 0) return;
-    columns.push(column);
-    values.push(value);
+    columns = withRoom(columns, size + 1);
+    values = withRoom(values, size + 1);
+    columns[size] = column;
+    values[size++] = value;
   };
   for (let attribute = 0; attribute < attributeCount; attribute++) {
     list(attribute, add);
-    starts[attribute + 1] = values.length;
+    starts[attribute + 1] = size;
   }
   return {
     starts,
-    columns: columnCount <= 256 ? new Uint8Array(columns) : new Int32Array(columns),
-    values: new Float32Array(values),
+    columns: columnCount <= 256 ? new Uint8Array(columns.subarray(0, size)) : columns.slice(0, size),
+    values: values.slice(0, size),
   };
 }
 

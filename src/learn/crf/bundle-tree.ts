@@ -1,5 +1,5 @@
+import { hashTable, scramble } from "../arrays.js";
 import type { FeatureMatrix } from "../matrix.js";
-import { scramble } from "../twins.js";
 
 /**
  * Bundles as a prefix tree, with the most widely shared attributes first. Thousands of words have the same shape and
@@ -27,7 +27,7 @@ function buildTrie({ bundleStarts, attributes, attributeCount }: FeatureMatrix, 
   const parents = new Int32Array(most);
   const added = new Int32Array(most);
   const nodeOf = new Int32Array(bundles.length);
-  const children = new Int32Array(2 ** (33 - Math.clz32(most)));
+  const children = hashTable(most);
   const mask = children.length - 1;
   const sorted: number[] = [];
   let count = 1;

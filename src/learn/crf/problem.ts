@@ -1,3 +1,4 @@
+import { withRoom } from "../arrays.js";
 import { type TrainingSet, tokenCount } from "../matrix.js";
 import type { Vector } from "../optimize/space.js";
 import { mergeTwins } from "../twins.js";
@@ -64,16 +65,18 @@ function seenColumns(set: TrainingSet, graph: StateGraph): Pick<CrfProblem, "sta
     }
   }
   const starts = new Int32Array(attributeCount + 1);
-  const columns: number[] = [];
+  let columns: Int32Array = new Int32Array(2 * attributeCount);
+  let size = 0;
   for (let attribute = 0; attribute < attributeCount; attribute++) {
     for (let w = 0; w < words; w++) {
       for (let bits = ofAttribute[attribute * words + w]; bits !== 0; bits &= bits - 1) {
-        columns.push(32 * w + 31 - Math.clz32(bits & -bits));
+        columns = withRoom(columns, size + 1);
+        columns[size++] = 32 * w + 31 - Math.clz32(bits & -bits);
       }
     }
-    starts[attribute + 1] = columns.length;
+    starts[attribute + 1] = size;
   }
-  return { starts, columns: new Int32Array(columns) };
+  return { starts, columns: columns.subarray(0, size) };
 }
 
 /**

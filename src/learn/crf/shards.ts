@@ -26,6 +26,10 @@ export function nodeHalf(columnCount: number): number {
   return 16 * Math.max(1, Math.ceil((columnCount - 1) / 4));
 }
 
+function batchWordsOf(longest: number, width: number): number {
+  return LANES * (1 + longest * (1 + width));
+}
+
 /** The sequences from longest to shortest, in batches, so that few lanes are padding. */
 function batchesOf(sequenceStarts: Int32Array): number[][] {
   const lengthOf = (sequence: number) => sequenceStarts[sequence + 1] - sequenceStarts[sequence];
@@ -72,7 +76,7 @@ class ShardBuilder {
         }
       }
     }
-    const words = LANES * (1 + (sequenceStarts[batch[0] + 1] - sequenceStarts[batch[0]]) * (1 + width));
+    const words = batchWordsOf(sequenceStarts[batch[0] + 1] - sequenceStarts[batch[0]], width);
     this.batches.push(batch);
     this.batchWords += words;
     this.bundleCount = count;
@@ -105,34 +109,30 @@ class ShardBuilder {
     data.fill(nodes, 0, batchWords);
     let word = 0;
     const batches = this.batches.map((batch) => {
-      const address = base + 4 * word;
-      word = this.writeBatch(batch, data, word);
-      return address;
+      const start = word;
+      data.fill(0, start, start + LANES);
+      for (const [lane, sequence] of batch.entries()) this.writeLane(sequence, lane, data, start);
+      word += batchWordsOf(data[start], set.matrix.width);
+      return base + 4 * start;
     });
     const parents = base + 4 * batchWords;
     const links = parents + 4 * nodeCount;
     return { data, batches, parents, links, linkCount, firsts, nodes, nodeCount, end: nodes + 2 * half * nodeCount };
   }
 
-  /** Writes a batch from word `start` of `data`, and returns where it ends. */
-  private writeBatch(batch: number[], data: Int32Array, start: number): number {
+  /** Writes a sequence into one lane of the batch that starts at word `start` of `data`. */
+  private writeLane(sequence: number, lane: number, data: Int32Array, start: number): void {
     const { matrix, labels } = this.problem.set;
     const { sequenceStarts, rows, width } = matrix;
     const { columns } = this.problem.graph;
     const { places } = this;
-    const stepWords = LANES * (1 + width);
-    data.fill(0, start, start + LANES);
-    for (let lane = 0; lane < batch.length; lane++) {
-      const first = sequenceStarts[batch[lane]];
-      const end = sequenceStarts[batch[lane] + 1];
-      data[start + lane] = end - first;
-      for (let t = first, step = start + LANES; t < end; t++, step += stepWords) {
-        data[step + lane] = LINE * columns[labels[t]];
-        const row = step + LANES + (lane & ~3) * width + (lane & 3);
-        for (let slot = 0; slot < width; slot++) data[row + 4 * slot] = places[rows[t * width + slot]];
-      }
+    const end = sequenceStarts[sequence + 1];
+    data[start + lane] = end - sequenceStarts[sequence];
+    for (let t = sequenceStarts[sequence], step = start + LANES; t < end; t++, step += LANES * (1 + width)) {
+      data[step + lane] = LINE * columns[labels[t]];
+      const row = step + LANES + (lane & ~3) * width + (lane & 3);
+      for (let slot = 0; slot < width; slot++) data[row + 4 * slot] = places[rows[t * width + slot]];
     }
-    return start + LANES + data[start] * stepWords;
   }
 }
 

@@ -52,21 +52,14 @@ export function wasmObjective(problem: CrfProblem, shardBytes = SHARD_BYTES): Ob
     if (shard !== loaded) {
       words.set(shard.data, base / 4);
       words.fill(0, shard.nodes / 4, shard.end / 4);
+      kernels.setNodes(shard.nodes, shard.nodeCount, half, shard.firsts, shard.parents);
+      kernels.setLinks(shard.links, shard.linkCount);
       loaded = shard;
     }
-    const tree = [
-      shard.nodes,
-      shard.nodeCount,
-      half,
-      shard.firsts,
-      shard.parents,
-      shard.links,
-      shard.linkCount,
-    ] as const;
-    kernels.scoreNodes(...tree, weights.byteOffset);
+    kernels.scoreNodes(weights.byteOffset);
     let loss = 0;
     for (const batch of shard.batches) loss += kernels.batchLoss(batch);
-    kernels.gatherGradient(...tree, gradient.byteOffset);
+    kernels.gatherGradient(gradient.byteOffset);
     return loss;
   }
 

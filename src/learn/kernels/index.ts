@@ -1,4 +1,4 @@
 // AssemblyScript, compiled to WebAssembly by the build. `Kernels` in ../backend.ts declares these for TypeScript.
 export { batchLoss, setGraph, setScratch } from "./lattice";
-export { gatherGradient, scoreNodes } from "./nodes";
+export { gatherGradient, scoreNodes, setLinks, setNodes } from "./nodes";
 export { combine, dot, multiply, penalty, project, pseudoGradient } from "./vectors";

@@ -6,16 +6,30 @@
 // A link is the offset of a variable and the address of its cell.
 import { addTo } from "./simd";
 
-export function scoreNodes(
-  nodes: usize,
-  nodeCount: usize,
-  half: usize,
-  firsts: usize,
-  parents: usize,
-  links: usize,
-  linkCount: usize,
-  weights: usize,
-): void {
+let firstNode: usize = 0;
+let nodeCount: usize = 0;
+let nodeHalf: usize = 0;
+let firsts: usize = 0;
+let parents: usize = 0;
+let links: usize = 0;
+let linkCount: usize = 0;
+
+export function setNodes(nodes: usize, count: usize, half: usize, firstWeights: usize, parentNodes: usize): void {
+  firstNode = nodes;
+  nodeCount = count;
+  nodeHalf = half;
+  firsts = firstWeights;
+  parents = parentNodes;
+}
+
+export function setLinks(first: usize, count: usize): void {
+  links = first;
+  linkCount = count;
+}
+
+export function scoreNodes(weights: usize): void {
+  const nodes = firstNode;
+  const half = nodeHalf;
   memory.fill(firsts, 0, 4 * nodeCount);
   for (let link = links, end = links + 8 * linkCount; link < end; link += 8) {
     const cell = load<usize>(link, 4);
@@ -38,16 +52,9 @@ export function scoreNodes(
 }
 
 /** Adds each variable's gradient to `gradient`. A node's total passes through its scores, which are spent. */
-export function gatherGradient(
-  nodes: usize,
-  nodeCount: usize,
-  half: usize,
-  firsts: usize,
-  parents: usize,
-  links: usize,
-  linkCount: usize,
-  gradient: usize,
-): void {
+export function gatherGradient(gradient: usize): void {
+  const nodes = firstNode;
+  const half = nodeHalf;
   const zero = f32x4.splat(0);
   for (let i = nodeCount - 1; i > 0; i--) {
     let node = nodes + 2 * half * i;

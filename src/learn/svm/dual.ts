@@ -1,13 +1,7 @@
 import type { Random } from "../../base/random.js";
-import type { FeatureMatrix } from "../matrix.js";
+import { withRoom } from "../arrays.js";
+import type { TrainingSet } from "../matrix.js";
 import type { SvmOptions } from "./options.js";
-
-/** Where some tokens' attributes lie in one flat list: those of the `i`th from `starts[i]` up to `starts[i + 1]`. */
-interface WorkingSet {
-  readonly tokens: Int32Array;
-  readonly starts: Int32Array;
-  readonly attributes: Int32Array;
-}
 
 /** How many tokens may still need a change, and the range of their projected gradients. */
 interface Remainder {
@@ -23,77 +17,88 @@ const FEW_PASSES = 20;
 const FIRST_TOLERANCE = 1;
 const TIGHTENING = 0.4;
 
-function workingSetOf({ rows, width, bundleStarts, attributes }: FeatureMatrix, tokens: Int32Array): WorkingSet {
-  const starts = new Int32Array(tokens.length + 1);
-  for (let i = 0, size = 0; i < tokens.length; i++) {
-    for (let slot = tokens[i] * width, end = slot + width; slot < end; slot++) {
-      size += bundleStarts[rows[slot] + 1] - bundleStarts[rows[slot]];
-    }
-    starts[i + 1] = size;
-  }
-  const flat = new Int32Array(starts[tokens.length]);
-  for (let i = 0, size = 0; i < tokens.length; i++) {
-    for (let slot = tokens[i] * width, end = slot + width; slot < end; slot++) {
-      for (let k = bundleStarts[rows[slot]], stop = bundleStarts[rows[slot] + 1]; k < stop; k++) {
-        flat[size++] = attributes[k];
-      }
-    }
-  }
-  return { tokens, starts, attributes: flat };
-}
-
 /**
  * Dual coordinate descent for the squared hinge loss (Hsieh et al. 2008, algorithm 3), LIBLINEAR's default solver.
  * Few tokens are near the margin, so descent runs on a working set of them, and cheap scans by bundle find the rest.
  */
 export class DualSolver {
-  readonly weights: Float64Array;
-  private readonly alphas: Float64Array;
+  private readonly weights: Float64Array;
   private readonly bundleScores: Float64Array;
-  private readonly chosen: Int32Array;
+  private readonly alphas: Float64Array;
+  /** 1 or -1 for each token. */
+  private readonly signs: Int8Array;
+  /** The working set. Its `i`th token has the attributes from `starts[i]` up to `starts[i + 1]`. */
+  private readonly tokens: Int32Array;
+  private readonly starts: Int32Array;
+  private attributes: Int32Array = new Int32Array(0);
+  /** Places in the working set, with those that are not shrunk away first. */
+  private readonly order: Int32Array;
   private readonly diagonal: number;
-  private passesLeft: number;
 
-  /** `signs` has 1 or -1 for each token. */
   constructor(
-    private readonly matrix: FeatureMatrix,
-    private readonly signs: Int8Array,
+    private readonly set: TrainingSet,
     private readonly options: SvmOptions,
     private readonly random: Random,
   ) {
-    this.weights = new Float64Array(matrix.attributeCount);
-    this.alphas = new Float64Array(signs.length);
-    this.bundleScores = new Float64Array(matrix.bundleStarts.length - 1);
-    this.chosen = new Int32Array(signs.length);
+    const count = set.labels.length;
+    this.weights = new Float64Array(set.matrix.attributeCount);
+    this.bundleScores = new Float64Array(set.matrix.bundleStarts.length - 1);
+    this.alphas = new Float64Array(count);
+    this.signs = new Int8Array(count);
+    this.tokens = new Int32Array(count);
+    this.starts = new Int32Array(count + 1);
+    this.order = new Int32Array(count);
     this.diagonal = 0.5 / options.cost;
-    this.passesLeft = options.iterations;
   }
 
-  /** Runs until the projected gradients of all tokens lie within the tolerance of each other. */
-  solve(): void {
-    const { tolerance } = this.options;
-    const count = this.signs.length;
-    const step = count < FEW_TOKENS || this.passesLeft < FEW_PASSES ? 1 : SAMPLING;
-    let tokens: Int32Array = new Int32Array(Math.floor(count / step)).map((_, i) => (i + this.random()) * step);
-    for (let goal = FIRST_TOLERANCE; ; goal *= TIGHTENING) {
-      this.descend(workingSetOf(this.matrix, tokens), Math.max(goal, tolerance / 2));
-      if (this.passesLeft === 0) return;
+  /** The weights that tell a label from the rest, once all projected gradients are within the tolerance of each other. */
+  solve(label: number): Float32Array {
+    const { tolerance, iterations } = this.options;
+    let left: Remainder = { size: this.start(label), spread: Infinity };
+    for (let passes = 0, goal = FIRST_TOLERANCE; passes < iterations && left.spread > tolerance; goal *= TIGHTENING) {
+      this.flatten(left.size);
+      do left = this.pass(left.size);
+      while (++passes < iterations && left.spread > Math.max(goal, tolerance / 2));
       this.scoreBundles();
-      const { size, spread } = this.scan();
-      if (spread <= tolerance) return;
-      tokens = this.chosen.subarray(0, size);
+      left = this.scan();
     }
+    return new Float32Array(this.weights);
   }
 
-  private descend(working: WorkingSet, goal: number): void {
-    const order = working.tokens.map((_, i) => i);
-    let left: Remainder = { size: order.length, spread: Infinity };
-    for (; this.passesLeft > 0 && left.spread > goal; this.passesLeft--) left = this.pass(working, order, left.size);
+  /** Forgets the last label, samples the first working set, and returns its size. */
+  private start(label: number): number {
+    const { signs, tokens, random } = this;
+    const { labels } = this.set;
+    const step = labels.length < FEW_TOKENS || this.options.iterations < FEW_PASSES ? 1 : SAMPLING;
+    const size = Math.floor(labels.length / step);
+    this.weights.fill(0);
+    this.alphas.fill(0);
+    for (let token = 0; token < labels.length; token++) signs[token] = labels[token] === label ? 1 : -1;
+    for (let i = 0; i < size; i++) tokens[i] = i * step + Math.floor(random() * step);
+    return size;
+  }
+
+  /** Lists the working set's attributes side by side. */
+  private flatten(size: number): void {
+    const { rows, width, bundleStarts, attributes } = this.set.matrix;
+    const { tokens, starts, order } = this;
+    let flat = this.attributes;
+    for (let i = 0, length = 0; i < size; i++) {
+      for (let slot = tokens[i] * width, last = slot + width; slot < last; slot++) {
+        const start = bundleStarts[rows[slot]];
+        const end = bundleStarts[rows[slot] + 1];
+        flat = withRoom(flat, length + end - start);
+        for (let k = start; k < end; k++) flat[length++] = attributes[k];
+      }
+      starts[i + 1] = length;
+      order[i] = i;
+    }
+    this.attributes = flat;
   }
 
   /** Visits the active tokens in random order, and shrinks away those that are outside the margin and have no weight. */
-  private pass({ tokens, starts, attributes }: WorkingSet, order: Int32Array, size: number): Remainder {
-    const { weights, alphas, signs, diagonal, random } = this;
+  private pass(size: number): Remainder {
+    const { tokens, starts, attributes, order, weights, alphas, signs, diagonal, random } = this;
     let active = size;
     let highest = 0;
     let lowest = 0;
@@ -123,7 +128,7 @@ export class DualSolver {
   }
 
   private scoreBundles(): void {
-    const { bundleStarts, attributes } = this.matrix;
+    const { bundleStarts, attributes } = this.set.matrix;
     const { weights, bundleScores } = this;
     for (let bundle = 0, k = bundleStarts[0]; bundle < bundleScores.length; bundle++) {
       let score = 0;
@@ -134,8 +139,8 @@ export class DualSolver {
 
   /** Chooses the next working set. */
   private scan(): Remainder {
-    const { rows, width } = this.matrix;
-    const { alphas, signs, bundleScores, chosen, diagonal } = this;
+    const { rows, width } = this.set.matrix;
+    const { alphas, signs, bundleScores, tokens, diagonal } = this;
     let size = 0;
     let highest = 0;
     let lowest = 0;
@@ -146,7 +151,7 @@ export class DualSolver {
       if (alphas[token] > 0) highest = Math.max(highest, slope);
       else if (slope >= 0) continue;
       lowest = Math.min(lowest, slope);
-      chosen[size++] = token;
+      tokens[size++] = token;
     }
     return { size, spread: highest - lowest };
   }

@@ -8,12 +8,6 @@ import { type SvmOptions, svmOptionFault } from "./options.js";
 
 export type { SvmModel };
 
-function signsOf(labels: Int32Array, label: number): Int8Array {
-  const signs = new Int8Array(labels.length);
-  for (let token = 0; token < labels.length; token++) signs[token] = labels[token] === label ? 1 : -1;
-  return signs;
-}
-
 /** Trains a classifier of single tokens. The seed orders the passes over the data. */
 export async function trainSvm(set: TrainingSet, options: SvmOptions, seed: number): Promise<SvmModel> {
   const fault = svmOptionFault(options);
@@ -21,16 +15,13 @@ export async function trainSvm(set: TrainingSet, options: SvmOptions, seed: numb
   if (options.engine === "libsvm") return (await import("./libsvm.js")).trainWithLibsvm(set, options);
   const { matrix, labelCount } = set;
   const labels = Int32Array.from({ length: labelCount }, (_, label) => label).filter((one) => set.labels.includes(one));
-  const random = seededRandom(seed);
-  const columns = Array.from(labels, (label) => {
-    const solver = new DualSolver(matrix, signsOf(set.labels, label), options, random);
-    solver.solve();
-    return new Float32Array(solver.weights);
-  });
+  const solver = new DualSolver(set, options, seededRandom(seed));
+  const columns = Array.from(labels, (label) => solver.solve(label));
+  // An update that is later undone leaves a trace of rounding, which is not worth storing.
+  const trace = 1e-10 * Math.min(options.cost, 1);
   const weights = sparseWeights(matrix.attributeCount, labelCount, (attribute, add) => {
     for (let i = 0; i < labels.length; i++) {
-      // An update that is later undone leaves a trace of rounding, which is not worth storing.
-      if (Math.abs(columns[i][attribute]) > 1e-10 * options.cost) add(labels[i], columns[i][attribute]);
+      if (Math.abs(columns[i][attribute]) > trace) add(labels[i], columns[i][attribute]);
     }
   });
   return { kind: "one-vs-rest", labelCount, labels, weights };
