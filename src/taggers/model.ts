@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { packModel, unpackModel } from "../base/container.js";
 import { InputError } from "../base/errors.js";
 import { readBytes } from "../base/files.js";
 import { packageVersion } from "../base/package.js";
@@ -7,7 +8,6 @@ import { portable } from "../base/user-file.js";
 import type { Document, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
 import { withoutGold } from "../text/layers.js";
-import { packModel, unpackModel } from "./container.js";
 import { allTaggers } from "./registry.js";
 import type { Options, TaggerContext } from "./tagger.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { packModel, unpackModel } from "../../src/taggers/container.js";
+import { packModel, unpackModel } from "../../src/base/container.js";
 import { openModel, saveModel } from "../../src/taggers/model.js";
 
 const content = {

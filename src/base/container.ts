@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { deflateSync, inflateSync } from "node:zlib";
-import { InputError } from "../base/errors.js";
-import type { Stored } from "../base/stored.js";
+import { InputError } from "./errors.js";
+import type { Stored } from "./stored.js";
 
 // A model file is: MAGIC, the format (u32), the body's length (u32), the body's SHA-256, and the body.
 // The body inflates to: the JSON's length (u32), the JSON, and the typed arrays that it points to. All little-endian.

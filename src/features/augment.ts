@@ -1,0 +1,35 @@
+import type { FeatureMatrix } from "../learn/matrix.js";
+
+// Easy Adapt (Daumé 2007): each attribute has a general, a source and a target copy. A token has the general copy and
+// that of its own domain, so a learner can share what the domains agree on and keep apart what they do not.
+
+/** The target's copy of an attribute, of which there were `attributeCount` before copying. */
+export function targetCopy(attribute: number, attributeCount: number): number {
+  return attribute + 2 * attributeCount;
+}
+
+/** The matrix with its copies. Attributes and bundles keep their numbers, as the general ones. */
+export function augmented(matrix: FeatureMatrix, isTarget: (sequence: number) => boolean): FeatureMatrix {
+  const { sequenceStarts, width, attributeCount } = matrix;
+  const bundles = matrix.bundleStarts.length - 1;
+  const bundleStarts = new Int32Array(3 * bundles + 1);
+  const attributes = new Int32Array(5 * matrix.attributes.length);
+  let filled = 0;
+  for (let copy = 0; copy < 3; copy++) {
+    for (let bundle = 0; bundle < bundles; bundle++) {
+      for (let i = matrix.bundleStarts[bundle]; i < matrix.bundleStarts[bundle + 1]; i++) {
+        attributes[filled++] = matrix.attributes[i];
+        if (copy > 0) attributes[filled++] = matrix.attributes[i] + copy * attributeCount;
+      }
+      bundleStarts[copy * bundles + bundle + 1] = filled;
+    }
+  }
+  const rows = matrix.rows.slice();
+  for (let sequence = 0; sequence + 1 < sequenceStarts.length; sequence++) {
+    const shift = isTarget(sequence) ? 2 * bundles : bundles;
+    for (let slot = sequenceStarts[sequence] * width; slot < sequenceStarts[sequence + 1] * width; slot++) {
+      if (rows[slot] !== 0) rows[slot] += shift;
+    }
+  }
+  return { sequenceStarts, width, rows, bundleStarts, attributes, attributeCount: 3 * attributeCount };
+}
