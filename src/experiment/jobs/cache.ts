@@ -18,14 +18,18 @@ export function cacheFolder(): string {
   return join(TIMEX_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "timex"), "jobs");
 }
 
-/** Everything outside a job that its result depends on. */
-function environmentHash(): string {
-  const folder = packagePath("resources");
+function fileHashes(shipped: string): string[] {
+  const folder = packagePath(shipped);
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
-  const resources = files.flatMap((name) =>
+  return files.flatMap((name) =>
     statSync(join(folder, name)).isFile() ? [name, sha256(readFileSync(join(folder, name)))] : [],
   );
-  return hashData([codeVersion(), resources, kernelName(), process.versions.v8, process.versions.unicode]);
+}
+
+/** Everything outside a job that its result depends on. */
+function environmentHash(): string {
+  const data = ["resources", "models"].map(fileHashes);
+  return hashData([codeVersion(), data, kernelName(), process.versions.v8, process.versions.unicode]);
 }
 
 /** Finished jobs, one file each: a checksum of the key and the result, and then the result. */

@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { userFile } from "../../base/user-file.js";
 import type { Task } from "../../text/document.js";
 import { SCHEMES } from "../../text/schemes.js";
 import { type FeatureChoice, featureList, windowSize } from "./choice.js";
 
-const TIMEX_FEATURES: FeatureChoice[] = ["word", "shape", "gazetteer", "section"];
+const TIMEX_FEATURES: FeatureChoice[] = ["word", "shape", "pos", "gazetteer", "section"];
 const ENTITY_FEATURES: FeatureChoice[] = ["word", "shape", "affix"];
 
 /** The options that every sequence tagger has. */
@@ -11,6 +12,7 @@ export const sequenceOptions = z.strictObject({
   features: featureList.default(TIMEX_FEATURES).describe("The feature groups."),
   window: windowSize.default(3).describe("How many tokens on each side the features read."),
   scheme: z.enum(SCHEMES).default("BIO").describe("How spans are written as token labels."),
+  posModel: userFile.optional().describe("A POS model of your own, in place of the shipped one."),
 });
 
 export type SequenceOptions = z.output<typeof sequenceOptions>;
