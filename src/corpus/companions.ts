@@ -1,6 +1,7 @@
 // brat and Anafora keep annotations apart from their text. This pairs the files up, by their names alone.
 import { basename, dirname, extname } from "node:path";
 import { InputError } from "../base/errors.js";
+import { groupBy } from "../base/group.js";
 import type { ReadContext } from "./formats/format.js";
 import { filesUnder, stem } from "./walk.js";
 
@@ -14,17 +15,6 @@ export function documentId(file: string): string {
   return ANAFORA_NAME.exec(basename(file))?.[1] ?? stem(file);
 }
 
-function grouped(files: readonly string[], nameOf: (file: string) => string): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const file of files) {
-    const name = nameOf(file);
-    const group = groups.get(name);
-    if (group === undefined) groups.set(name, [file]);
-    else group.push(file);
-  }
-  return groups;
-}
-
 /** Finds the file that holds the text of an annotation file, among the given ones and in the `texts` folder. */
 export function textFinder(files: readonly string[], { texts }: ReadContext): (file: string) => string | undefined {
   let byPath: Map<string, string[]> | undefined;
@@ -33,10 +23,10 @@ export function textFinder(files: readonly string[], { texts }: ReadContext): (f
     const id = documentId(file);
     const isBrat = hasExtension(file, ".ann");
     const names = isBrat ? [`${id}.txt`] : [id, `${id}.txt`];
-    byPath ??= grouped(files, (other) => `${dirname(other)}/${key(basename(other))}`);
+    byPath ??= groupBy(files, (other) => `${dirname(other)}/${key(basename(other))}`);
     const beside = names.flatMap((name) => byPath?.get(`${dirname(file)}/${key(name)}`) ?? []);
     if (beside.length > 0 || isBrat) return beside.find((other) => basename(other).startsWith(id)) ?? beside[0];
-    byName ??= grouped(texts === undefined ? files : filesUnder(texts), (other) => key(basename(other)));
+    byName ??= groupBy(texts === undefined ? files : filesUnder(texts), (other) => key(basename(other)));
     const elsewhere = names.flatMap((name) => byName?.get(key(name)) ?? []);
     if (elsewhere.length < 2) return elsewhere[0];
     throw new InputError(`its text may be ${elsewhere.join(" or ")}. Name the right folder with --text-dir.`, { file });
@@ -64,7 +54,7 @@ export function surplusAnafora(files: readonly string[], { warn }: ReadContext):
   const isTemporal = (file: string) => anaforaRank(file) >= 100;
   const anyTemporal = named.some(isTemporal);
   const surplus = new Set(named);
-  for (const group of grouped(named, (file) => `${dirname(file)}/${documentId(file)}`).values()) {
+  for (const group of groupBy(named, (file) => `${dirname(file)}/${documentId(file)}`).values()) {
     const [best, second] = group.toSorted((a, b) => anaforaRank(b) - anaforaRank(a));
     if (anyTemporal && !isTemporal(best) && !/\.Entities\.timex\./.test(best)) {
       warn(`${best}: this document has no annotations in a Temporal schema, so it was skipped.`);

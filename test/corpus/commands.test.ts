@@ -60,3 +60,17 @@ test("split deals train and dev, and leaves test alone", () => {
     .map((row) => JSON.parse(row));
   expect(index.map(({ id, repeat }) => id + repeat)).toEqual(["a1", "b1", "a2", "b2"]);
 });
+
+test("training on each written fold gives the counts of cross-validation", () => {
+  const cwd = scratch();
+  const counts = (...flags) => {
+    const { stdout } = timex(["eval", ...flags, "--tagger", "crf", "--no-report", "--format", "json"], { cwd });
+    return JSON.parse(stdout).rows[0].counts;
+  };
+  timex(["corpus", "split", "sample-news", "--folds", "2"], { cwd });
+  const [a, b] = [1, 2].map((k) =>
+    counts("--train", `folds/fold-${k}/train.jsonl`, "--test", `folds/fold-${k}/test.jsonl`),
+  );
+  const pooled = { gold: a.gold + b.gold, system: a.system + b.system, strict: a.strict + b.strict };
+  expect(counts("--corpus", "sample-news", "--folds", "2")).toMatchObject(pooled);
+});

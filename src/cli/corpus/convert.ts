@@ -1,19 +1,10 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { Command } from "commander";
+import type { Command } from "commander";
 import { InputError } from "../../base/errors.js";
 
 import { addReadFlags, warnOnStandardError } from "../read-flags.js";
-import {
-  CORPUS_ARGUMENT,
-  type CorpusFlags,
-  corpusOptions,
-  counted,
-  examples,
-  outputFormatOption,
-  showNotice,
-  taskOption,
-} from "./shared.js";
+import { type CorpusFlags, corpusOptions, counted, examples, showNotice, writingCommand } from "./shared.js";
 
 interface Flags extends CorpusFlags {
   readonly format: string;
@@ -37,12 +28,9 @@ async function convert(reference: string, flags: Flags): Promise<void> {
 }
 
 export function convertCommand(): Command {
-  const command = new Command("convert")
+  const command = writingCommand("convert")
     .description("write a corpus in another format, and report what that format cannot hold")
-    .argument(...CORPUS_ARGUMENT)
-    .addOption(outputFormatOption())
     .option("--out <path>", "a file, or a folder for formats with files for each document (default: standard output)")
-    .addOption(taskOption())
     .addHelpText("after", examples("timex corpus convert sample-news:test --format timeml --out news-timeml"))
     .action(convert);
   return addReadFlags(command);

@@ -1,4 +1,4 @@
-import { Option } from "commander";
+import { Command, Option } from "commander";
 import type { ReadOptions } from "../../corpus/corpus.js";
 import { OUTPUT_FORMATS } from "../../corpus/formats/registry.js";
 import type { Task } from "../../text/document.js";
@@ -34,8 +34,12 @@ export function tableOrJsonOption(): Option {
   return new Option("--format <format>", "what to print").choices(["table", "json"]).default("table");
 }
 
-export function outputFormatOption(): Option {
-  return new Option("--format <format>", "the format to write").choices(OUTPUT_FORMATS).default("jsonl");
+/** A command that reads a corpus and writes it in some format. */
+export function writingCommand(name: string): Command {
+  return new Command(name)
+    .argument(...CORPUS_ARGUMENT)
+    .addOption(new Option("--format <format>", "the format to write").choices(OUTPUT_FORMATS).default("jsonl"))
+    .addOption(taskOption());
 }
 
 export function printJson(data: unknown): void {

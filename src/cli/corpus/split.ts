@@ -1,15 +1,6 @@
-import { Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { addReadFlags, warnOnStandardError } from "../read-flags.js";
-import {
-  CORPUS_ARGUMENT,
-  type CorpusFlags,
-  corpusOptions,
-  counted,
-  examples,
-  outputFormatOption,
-  showNotice,
-  taskOption,
-} from "./shared.js";
+import { type CorpusFlags, corpusOptions, counted, examples, showNotice, writingCommand } from "./shared.js";
 
 interface Flags extends CorpusFlags {
   readonly format: string;
@@ -40,15 +31,12 @@ async function split(reference: string, flags: Flags): Promise<void> {
 }
 
 export function splitCommand(): Command {
-  const command = new Command("split")
+  const command = writingCommand("split")
     .description('write the folds of "timex eval --folds", so that another tool can be trained on the same ones')
-    .argument(...CORPUS_ARGUMENT)
     .option("--folds <k>", "the number of folds", atLeast(2), 5)
     .option("--repeats <n>", "how many times to deal the folds", atLeast(1), 1)
     .option("--seed <n>", "the seed", atLeast(0), 490)
     .option("--out <folder>", "where to write them", "folds")
-    .addOption(outputFormatOption())
-    .addOption(taskOption())
     .addHelpText("after", examples("timex corpus split sample-news --folds 5 --format conll --out folds"))
     .action(split);
   return addReadFlags(command);

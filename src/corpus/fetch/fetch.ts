@@ -1,12 +1,12 @@
-import { mkdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
+import { renameSync, rmdirSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError, messageOf, type Warn } from "../../base/errors.js";
-import { fileError, readBytes, writeWhole } from "../../base/files.js";
+import { readBytes, writeWhole } from "../../base/files.js";
 import { groupBy } from "../../base/group.js";
 import { sha256 } from "../../base/hash.js";
 import { inspect } from "../walk.js";
-import { download, Refusal } from "./http.js";
+import { download, Refusal, writing } from "./http.js";
 import { isWithin, type RemoteFile } from "./listing.js";
 
 const DEFAULT_BASE = "https://raw.githubusercontent.com";
@@ -84,14 +84,7 @@ async function stage(files: readonly RemoteFile[], staging: string, options: Fet
   }
 }
 
-function move(from: string, to: string): void {
-  try {
-    mkdirSync(dirname(to), { recursive: true });
-    renameSync(from, to);
-  } catch (error) {
-    throw fileError("write", to, error);
-  }
-}
+const move = (from: string, to: string): void => writing(to, () => renameSync(from, to));
 
 /** Moves each of the corpus's paths in one step where it is new, so that no reader meets half of it. */
 function install(

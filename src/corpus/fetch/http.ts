@@ -40,10 +40,11 @@ async function request(url: URL, from: number, signal: AbortSignal, redirects = 
   return request(new URL(location, url), from, signal, redirects + 1);
 }
 
-function append(file: string, bytes: Uint8Array): void {
+/** Makes a file's folder, and then does something that writes the file. */
+export function writing(file: string, action: () => void): void {
   try {
     mkdirSync(dirname(file), { recursive: true });
-    appendFileSync(file, bytes);
+    action();
   } catch (error) {
     throw fileError("write", file, error);
   }
@@ -73,7 +74,7 @@ export async function download(url: URL, partial: string, { maxBytes, timeout }:
       const message = `the server answered ${status} ${statusMessage}`;
       throw status >= 500 || RETRYABLE.has(status) ? new Error(message) : new Refusal(message);
     }
-    append(partial, new Uint8Array());
+    writing(partial, () => appendFileSync(partial, ""));
     for await (const chunk of reply) {
       silence.refresh();
       size += chunk.length;
@@ -81,7 +82,7 @@ export async function download(url: URL, partial: string, { maxBytes, timeout }:
         rmSync(partial, { force: true });
         throw new Error("the reply is longer than the file should be, so it cannot match the checksum");
       }
-      append(partial, chunk);
+      writing(partial, () => appendFileSync(partial, chunk));
     }
   } catch (error) {
     if (control.signal.aborted) throw new Error(`the server sent nothing for ${timeout / 1000} seconds`);

@@ -20,6 +20,7 @@ import type { Claim } from "./quotes.js";
 import { headerDate, markedSections } from "./thyme.js";
 import { escapeText, legalXml, scanXml, XML_DECLARATION } from "./xml.js";
 
+const TIMES = new Set(["TIMEX3", "DOCTIME", "SECTIONTIME"]);
 const OUR_SUFFIX = ".timex.completed.xml";
 
 interface Entity extends Claim {
@@ -110,12 +111,12 @@ export function read(input: Input, context: ReadContext): Document[] {
   const isOurs = file.endsWith(OUR_SUFFIX) && !input.text.includes("\r");
   const text = isOurs ? saved : asAnnotated(saved, entities, textFile, context);
   const onlyTimes = context.task === "timex" || (context.task === undefined && /\.Temporal/i.test(basename(file)));
-  const others = entities.filter(({ type }) => !["TIMEX3", "DOCTIME", "SECTIONTIME"].includes(type));
-  if (onlyTimes && context.task === undefined && others.length > 0) {
+  if (onlyTimes && context.task === undefined && entities.some(({ type }) => !TIMES.has(type))) {
     context.warn(`${file}: entities other than TIMEX3 are read only with --task entities.`);
   }
-  const times = context.task === "entities" ? [] : entities.filter(({ type }) => type === "TIMEX3");
-  const chosen = onlyTimes ? times : [...times, ...others];
+  const chosen = entities.filter(({ type }) =>
+    type === "TIMEX3" ? context.task !== "entities" : !onlyTimes && !TIMES.has(type),
+  );
   const spans = context.quotes.resolve(text, chosen).map((parts, i) => {
     const { type, properties } = chosen[i];
     return spanOver(

@@ -98,11 +98,11 @@ export function readSpanTable(input: Input, header: Row, rows: readonly Row[], c
     const entries = COLUMNS.map((column, i) => [column, unguarded(cells[indices[i]] ?? "")]);
     const fields: Fields = { ...Object.fromEntries(entries), line };
     const hasText = fields.document_text !== "";
-    let current = latest.get(fields.id);
+    let current = latest.get(fields.id.trim());
     if (current === undefined || (hasText && current.hasText)) {
       current = { group: [], hasText };
       groups.push(current.group);
-      latest.set(fields.id, current);
+      latest.set(fields.id.trim(), current);
     }
     current.hasText ||= hasText;
     current.group.push(fields);
