@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { sha256 } from "../../src/base/hash.js";
@@ -6,6 +6,7 @@ import { catalogueManifest, catalogueNames } from "../../src/corpus/catalogue.js
 import { remoteFiles } from "../../src/corpus/fetch/listing.js";
 import { readCorpus } from "../../src/corpus/read.js";
 import { needFolder } from "../support/environment.js";
+import { readFiles } from "./samples.js";
 
 /** A corpus, and what it must count. A name that starts with `/` is a bare folder, read with no manifest. */
 const COUNTS = {
@@ -75,3 +76,16 @@ test("the download checksums are those of the real files", async (context) => {
   const dataDir = needFolder(context, "TIMEX_DATA", ...new Set(files.map(({ path }) => path.split("/")[0])));
   expect(files.filter((file) => sha256(readFileSync(join(dataDir, file.path))) !== file.sha256)).toEqual([]);
 });
+
+test.for(["timebank", "aquaint", "wikiwars/trainingset/tml", "tweets/trainingset/tml"])(
+  "the quick TimeML path agrees with the full scan on %s",
+  async (name, context) => {
+    const folder = join(needFolder(context, "TIMEX_DATA", name), name);
+    // A comment sends a file down the full scan.
+    const files = readdirSync(folder).map((file) => [
+      file,
+      readFileSync(join(folder, file), "utf8").replace("<TEXT>", "<!-- --><TEXT>"),
+    ]);
+    expect((await readFiles(Object.fromEntries(files))).documents).toEqual((await readCorpus(folder)).documents);
+  },
+);

@@ -1,10 +1,8 @@
 import { at } from "../../base/errors.js";
 import { byPosition, type Document, type Span } from "../../text/document.js";
-import { creationTime } from "./dates.js";
+import { creationTime, isoDate } from "./dates.js";
 import { type Attributes, attributesOf, faultAt, type Input, lineAt, type ReadContext } from "./format.js";
-import { foldLineEnds, parseAttributes, scanXml, transparent } from "./xml.js";
-
-const NOT_TIMES = transparent("EVENT", "SIGNAL");
+import { characterData, foldLineEnds, parseAttributes, scanXml } from "./xml.js";
 
 /** Gathers text, and the TIMEX3 elements that open and close within it. */
 class InlineText {
@@ -67,33 +65,61 @@ function readXml(input: Input, context: ReadContext, body: string): Document {
   let [inBody, inDct] = [false, false];
   let dct: string | undefined;
   const onlyBody = !input.text.includes(`<${body}>`, input.text.indexOf(`</${body}>`));
-  scanXml(
-    input,
-    {
-      open(name, source, offset) {
-        if (name === body) inBody = true;
-        else if (name === "DCT") inDct = true;
-        else if (name === "TIMEX3") {
-          const found = parseAttributes(source);
-          if (inDct || found.functionInDocument === "CREATION_TIME") {
-            dct ??= creationTime(found.value, context, () => ({ file: input.file, line: lineAt(input.text, offset) }));
-          }
-          if (inBody && !inDct) inline.open(found, offset);
+  scanXml(input, {
+    open(name, source, offset) {
+      if (name === body) inBody = true;
+      else if (name === "DCT") inDct = true;
+      else if (name === "TIMEX3") {
+        const found = parseAttributes(source);
+        if (inDct || found.functionInDocument === "CREATION_TIME") {
+          dct ??= creationTime(found.value, context, () => ({ file: input.file, line: lineAt(input.text, offset) }));
         }
-      },
-      close(name) {
-        if (name === "DCT") inDct = false;
-        else if (name === "TIMEX3" && !inDct) inline.close();
-        else if (name === body) inBody = false;
-        // Most of a file is the links after the text.
-        return name === body && dct !== undefined && onlyBody;
-      },
-      text(text) {
-        if (inBody && !inDct) inline.add(text);
-      },
+        if (inBody && !inDct) inline.open(found, offset);
+      }
     },
-    NOT_TIMES,
-  );
+    close(name) {
+      if (name === "DCT") inDct = false;
+      else if (name === "TIMEX3" && !inDct) inline.close();
+      else if (name === body) inBody = false;
+      // Most of a file is the links after the text.
+      return name === body && dct !== undefined && onlyBody;
+    },
+    text(text) {
+      if (inBody && !inDct) inline.add(text);
+    },
+  });
+  return inline.document(input, context, dct);
+}
+
+const CREATION_TIME = /<DCT>\s*<TIMEX3\s[^<>]*?\bvalue="([^"<&]*)"/;
+const EVENT_TAGS = /<\/?(?:EVENT|SIGNAL)(?: [\w:]+="[^"]*")*>/g;
+const SIMPLE_TIMEX = /<TIMEX3((?: [\w:]+="[^"]*")*)>([^<]+)<\/TIMEX3>/;
+
+/**
+ * Reads the usual TempEval-3 layout with two patterns, which is quicker than visiting each tag.
+ * Anything else is left to `readXml`, which tests compare it with.
+ */
+function readUsual(input: Input, context: ReadContext): Document | undefined {
+  const { text } = input;
+  const [start, end] = [text.indexOf("<TEXT>"), text.indexOf("</TEXT>")];
+  if (start === -1 || end < start || text.includes("<TEXT", end)) return undefined;
+  const head = text.slice(0, start);
+  const dct = isoDate(CREATION_TIME.exec(head)?.[1] ?? "", false);
+  if (dct === undefined || !head.includes(`value="${dct}"`) || head.includes("<!")) return undefined;
+  // Text, then each element's attributes, its content and the text after it.
+  const pieces = text
+    .slice(start + "<TEXT>".length, end)
+    .replace(EVENT_TAGS, "")
+    .split(SIMPLE_TIMEX);
+  const inline = new InlineText();
+  for (let i = 0; i < pieces.length; i += 3) {
+    if (pieces[i].includes("<")) return undefined;
+    inline.add(characterData(pieces[i]));
+    if (i + 1 === pieces.length) break;
+    inline.open(parseAttributes(pieces[i + 1]), start);
+    inline.add(characterData(pieces[i + 2]));
+    inline.close();
+  }
   return inline.document(input, context, dct);
 }
 
@@ -106,7 +132,8 @@ export function read(input: Input, context: ReadContext): Document[] {
   const end = text.indexOf("</TimeML");
   if (end < text.lastIndexOf("</TimeML"))
     throw faultAt(input, end, "another document follows this one. Put each in its own file.");
-  if (text.includes("</TEXT") || text.includes("<TEXT/>")) return [readXml(input, context, "TEXT")];
+  if (text.includes("</TEXT") || text.includes("<TEXT/>"))
+    return [readUsual(input, context) ?? readXml(input, context, "TEXT")];
   const fromHeidelTime = /<!DOCTYPE TimeML[^<>[]*>\s*<TimeML>/.test(text) && !text.includes("<DCT>");
   return [fromHeidelTime ? readHeidelTime(input, context) : readXml(input, context, "TimeML")];
 }

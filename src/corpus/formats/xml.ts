@@ -35,6 +35,11 @@ function decodeEntities(text: string): string {
   });
 }
 
+/** What a stretch of a file between two tags stands for. */
+export function characterData(source: string): string {
+  return decodeEntities(foldLineEnds(source));
+}
+
 export function parseAttributes(source: string): Record<string, string | undefined> {
   const attributes: Record<string, string> = {};
   const isPlain = !/[&\t\n\r]/.test(source);
@@ -61,32 +66,13 @@ function scanEnclosure(input: Input, start: number, handler: XmlHandler): number
   return end + closing.length;
 }
 
-/** Elements whose tags are dropped unchecked, in bulk. That is many times faster than visiting each. */
-export interface Transparent {
-  readonly tags: RegExp;
-  readonly otherMarkup: RegExp;
-}
-
-export function transparent(...names: string[]): Transparent {
-  const tag = `/?(?:${names.join("|")})(?:\\s(?:[^<>"']|"[^"]*"|'[^']*')*)?>`;
-  return { tags: new RegExp(`<${tag}`, "g"), otherMarkup: new RegExp(`<(?!${tag})`, "g") };
-}
-
-export function scanXml(input: Input, handler: XmlHandler, ignored?: Transparent): void {
+export function scanXml(input: Input, handler: XmlHandler): void {
   const source = input.text;
-  const nextMarkup = (from: number): number => {
-    if (ignored === undefined) return source.indexOf("<", from);
-    ignored.otherMarkup.lastIndex = from;
-    return ignored.otherMarkup.test(source) ? ignored.otherMarkup.lastIndex - 1 : -1;
-  };
   const names: string[] = [];
   const offsets: number[] = [];
   let position = 0;
-  for (let start = nextMarkup(0); start !== -1; start = nextMarkup(position)) {
-    if (start > position && handler.text !== undefined) {
-      const text = foldLineEnds(source.slice(position, start));
-      handler.text(decodeEntities(ignored === undefined ? text : text.replace(ignored.tags, "")));
-    }
+  for (let start = source.indexOf("<"); start !== -1; start = source.indexOf("<", position)) {
+    if (start > position) handler.text?.(characterData(source.slice(position, start)));
     TAG.lastIndex = start;
     const tag = TAG.exec(source);
     if (tag === null) {
