@@ -1,7 +1,7 @@
 import { z } from "zod";
 
 export const svmOptions = z.strictObject({
-  cost: z.number().positive().default(0.1).describe("The price of a margin violation (C); higher fits more tightly"),
+  cost: z.number().positive().default(0.3).describe("The price of a margin violation (C); higher fits more tightly"),
   tolerance: z.number().positive().default(0.1).describe("Stop when the dual's optimality conditions hold within this"),
   iterations: z.int().min(1).default(1000).describe("The most passes over the data for each label (engine timex)"),
   engine: z.enum(["timex", "libsvm"]).default("timex").describe("The program that trains the model"),
