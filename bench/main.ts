@@ -9,10 +9,12 @@ import { Skip } from "./measure.js";
 import { benchReading } from "./reading.js";
 import { benchReport } from "./report.js";
 import { benchSvm } from "./svm.js";
+import { benchSynTime } from "./syntime.js";
 
 const SECTIONS = new Map<string, () => Promise<void>>([
   ["crf", benchCrf],
   ["svm", benchSvm],
+  ["syntime", benchSynTime],
   ["command", benchCommand],
   ["jobs", benchJobs],
   ["scaling", benchScaling],

@@ -4,10 +4,11 @@ import { convertCommand } from "./corpus/convert.js";
 import { fetchCommand } from "./corpus/fetch.js";
 import { listCommand } from "./corpus/list.js";
 import { splitCommand } from "./corpus/split.js";
+import { statsCommand } from "./corpus/stats.js";
 
 export function corpusCommand(): Command {
-  const corpus = new Command("corpus").description("list, fetch, check, convert and split corpora");
-  for (const create of [listCommand, fetchCommand, checkCommand, convertCommand, splitCommand])
+  const corpus = new Command("corpus").description("list, fetch, check, describe, convert and split corpora");
+  for (const create of [listCommand, fetchCommand, checkCommand, statsCommand, convertCommand, splitCommand])
     corpus.addCommand(create());
   return corpus;
 }

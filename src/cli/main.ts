@@ -4,6 +4,7 @@ import { packageVersion } from "../base/package.js";
 import { cacheCommand } from "./cache.js";
 import { corpusCommand } from "./corpus.js";
 import { ablateCommand, evalCommand } from "./eval.js";
+import { lexiconCommand } from "./lexicon.js";
 import { reportCommand } from "./report.js";
 import { schemaCommand } from "./schema.js";
 import { scoreCommand } from "./score.js";
@@ -27,7 +28,8 @@ function program(): Command {
     .version(packageVersion())
     .addHelpText("after", '\nStart with "timex eval", which runs a small experiment on the bundled corpora.');
   const commands = [evalCommand, ablateCommand, trainCommand, tagCommand, scoreCommand, reportCommand, corpusCommand];
-  for (const create of [...commands, taggersCommand, schemaCommand, cacheCommand]) timex.addCommand(create());
+  for (const create of [...commands, lexiconCommand, taggersCommand, schemaCommand, cacheCommand])
+    timex.addCommand(create());
   throwInsteadOfExit(timex);
   return timex;
 }

@@ -16,6 +16,7 @@ interface TagFlags extends ReadFlags {
   readonly tagger?: string;
   readonly set?: string[];
   readonly lexicon?: string[];
+  readonly baseLexicon?: string;
   readonly explain?: boolean;
   readonly dct?: string;
   readonly domain?: string;
@@ -47,10 +48,14 @@ async function inputDocuments(
 }
 
 async function chosenTagger(flags: TagFlags): Promise<{ task: Task; tag: Tag }> {
-  const { model: file, tagger, set = [], lexicon, explain } = flags;
+  const { model: file, tagger, set = [], lexicon, baseLexicon, explain } = flags;
   if (tagger !== undefined) {
     const assigned = set.length === 0 ? [] : set.map((await import("./assignment.js")).assignment);
-    const options = { ...Object.fromEntries(assigned), ...(lexicon && { lexicon }) };
+    const options = {
+      ...Object.fromEntries(assigned),
+      ...(lexicon && { lexicon }),
+      ...(baseLexicon && { baseLexicon }),
+    };
     return (await import("../library/untrained.js")).untrainedTagger(tagger, options, explain);
   }
   if (file === undefined) throw new InputError('tagging needs --model or --tagger. "timex train" writes a model.');
@@ -98,6 +103,7 @@ export function tagCommand(): Command {
     .addOption(new Option("--tagger <name>", "a tagger that needs no training, such as syntime").conflicts("model"))
     .addOption(repeated("--set <key=value>", "an option of that tagger"))
     .addOption(repeated("--lexicon <name or file>", "an expansion of syntime's lexicon"))
+    .addOption(new Option("--base-lexicon <file>", "a lexicon in place of syntime's English one").conflicts("model"))
     .option("--explain", "show how each span came about, in the table and jsonl formats")
     .option("--dct <date>", "the creation time of documents that have none")
     .addOption(new Option("--domain <domain>", "the domain of documents that have none").choices(DOMAINS))

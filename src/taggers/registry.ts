@@ -4,9 +4,10 @@ import { unknownName } from "../base/suggest.js";
 import { crf } from "./crf/tagger.js";
 import { backward, bio } from "./greedy/tagger.js";
 import { predictions } from "./predictions/tagger.js";
+import { syntime } from "./syntime/tagger.js";
 import type { Options, Tagger } from "./tagger.js";
 
-const BUILT_IN: readonly Tagger[] = [bio, backward, crf, predictions];
+const BUILT_IN: readonly Tagger[] = [bio, backward, crf, syntime, predictions];
 
 const taggers = new Map(BUILT_IN.map((tagger) => [tagger.name, tagger]));
 

@@ -8,11 +8,16 @@ const notes = sample("sample-clinical", "train");
 const odd = ["", " \n", "😀 \ud800 today", "x ".repeat(5000)].map((text) => marked(text));
 const extents = (spans) => spans.map(({ start, end }) => `${start}-${end}`);
 
+function recall(tag, documents) {
+  const right = documents.flatMap((one) => extents(tag(one).spans).filter((span) => extents(one.spans).includes(span)));
+  return right.length / documents.flatMap(({ spans }) => spans).length;
+}
+
 describe.each(allTaggers().map((tagger) => [tagger.name, tagger]))("%s", (_name, tagger) => {
   async function trained(task, documents, given = {}) {
     const options = tagger.options.parse({
       ...tagger.defaults?.(task),
-      ...(tagger.reads ? { path: "stored" } : given),
+      ...(tagger.reads ? { path: "stored" } : tagger.train && given),
     });
     const context = { task, seed: 7, inputs: [...documents, ...odd] };
     const state = (await tagger.train?.(documents, options, context)) ?? null;
@@ -20,20 +25,30 @@ describe.each(allTaggers().map((tagger) => [tagger.name, tagger]))("%s", (_name,
     return { state, options, tag: (document) => tag(withoutGold(document)) };
   }
 
-  test.each(["IO", "BIO", "BIOES"])("finds the time expressions that it was given, with %s labels", async (scheme) => {
-    const { tag } = await trained("timex", notes, { scheme });
-    const right = notes.flatMap((note) =>
-      extents(tag(note).spans).filter((span) => extents(note.spans).includes(span)),
-    );
-    expect(right.length / notes.flatMap(({ spans }) => spans).length).toBeGreaterThan(0.85);
-  });
+  // A rule tagger is shown nothing, so it is held to news, which is what TimeML's rules were made for.
+  const hasRules = tagger.train === undefined && tagger.reads === undefined;
 
-  test("labels entities, whatever their labels are made of", async () => {
-    const lines = ["Gave [aspirin|O] for [chest pain|B-x y].", "The [rash|B-x y] followed [oral iron|O]."];
-    const documents = [1, 2, 3, 4, 5].flatMap((copy) => lines.map((line) => marked(line, `${copy} ${line}`)));
-    const { tag } = await trained("entities", documents);
-    for (const document of documents) expect(tag(document)).toEqual(document);
-  });
+  if (hasRules)
+    test("finds time expressions untrained", async () => {
+      const { tag } = await trained("timex", []);
+      expect(recall(tag, sample("sample-news", "train"))).toBeGreaterThan(0.85);
+    });
+
+  test.each(hasRules ? [] : ["IO", "BIO", "BIOES"])(
+    "finds the time expressions that it was given, with %s labels",
+    async (scheme) => {
+      const { tag } = await trained("timex", notes, { scheme });
+      expect(recall(tag, notes)).toBeGreaterThan(0.85);
+    },
+  );
+
+  if (tagger.tasks?.includes("entities") ?? true)
+    test("labels entities, whatever their labels are made of", async () => {
+      const lines = ["Gave [aspirin|O] for [chest pain|B-x y].", "The [rash|B-x y] followed [oral iron|O]."];
+      const documents = [1, 2, 3, 4, 5].flatMap((copy) => lines.map((line) => marked(line, `${copy} ${line}`)));
+      const { tag } = await trained("entities", documents);
+      for (const document of documents) expect(tag(document)).toEqual(document);
+    });
 
   test("keeps any text as it is, with spans in order inside it", async () => {
     const { tag } = await trained("timex", notes);

@@ -5,7 +5,8 @@ import { HEADLINE, metricName } from "../../score/metrics.js";
 import { OVERLAP_MARK } from "../pivot.js";
 import { foldScores } from "../statistics-table.js";
 import { percent, rowNamer } from "../wording.js";
-import { type Figure, INK, LINE_HEIGHT, labelLines, namedAxis, PALETTE, textWidth } from "./figure.js";
+import { type Figure, INK, namedAxis, PALETTE } from "./figure.js";
+import { keyedLines } from "./lines.js";
 
 const SCORE = metricName(HEADLINE);
 const [BLUE] = PALETTE;
@@ -92,33 +93,18 @@ function curveOf({ curve = [] }: Row): { x: number; y: number }[] {
   });
 }
 
-const SYMBOLS = ["circle", "square", "triangle", "diamond", "star"] as const;
-
 export function curveFigures(rows: readonly Row[]): Figure[] {
   return perTest(
     rows,
     (row) => curveOf(row).length > 0,
     (members, names) => {
       const curves = members.map(curveOf);
-      const labels = names.map((name) => labelLines(name, 22));
-      let depth = 0;
-      const marks = curves.map((points, i) => {
-        const [color, symbol] = [PALETTE[i % PALETTE.length], SYMBOLS[i % SYMBOLS.length]];
-        const key = { frameAnchor: "top-right", dy: depth + 6 } as const;
-        depth += LINE_HEIGHT * labels[i].length + 6;
-        return [
-          Plot.line(points, { x: "x", y: "y", stroke: color, strokeWidth: 2 }),
-          Plot.dot(points, { x: "x", y: "y", fill: color, symbol, r: 3.5 }),
-          Plot.dot([0], { ...key, dx: 24, fill: color, symbol, r: 4 }),
-          Plot.text([0], { ...key, dx: 34, dy: key.dy - 5, textAnchor: "start", text: () => labels[i].join("\n") }),
-        ];
-      });
+      const { marks, ...layout } = keyedLines(curves, names);
       const most = Math.max(...curves.flat().map(({ x }) => x));
       return {
         kind: "curve",
         title: "Learning curves",
-        frame: [Math.max(290, 390 - textWidth(labels.flat())), Math.max(220, depth)],
-        margins: { left: 54, right: textWidth(labels.flat()) + 46 },
+        ...layout,
         options: {
           x: { domain: [0, most], ticks: 5, label: "Training documents", labelAnchor: "center", labelArrow: "none" },
           y: { ...scoreAxis(curves.flat().map(({ y }) => y)), labelOffset: 44 },

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { userFile } from "../../base/user-file.js";
 import type { Task } from "../../text/document.js";
+import { lexiconOptions } from "../../text/lexicon/choice.js";
 import { SCHEMES } from "../../text/schemes.js";
 import { type FeatureChoice, featureList, windowSize } from "./choice.js";
 
@@ -13,6 +14,7 @@ export const sequenceOptions = z.strictObject({
   window: windowSize.default(3).describe("How many tokens on each side the features read."),
   scheme: z.enum(SCHEMES).default("BIO").describe("How spans are written as token labels."),
   posModel: userFile.optional().describe("A POS model of your own, in place of the shipped one."),
+  ...lexiconOptions.shape,
 });
 
 export type SequenceOptions = z.output<typeof sequenceOptions>;
