@@ -10,11 +10,16 @@ export interface TaggedWord {
   readonly pos?: string;
 }
 
+export type TaggedSentence = readonly TaggedWord[];
+
 /** A word of the convention, made of the treebank's words `from` to `to` (exclusive). */
 export interface HarmonizedWord extends TaggedWord {
   readonly from: number;
   readonly to: number;
 }
+
+const WORD_TAGS = "CC CD DT EX FW IN JJ JJR JJS LS MD NN NNP NNPS NNS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH VB VBD VBG";
+export const PENN_TAGS = new Set(`${WORD_TAGS} VBN VBP VBZ WDT WP WP$ WRB # $ '' \`\` , . : -LRB- -RRB-`.split(" "));
 
 const pairs = (table: Record<string, string>): Map<string, string> =>
   new Map(Object.entries(table).flatMap(([tag, keys]) => keys.split(" ").map((key) => [key, tag] as const)));

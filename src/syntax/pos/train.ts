@@ -5,12 +5,10 @@ import { IntArray } from "../../features/integers.js";
 import type { TrainingSet } from "../../learn/matrix.js";
 import { type PerceptronSettings, trainPerceptron, UNLABELLED } from "../../learn/perceptron/train.js";
 import { sparseWeights } from "../../learn/weights.js";
-import type { TaggedWord } from "./conventions.js";
+import type { TaggedSentence } from "./conventions.js";
 import { EDGE_WORD, JOINT, jointFeatures, PLACES, REACH, type TagClasses, wordKey, wordReader } from "./features.js";
 import { HashIndex, hashText } from "./hashing.js";
 import { NO_LABEL, type Perceptron } from "./perceptron.js";
-
-export type TaggedSentence = readonly TaggedWord[];
 
 export interface PosSettings extends PerceptronSettings {
   /** Averaged weights smaller than this are left out of the model. */
@@ -24,7 +22,7 @@ export interface PosSettings extends PerceptronSettings {
 const FREQUENT = 4;
 const CLASS_SHARE = 0.1;
 
-export function tagSetOf(sentences: readonly TaggedSentence[]): string[] {
+function tagSetOf(sentences: readonly TaggedSentence[]): string[] {
   const tags = new Set<string>();
   for (const sentence of sentences) for (const { pos } of sentence) if (pos !== undefined) tags.add(pos);
   return [...tags].sort(byCodeUnit);
