@@ -4,6 +4,7 @@ import { packageVersion } from "../base/package.js";
 import { cacheCommand } from "./cache.js";
 import { corpusCommand } from "./corpus.js";
 import { ablateCommand, evalCommand } from "./eval.js";
+import { inspectCommand } from "./inspect.js";
 import { lexiconCommand } from "./lexicon.js";
 import { reportCommand } from "./report.js";
 import { schemaCommand } from "./schema.js";
@@ -24,11 +25,11 @@ function throwInsteadOfExit(command: Command): void {
 
 function program(): Command {
   const timex = new Command("timex")
-    .description("Train, test and compare taggers of time expressions and entities.")
+    .description("Train, test and compare taggers of time expressions, entities and parts of speech.")
     .version(packageVersion())
     .addHelpText("after", '\nStart with "timex eval", which runs a small experiment on the bundled corpora.');
   const commands = [evalCommand, ablateCommand, trainCommand, tagCommand, scoreCommand, reportCommand, corpusCommand];
-  for (const create of [...commands, lexiconCommand, taggersCommand, schemaCommand, cacheCommand])
+  for (const create of [...commands, lexiconCommand, taggersCommand, inspectCommand, schemaCommand, cacheCommand])
     timex.addCommand(create());
   throwInsteadOfExit(timex);
   return timex;

@@ -33,7 +33,7 @@ export function formatOption(): Option {
 
 export function taskOption(): Option {
   const help = "what is tagged (default: what the corpus's manifest says, or timex)";
-  return new Option("--task <task>", help).choices(["timex", "entities"]);
+  return new Option("--task <task>", help).choices(["timex", "entities", "pos"]);
 }
 
 /** Adds the spec argument and the flags that `train`, `eval` and `ablate` share. */
@@ -42,7 +42,7 @@ export function addSpecFlags(command: Command): Command {
     .argument("[spec]", "a YAML spec (default: ./timex.yaml, or else the quickstart, unless a corpus is named)")
     .option("--corpus <corpus...>", "corpora to use by their own splits: a name, a manifest or a path")
     .option("--train <corpus...>", "corpora to train on together")
-    .option("--tagger <tagger...>", 'taggers, as "timex taggers" lists them (default: crf)')
+    .option("--tagger <tagger...>", 'taggers, as "timex taggers" lists them (default: crf, or perceptron for pos)')
     .addOption(taskOption())
     .option("--features <group...>", "the feature groups of every system")
     .option("--set <key=value...>", "a spec key, or an option of every system that has it")

@@ -20,7 +20,7 @@ interface TagFlags extends ReadFlags {
   readonly explain?: boolean;
   readonly dct?: string;
   readonly domain?: string;
-  readonly format: string;
+  readonly format?: string;
   readonly out?: string;
 }
 
@@ -80,7 +80,8 @@ async function run(files: string[], flags: TagFlags): Promise<void> {
     // Lets a signal be handled.
     if (tagged.length % 50 === 0) await setImmediate();
   }
-  const { out, offsets, format } = flags;
+  const { ANNOTATIONS, asSpans } = await import("../text/tasks.js");
+  const { out, offsets, format = ANNOTATIONS[task].unit === "word" ? "conll" : "table" } = flags;
   if (flags.explain && format !== "table" && format !== "jsonl") {
     warnOnStandardError(`${format} cannot hold explanations. Use --format table or jsonl to see them.`);
   }
@@ -89,7 +90,10 @@ async function run(files: string[], flags: TagFlags): Promise<void> {
     return writeDocuments(tagged, format, { out, offsets, task, warn: warnOnStandardError });
   }
   const { spanTable } = await import("../report/spans.js");
-  const table = spanTable(tagged, { ...terminalStyle(out === undefined ? process.stdout : {}), offsets });
+  const table = spanTable(
+    tagged.map((document) => asSpans(document, task)),
+    { ...terminalStyle(out === undefined ? process.stdout : {}), offsets },
+  );
   if (out === undefined) process.stdout.write(table);
   else writeWhole(out, table);
 }
@@ -99,7 +103,7 @@ export function tagCommand(): Command {
     .description("tag text with a saved model, or with a tagger that needs no training")
     .argument("[files...]", "files or folders in any format (default: standard input)")
     .option("--text <string>", "the text to tag")
-    .option("--model <file>", 'a model from "timex train"')
+    .option("--model <file>", 'a model from "timex train", or pos for the shipped POS tagger')
     .addOption(new Option("--tagger <name>", "a tagger that needs no training, such as syntime").conflicts("model"))
     .addOption(repeated("--set <key=value>", "an option of that tagger"))
     .addOption(repeated("--lexicon <name or file>", "an expansion of syntime's lexicon"))
@@ -108,7 +112,10 @@ export function tagCommand(): Command {
     .option("--dct <date>", "the creation time of documents that have none")
     .addOption(new Option("--domain <domain>", "the domain of documents that have none").choices(DOMAINS))
     .addOption(
-      new Option("--format <format>", "the output's format").choices(["table", ...OUTPUT_FORMATS]).default("table"),
+      new Option("--format <format>", "the output's format (default: table, or conll for POS)").choices([
+        "table",
+        ...OUTPUT_FORMATS,
+      ]),
     )
     .option("--out <path>", "a file or folder to write to (default: standard output)")
     .addHelpText("after", '\nExample:\n  timex tag --model news.model --text "Seen three days ago." --format jsonl')

@@ -19,9 +19,10 @@ async function run(spec: string | undefined, flags: SpecFlags): Promise<void> {
   const { system, others, training, tuned = {} } = trained;
   const path = pathOf(trained.name, system);
   writeWhole(path, trained.bytes);
-  const spans = training.documents.reduce((sum, document) => sum + document.spans.length, 0);
+  const { unit, read } = (await import("../text/tasks.js")).ANNOTATIONS[trained.task];
+  const spans = training.documents.reduce((sum, document) => sum + read(document).length, 0);
   const lines = [
-    `Trained ${system} on ${training.name} (documents: ${training.documents.length}, spans: ${spans}).`,
+    `Trained ${system} on ${training.name} (documents: ${training.documents.length}, ${unit}s: ${spans}).`,
     ...Object.entries(tuned).map(([key, value]) => `Tuning chose ${key} = ${JSON.stringify(value)}.`),
     ...(others.length === 0 ? [] : [`It is the spec's first system. --tagger picks another: ${others.join(", ")}.`]),
     ...training.notices,

@@ -43,7 +43,9 @@ export function sampleOf(documents: readonly Document[], size: number): Document
   return documents.flatMap((document) => {
     const sentences = sentencesOf(document).filter((sentence) => drawn.has(sentence));
     const extents = sentences.map(extentOf);
-    const spans = document.spans.filter((span) => extents.some(({ start, end }) => start <= span.start && span.end <= end));
+    const spans = document.spans.filter((span) =>
+      extents.some(({ start, end }) => start <= span.start && span.end <= end),
+    );
     return sentences.length === 0 ? [] : { ...document, sentences, spans };
   });
 }

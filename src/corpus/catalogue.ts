@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { InputError } from "../base/errors.js";
 import { packagePath } from "../base/package.js";
 import type { Manifest } from "./manifest.js";
 
@@ -44,6 +45,17 @@ function userDataFolder(): string {
   if (XDG_DATA_HOME) return join(XDG_DATA_HOME, "timex");
   if (process.platform === "win32") return join(LOCALAPPDATA || join(homedir(), "AppData", "Local"), "timex");
   return join(homedir(), process.platform === "darwin" ? "Library/Application Support" : ".local/share", "timex");
+}
+
+/** The folder of a word list in the catalogue, such as `specialist-inflections`. Nothing for any other name. */
+export function wordListFolder(name: string, dataDir?: string): string | undefined {
+  if (!inCatalogue(name) || !/^format: lexicon$/m.test(catalogueSource(name))) return undefined;
+  const folder = dataFolders(dataDir)
+    .map((root) => join(root, name))
+    .find((path) => existsSync(path));
+  if (folder !== undefined) return folder;
+  const fix = `Run "timex corpus fetch ${name}", or name its data folder with --data-dir or TIMEX_DATA.`;
+  throw new InputError(`cannot find the word list ${name}. ${fix}`);
 }
 
 /** Where corpora are looked for, in order. Downloads go to the first. */

@@ -47,6 +47,7 @@ const schema = z.strictObject({
   labels: z.union([z.array(text).min(1), z.record(text, text)]).optional(),
   scorable: z.strictObject({ type: z.boolean().optional(), value: z.boolean().optional() }).optional(),
   skipSentences: text.refine(isPattern, "it is not a regular expression").optional(),
+  sampleTokens: z.int().min(1).optional(),
   skipSections: z.array(z.union([text, whole])).optional(),
   encoding: text.optional(),
   columns: z.strictObject({ text: column, id: column, dct: column, domain: column }).optional(),

@@ -111,6 +111,9 @@ export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): Cor
       const { withoutSections } = await import("./skip-sections.js");
       documents = withoutSections(documents, manifest.skipSections.map(String));
     }
+    if (manifest.sampleTokens !== undefined) {
+      documents = (await import("./by-sentence.js")).sampleOf(documents, manifest.sampleTokens);
+    }
     const has = (key: "type" | "value") => documents.some(({ spans }) => spans.some((span) => span[key] !== undefined));
     const scorable = { type: manifest.scorable?.type ?? has("type"), value: manifest.scorable?.value ?? has("value") };
     return defined({ name: fullName, documents, scorable, notice: manifest.notice });

@@ -1,13 +1,13 @@
 import { InputError } from "../base/errors.js";
 import { distinct } from "../base/group.js";
 import type { Score } from "../score/counts.js";
-import { METRICS, metricName } from "../score/metrics.js";
+import { allMetrics, metricName } from "../score/metrics.js";
 import { ROUNDING } from "../score/statistics.js";
 import type { Results, Row } from "./results.js";
 
 export type RowId = Pick<Row, "system" | "variant" | "train" | "test">;
 
-/** An F1 that is not what it was in the baseline. */
+/** An F1 or accuracy that is not what it was in the baseline. */
 export interface Change {
   readonly row: RowId;
   /** Such as `Strict F1`. */
@@ -20,6 +20,8 @@ export interface Change {
 
 export interface Check {
   readonly passed: boolean;
+  /** The kind of score that was compared. */
+  readonly score: "F1" | "accuracy";
   /** In points. */
   readonly tolerance: number;
   /** How many rows are in both runs. */
@@ -77,15 +79,17 @@ function requireSameData(results: Results, baseline: Results): void {
 }
 
 function changesOf(row: Row, old: Row, tolerance: number): Change[] {
-  return METRICS.filter(({ summary }) => summary).flatMap((metric) => {
-    const [before, after] = [metric.read(old.scores), metric.read(row.scores)];
-    if (before === after) return [];
-    const failed = before !== null && (after === null || before - after > tolerance / 100 + ROUNDING);
-    return { row: idOf(row), metric: metricName(metric), before, after, failed };
-  });
+  return allMetrics([row])
+    .filter(({ summary }) => summary)
+    .flatMap((metric) => {
+      const [before, after] = [metric.read(old.scores), metric.read(row.scores)];
+      if (before === after) return [];
+      const failed = before !== null && (after === null || before - after > tolerance / 100 + ROUNDING);
+      return { row: idOf(row), metric: metricName(metric), before, after, failed };
+    });
 }
 
-/** Compares every F1 of every row with a stored run's. A drop of more than the tolerance, or a missing row, fails. */
+/** Compares every F1 or accuracy of every row with a stored run's. A drop of more than the tolerance, or a missing row, fails. */
 export function checkBaseline(results: Results, baseline: Results, tolerancePoints: number): Check {
   if (!Number.isFinite(tolerancePoints) || tolerancePoints < 0) {
     throw new InputError(`the tolerance must be a number of points, 0 or more, but it is ${tolerancePoints}.`);
@@ -101,6 +105,7 @@ export function checkBaseline(results: Results, baseline: Results, tolerancePoin
   const missing = only(then, now);
   return {
     passed: missing.length === 0 && !changes.some(({ failed }) => failed),
+    score: results.rows.some(({ scores }) => scores.accuracy) ? "accuracy" : "F1",
     tolerance: tolerancePoints,
     compared: then.size - missing.length,
     changes,

@@ -65,12 +65,12 @@ export async function openSource(reference: string, place: Place, options: ReadO
   };
 }
 
-export type Sources = Readonly<Record<"corpora" | "train" | "test", readonly Source[]>>;
+export type Sources = Readonly<Record<"corpora" | "source" | "train" | "test", readonly Source[]>>;
 
 export async function openSources({ spec, placeOf }: PlacedSpec, options: ReadOptions): Promise<Sources> {
   const opened = new Map<string, Promise<Source>>();
-  const sources: Record<keyof Sources, Source[]> = { corpora: [], train: [], test: [] };
-  for (const key of ["corpora", "train", "test"] as const) {
+  const sources: Record<keyof Sources, Source[]> = { corpora: [], source: [], train: [], test: [] };
+  for (const key of ["corpora", "source", "train", "test"] as const) {
     for (const [index, reference] of [spec[key] ?? []].flat().entries()) {
       const place = placeOf([key, index]);
       const source = await getOrAdd(opened, pathFrom(place, reference), () => openSource(reference, place, options));
@@ -100,6 +100,15 @@ export function partOf(source: Source, role: "train" | "test"): Promise<DataSet>
 /** A training set, and the split within it that tuning may use. */
 export interface TrainingData extends DataSet {
   readonly development?: readonly Document[];
+  /** Where there is a source to adapt from: the documents that are not of it. */
+  readonly target?: readonly Document[];
+}
+
+/** A training set of a source and a target. A target's document keeps its id. */
+export function adaptationOf(source: readonly DataSet[], target: TrainingData): TrainingData {
+  if (source.length === 0) return target;
+  const both = unionOf([target, ...source], [...source, target].map(({ name }) => name).join("+"));
+  return { ...both, development: target.development, target: target.documents };
 }
 
 /** What a corpus under `corpora` trains on: its train split, with its dev split if it has one. */

@@ -1,7 +1,9 @@
 import { InputError } from "../base/errors.js";
 import { assignFolds } from "../corpus/folds.js";
-import type { Document } from "../text/document.js";
+import type { Document, Task } from "../text/document.js";
+import { ANNOTATIONS } from "../text/tasks.js";
 import {
+  adaptationOf,
   type DataSet,
   partOf,
   type Source,
@@ -11,14 +13,17 @@ import {
   unionOf,
 } from "./datasets.js";
 import type { PlacedSpec } from "./spec/load.js";
+import { requireOneTagSet } from "./tasks.js";
 
 /** Documents that a system is trained on once, however many trials use the model. */
-export type Training = Pick<TrainingData, "name" | "documents" | "development">;
+export type Training = Pick<TrainingData, "name" | "documents" | "development" | "target">;
 
 /** One model scored on one set of documents. */
 export interface Trial {
   /** Absent if no system trains. */
   readonly training?: Training;
+  /** What a system that adapts trains on instead. In a cross-domain run only the row of all corpora has one. */
+  readonly adaptation?: Training;
   readonly test: readonly Document[];
   /** Both count from 0. */
   readonly repeat: number;
@@ -36,17 +41,20 @@ export interface DesignSettings {
   readonly seed: number;
   /** Whether any system needs training data. */
   readonly trains: boolean;
+  /** Whether any system tells source from target. */
+  readonly adapts: boolean;
+  readonly task: Task;
 }
 
-export function requireTrainable({ name, documents }: DataSet): void {
+export function requireTrainable({ name, documents }: DataSet, task: Task): void {
   const empty = `the training set ${name} is empty: it has no`;
   if (documents.length === 0) throw new InputError(`${empty} documents.`);
-  if (documents.every(({ spans }) => spans.length === 0)) {
+  if (documents.every((document) => ANNOTATIONS[task].read(document).length === 0)) {
     throw new InputError(`${empty} annotated spans to learn from. Check the corpus, and --task.`);
   }
 }
 
-function checkShape({ spec, placeOf }: PlacedSpec, { corpora, train, test }: Sources, trains: boolean): void {
+function checkShape({ spec, placeOf }: PlacedSpec, { corpora, source, train, test }: Sources, trains: boolean): void {
   const refuse = (key: string, message: string): never => {
     throw new InputError(message, placeOf([key]));
   };
@@ -58,6 +66,10 @@ function checkShape({ spec, placeOf }: PlacedSpec, { corpora, train, test }: Sou
   if (spec.crossDomain && corpora.length < 2) {
     refuse("crossDomain", "a cross-domain run needs at least two corpora, as in --corpus A B.");
   }
+  if (source.length > 0 && spec.crossDomain)
+    refuse("source", "in a cross-domain run the corpora are each other's source.");
+  const both = source.find((one) => corpora.includes(one) || train.includes(one));
+  if (both !== undefined) refuse("source", `${both.name} cannot be both the source and the target.`);
   if (corpora.length > 0) return;
   if (train.length + test.length === 0) refuse("corpora", "no corpus is named. Give --corpus, or --train and --test.");
   if (folded && test.length > 0) {
@@ -84,12 +96,16 @@ function foldTrials(test: DataSet, folds: number, repeats: number, seed: number)
   }).flat();
 }
 
-/** Gives a fold its training: all of `parts` but the fold's own documents. */
-function withoutFold(trial: Trial, parts: readonly DataSet[], name: string): Trial {
+/** All of a training set but a fold's own documents. */
+function withoutFold({ name, documents, target }: Training, trial: Trial): Training {
   const tested = new Set(trial.test);
-  const documents = parts.flatMap((part) => part.documents.filter((one) => !tested.has(one)));
+  const rest = (some: readonly Document[]): Document[] => some.filter((one) => !tested.has(one));
   const repeat = trial.repeat > 0 ? ` of repeat ${trial.repeat + 1}` : "";
-  return { ...trial, training: { name: `${name}, fold ${trial.fold + 1}${repeat}`, documents } };
+  return {
+    name: `${name}, fold ${trial.fold + 1}${repeat}`,
+    documents: rest(documents),
+    target: target && rest(target),
+  };
 }
 
 async function inTurn<T>(sources: readonly Source[], read: (source: Source) => Promise<T>): Promise<T[]> {
@@ -98,16 +114,36 @@ async function inTurn<T>(sources: readonly Source[], read: (source: Source) => P
   return sets;
 }
 
-/** Everything that `timex train` trains on. */
-export async function wholeTrainingData({ corpora, train }: Sources): Promise<TrainingData> {
-  const parts =
+const NO_DOMAINS = { source: [], targets: [] };
+
+/** Reads the training corpora. Where they train `together` and a system adapts, all but the last are its source. */
+async function domainsIn(
+  sources: Sources,
+  { adapts, task }: Pick<DesignSettings, "adapts" | "task">,
+  together: boolean,
+) {
+  const { corpora, train } = sources;
+  const source = await inTurn(sources.source, (one) => partOf(one, "train"));
+  const targets: TrainingData[] =
     corpora.length > 0 ? await inTurn(corpora, trainingDataOf) : await inTurn(train, (one) => partOf(one, "train"));
-  if (parts.length === 0) throw new InputError("there is nothing to train on. Give --corpus or --train.");
-  return unionOf(parts);
+  if (targets.length === 0) throw new InputError("there is nothing to train on. Give --corpus or --train.");
+  if (together || source.length > 0) requireOneTagSet([...source, ...targets], task);
+  if (!together || !adapts || source.length > 0) return { source, targets };
+  return { source: targets.slice(0, -1), targets: targets.slice(-1) };
+}
+
+/** Everything that `timex train` trains on. */
+export async function wholeTrainingData(
+  sources: Sources,
+  settings: Pick<DesignSettings, "adapts" | "task">,
+): Promise<TrainingData> {
+  const { source, targets } = await domainsIn(sources, settings, true);
+  return adaptationOf(source, unionOf(targets));
 }
 
 /** Reads the data, and lays out what is trained on what and tested on what. */
-export async function cellsOf(placed: PlacedSpec, sources: Sources, { seed, trains }: DesignSettings): Promise<Cell[]> {
+export async function cellsOf(placed: PlacedSpec, sources: Sources, settings: DesignSettings): Promise<Cell[]> {
+  const { seed, trains, task } = settings;
   checkShape(placed, sources, trains);
   const { folds, repeats = 1, crossDomain } = placed.spec;
   const { corpora } = sources;
@@ -116,12 +152,11 @@ export async function cellsOf(placed: PlacedSpec, sources: Sources, { seed, trai
   let tests: DataSet[] = [];
   if (folds == null)
     tests = await inTurn(byCorpus ? corpora : sources.test, (one) => heldOutTest(one, trains && byCorpus));
-  let trainings: TrainingData[] = [];
-  if (trains || folds != null)
-    trainings = byCorpus ? await inTurn(corpora, trainingDataOf) : [await wholeTrainingData(sources)];
+  const { source, targets } = trains || folds != null ? await domainsIn(sources, settings, !byCorpus) : NO_DOMAINS;
+  const trainings = byCorpus || targets.length === 0 ? targets : [unionOf(targets)];
   if (folds != null) tests = trainings;
 
-  if (trains) trainings.forEach(requireTrainable);
+  if (trains) for (const set of [...source, ...trainings]) requireTrainable(set, task);
   for (const [index, { name, documents }] of tests.entries()) {
     if (documents.length === 0) throw new InputError(`the test set ${name} is empty: it has no documents.`);
     if (tests.findIndex((other) => other.name === name) < index) {
@@ -135,12 +170,23 @@ export async function cellsOf(placed: PlacedSpec, sources: Sources, { seed, trai
   if (!trains) return tests.map((test, column) => ({ test, trials: trialsOf[column] }));
   const groups = [...trainings.map((one) => [one]), ...(crossDomain ? [trainings] : [])];
   return groups.flatMap((parts, row) => {
-    const train = unionOf(parts);
+    const train = adaptationOf(source, unionOf(parts));
+    // Documents whose ids clash are copies in a union, and folds know only the originals.
+    const originals =
+      parts.length === 1 ? train : { name: train.name, documents: parts.flatMap((one) => one.documents) };
     return tests.flatMap((test, column) => {
       if (byCorpus && !crossDomain && row !== column) return [];
-      const trials = trialsOf[column].map((trial) =>
-        folds != null && parts.includes(test) ? withoutFold(trial, parts, train.name) : { ...trial, training: train },
-      );
+      requireOneTagSet([train, test], task);
+      const across = parts.length > 1 ? { ...originals, target: trainings[column].documents } : undefined;
+      const trials = trialsOf[column].map((trial): Trial => {
+        const folded = folds != null && parts.includes(test);
+        const training = folded ? withoutFold(originals, trial) : train;
+        return {
+          ...trial,
+          training,
+          adaptation: crossDomain ? across && (folded ? withoutFold(across, trial) : across) : training,
+        };
+      });
       return [{ train, test, trials }];
     });
   });

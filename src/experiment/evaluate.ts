@@ -2,7 +2,7 @@ import type { Warn } from "../base/errors.js";
 import { compareRows } from "./compare.js";
 import { type Cell, cellsOf } from "./design.js";
 import type { Timing } from "./jobs/scheduler.js";
-import { predictAll } from "./predict.js";
+import { predictAll, trainingFor } from "./predict.js";
 import { reportedOf } from "./reported.js";
 import type { Results, Row } from "./results.js";
 import { type Scored, scoreCell } from "./rows.js";
@@ -10,7 +10,8 @@ import { type RunSettings, setUp } from "./setup.js";
 import { DEFAULT_RESAMPLES, signatureOf } from "./signature.js";
 import { withAblations } from "./spec/ablation.js";
 import type { PlacedSpec } from "./spec/load.js";
-import { baselineOf, learns } from "./spec/systems.js";
+import { adapts, baselineOf, learns } from "./spec/systems.js";
+import { requireOneTagSet } from "./tasks.js";
 
 export interface Evaluation {
   readonly results: Results;
@@ -45,7 +46,11 @@ export async function evaluate(
   const baseline = baselineOf(placed, options, whole);
   const systems = withAblations(whole, spec.without ?? (options.ablate ? "each" : []));
   const trains = systems.some(learns);
-  const cells = await cellsOf(placed, sources, { seed: jobSettings.seed, trains });
+  const cells = await cellsOf(placed, sources, { ...jobSettings, trains, adapts: systems.some(adapts) });
+  const tests = cells.map(({ test }) => test);
+  for (const { name, model } of systems) {
+    if (model !== undefined) requireOneTagSet(tests, jobSettings.task, { name, tags: model.seen()?.tags });
+  }
   const crossDomain = spec.crossDomain === true && trains;
   const homes = homeCells(cells, crossDomain);
   const reported = reportedOf(
@@ -57,12 +62,15 @@ export async function evaluate(
   const settings = {
     ...jobSettings,
     resamples: spec.resamples ?? DEFAULT_RESAMPLES,
+    harmonize: spec.harmonize,
     folded: spec.folds != null,
     fractions: [...new Set(spec.curve)].filter((share) => share < 1).sort((a, b) => a - b),
   };
   const outcomes = await predictAll(systems, cells, settings, options);
   const scored = systems.flatMap((system) =>
-    (learns(system) ? cells : homes).map((cell) => scoreCell(system, cell, outcomes, settings)),
+    (learns(system) ? cells.filter(({ trials }) => trainingFor(system, trials[0])) : homes).map((cell) =>
+      scoreCell(system, cell, outcomes, settings),
+    ),
   );
   const home = (test: string): string | null => homes.find((cell) => cell.test.name === test)?.train?.name ?? null;
   const { rows, anova } = await compareRows(scored, { baseline, home }, settings);

@@ -4,14 +4,16 @@ import { getOrAdd } from "../base/memo.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { shuffledGroups } from "../corpus/folds.js";
 import type { Options, Tag } from "../taggers/tagger.js";
-import type { Document, Span } from "../text/document.js";
+import type { Document, Span, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
+import { seenIn } from "../text/tasks.js";
 import { openSource } from "./datasets.js";
 import type { Cell, Training, Trial } from "./design.js";
 import { predict } from "./jobs/job.js";
 import { type Predictions, Scheduler, type SchedulerOptions, type Timing } from "./jobs/scheduler.js";
 import { candidatesOf } from "./spec/options.js";
-import { learns, type System } from "./spec/systems.js";
+import { adapts, learns, type System } from "./spec/systems.js";
+import { preparedSource } from "./tasks.js";
 import { type JobSettings, jobLabel, tunerOf } from "./tuning.js";
 
 /** What one model found. */
@@ -19,17 +21,26 @@ export interface Outcome {
   readonly predictions: Predictions;
   /** The hashes of the texts that it was trained on. */
   readonly seen: ReadonlySet<string>;
+  /** For POS, the words that it was trained on. */
+  readonly known?: ReadonlySet<string>;
+  readonly learned?: readonly string[];
   readonly tuned?: Options;
   /** The same for each smaller training set of the learning curve. */
-  readonly curve: readonly { readonly documents: number; readonly predictions: Predictions }[];
+  readonly curve: readonly (Pick<Outcome, "predictions" | "known"> & { readonly documents: number })[];
 }
 
 export interface PredictSettings extends JobSettings {
   /** The shares of the training documents to train on as well, each below 1. */
   readonly fractions: readonly number[];
+  readonly harmonize?: boolean;
 }
 
 type Work = { readonly jobs: number; run(scheduler: Scheduler): Promise<Outcome> };
+
+/** What a system trains on in a trial, if it takes part. */
+export function trainingFor(system: System, trial: Trial): Training | undefined {
+  return adapts(system) ? trial.adaptation : learns(system) ? trial.training : undefined;
+}
 
 /** Each sample holds the smaller ones, so a curve shows the effect of adding data and not of changing it. */
 function samplesOf(documents: readonly Document[], { fractions, seed }: PredictSettings): Document[][] {
@@ -42,44 +53,55 @@ function samplesOf(documents: readonly Document[], { fractions, seed }: PredictS
 
 function trainedWork(system: System, training: Training, test: readonly Document[], settings: PredictSettings): Work {
   const tuner = tunerOf(system, training, settings);
-  const samples = samplesOf(training.documents, settings);
+  const samples = samplesOf(training.target ?? training.documents, settings);
+  const inTarget = new Set(training.target ?? training.documents);
+  const source = training.documents.filter((document) => !inTarget.has(document));
   const label = jobLabel(system, training);
   return {
     jobs: tuner.jobs + 1 + samples.length,
     async run(scheduler) {
       const { options, tuned } = await tuner.choose(scheduler);
       const job = { tagger: system.tagger.name, options, task: settings.task, seed: settings.seed, test };
-      const [{ predictions }, ...curve] = await Promise.all(
-        [training.documents, ...samples].map(async (train, index) => ({
-          documents: train.length,
-          ...(await scheduler.run(index === 0 ? label : `${label}, ${train.length} documents`, { ...job, train })),
-        })),
+      const [{ predictions, known, learned }, ...curve] = await Promise.all(
+        [[...inTarget], ...samples].map(async (sample, index) => {
+          const data = { train: source.concat(sample), target: training.target && sample };
+          const result = await scheduler.run(index === 0 ? label : `${label}, ${sample.length} documents`, {
+            ...job,
+            ...data,
+          });
+          return { ...result, documents: sample.length, known: seenIn(data.train, settings.task)?.words };
+        }),
       );
-      return { predictions, tuned, curve, seen: new Set(training.documents.map(textHash)) };
+      return { predictions, known, learned, tuned, curve, seen: new Set(training.documents.map(textHash)) };
     },
   };
 }
 
-async function readyTag(system: System, { task, seed }: JobSettings, read: ReadOptions): Promise<Tag> {
+async function readyTag(system: System, { task, seed, harmonize }: PredictSettings, read: ReadOptions): Promise<Tag> {
   if (system.model !== undefined) return system.model.tag;
   const [options] = candidatesOf(system.grid);
   let inputs: readonly Document[] = [];
   for (const path of system.tagger.reads?.(options) ?? []) {
     const source = await openSource(path, system.placeOf("path"), read);
-    inputs = inputs.concat((await source.read(source.split)).documents);
+    inputs = inputs.concat((await preparedSource(source, task, { harmonize }).read(source.split)).documents);
   }
   return system.tagger.load(null, options, { task, seed, inputs });
 }
 
 /** A system that needs no training tags here and now, so that a fault in its input stops the run before any job. */
-async function readyOutcome(system: System, tag: Tag, test: readonly Document[]): Promise<Outcome> {
-  const predictions = new Map<Document, Span[]>();
+async function readyOutcome(system: System, tag: Tag, test: readonly Document[], task: Task): Promise<Outcome> {
+  const predictions = new Map<Document, readonly Span[]>();
   for (const document of test) {
-    predictions.set(document, predict(tag, document, system.name));
+    predictions.set(document, predict(tag, document, system.name, task));
     // Lets a signal be handled.
     if (predictions.size % 50 === 0) await setImmediate();
   }
-  return { predictions, curve: [], seen: new Set(system.model?.info.training.texts) };
+  return {
+    predictions,
+    curve: [],
+    known: system.model?.seen()?.words,
+    seen: new Set(system.model?.info.training.texts),
+  };
 }
 
 export interface Outcomes {
@@ -94,9 +116,13 @@ export async function predictAll(
   settings: PredictSettings,
   options: SchedulerOptions & ReadOptions & { readonly warn: Warn },
 ): Promise<Outcomes> {
-  const tests = new Map<Training, Document[]>();
-  for (const { training, test } of cells.flatMap(({ trials }) => trials)) {
-    if (training !== undefined) tests.set(training, (tests.get(training) ?? []).concat(test));
+  const tests = new Map<Training, Map<System, Document[]>>();
+  for (const trial of cells.flatMap(({ trials }) => trials)) {
+    for (const system of systems) {
+      const training = trainingFor(system, trial);
+      const bySystem = training && getOrAdd(tests, training, () => new Map<System, Document[]>());
+      bySystem?.set(system, (bySystem.get(system) ?? []).concat(trial.test));
+    }
   }
   const tested = [...new Set(cells.flatMap(({ test }) => test.documents))];
   const outcomes = new Map<System, Map<Training | undefined, Outcome>>();
@@ -105,11 +131,11 @@ export async function predictAll(
   };
   for (const system of systems.filter((one) => !learns(one))) {
     const tag = await readyTag(system, settings, { ...options, format: undefined, task: settings.task });
-    record(system, undefined, await readyOutcome(system, tag, tested));
+    record(system, undefined, await readyOutcome(system, tag, tested, settings.task));
   }
 
-  const works = [...tests].flatMap(([training, test]) =>
-    systems.filter(learns).map((system) => ({ system, training, ...trainedWork(system, training, test, settings) })),
+  const works = [...tests].flatMap(([training, bySystem]) =>
+    [...bySystem].map(([system, test]) => ({ system, training, ...trainedWork(system, training, test, settings) })),
   );
   const documents = [...new Set([...[...tests.keys()].flatMap((training) => training.documents), ...tested])];
   const total = works.reduce((sum, { jobs }) => sum + jobs, 0);
@@ -120,7 +146,7 @@ export async function predictAll(
     await scheduler.close();
   }
   return {
-    of: (system, { training }) => outcomes.get(system)?.get(learns(system) ? training : undefined) as Outcome,
+    of: (system, trial) => outcomes.get(system)?.get(trainingFor(system, trial)) as Outcome,
     timings: scheduler.timings,
   };
 }

@@ -13,9 +13,24 @@ const share = z.number().min(0).max(1);
 const score = share.nullable();
 const spanScores = z.object({ precision: score, recall: score, f1: score });
 const attributeScores = z.object({ accuracy: score, f1: score });
-const scores = z.object({ strict: spanScores, relaxed: spanScores, type: attributeScores, value: attributeScores });
+const scores = z.object({
+  strict: spanScores,
+  relaxed: spanScores,
+  type: attributeScores,
+  value: attributeScores,
+  accuracy: z.object({ all: score, known: score, unknown: score }).optional(),
+});
 const tally = z.object({
-  counts: z.object({ gold: count, system: count, strict: count, relaxed: count, type: count, value: count }),
+  counts: z.object({
+    gold: count,
+    system: count,
+    strict: count,
+    relaxed: count,
+    type: count,
+    value: count,
+    unknown: count.optional(),
+    unknownStrict: count.optional(),
+  }),
   scores,
 });
 const interval = z.tuple([share, share]).nullable();
@@ -31,6 +46,7 @@ const row = tally.extend({
   settings,
   tuned: settings,
   folds: z.array(tally.extend({ repeat: count.min(1), fold: count.min(1), tuned: settings })).optional(),
+  learned: z.array(z.object({ kind: z.string(), count })).optional(),
   labels: z.array(tally.extend({ label: z.string() })).optional(),
   intervals: z.object({ strict: interval, relaxed: interval, type: interval, value: interval }).optional(),
   comparison: z

@@ -4,10 +4,10 @@ import type { Reported } from "./results.js";
 import type { PlacedSpec } from "./spec/load.js";
 import type { ReportedFigures } from "./spec/schema.js";
 
-type Figures = Partial<Record<"precision" | "recall" | "accuracy" | "f1", number>>;
+type Figures = Partial<Record<"precision" | "recall" | "accuracy" | "f1" | "all" | "known" | "unknown", number>>;
 
 function fractionOf(given: number | Figures | undefined, key: keyof Figures): Score {
-  const percent = (typeof given === "number" ? { f1: given } : given)?.[key];
+  const percent = (typeof given === "number" ? { f1: given, all: given } : given)?.[key];
   // Rounding keeps 81.8 from becoming 0.8179999999999999.
   return percent === undefined ? null : Number((percent / 100).toPrecision(12));
 }
@@ -22,7 +22,14 @@ function scoresIn(figures: ReportedFigures): Scores {
     accuracy: fractionOf(figures[measure], "accuracy"),
     f1: fractionOf(figures[measure], "f1"),
   });
-  return { strict: spans("strict"), relaxed: spans("relaxed"), type: attribute("type"), value: attribute("value") };
+  const [all, known, unknown] = (["all", "known", "unknown"] as const).map((key) => fractionOf(figures.accuracy, key));
+  return {
+    strict: spans("strict"),
+    relaxed: spans("relaxed"),
+    type: attribute("type"),
+    value: attribute("value"),
+    ...(figures.accuracy !== undefined && { accuracy: { all, known, unknown } }),
+  };
 }
 
 /** The spec's published figures for the test sets of this run. A bare corpus name means its test split. */

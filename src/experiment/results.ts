@@ -22,7 +22,7 @@ export interface Signature {
   readonly version: string;
   /** A hash of all the training and test data. */
   readonly data: string;
-  /** `tempeval3` or `conlleval`. */
+  /** `tempeval3`, `conlleval` or `accuracy`. */
   readonly scorer: string;
   readonly seed: number;
   /** How many bootstrap samples and permutations the statistics drew; 0 if they were switched off. */
@@ -53,6 +53,8 @@ export interface Row extends Tally {
   readonly settings?: Readonly<Record<string, unknown>>;
   /** The values that tuning chose. Under cross-validation each fold has its own. */
   readonly tuned?: Readonly<Record<string, unknown>>;
+  /** For a tagger that learns rules: how many of each kind, over all folds, the most frequent first. */
+  readonly learned?: readonly { readonly kind: string; readonly count: number }[];
   /** Under cross-validation. The row's own counts are the sum of these, over all repeats. */
   readonly folds?: readonly Fold[];
   /** For entities, in order of label. */
@@ -78,7 +80,7 @@ export interface Fold extends Tally {
 }
 
 export interface CurvePoint extends Tally {
-  /** The share of the training documents that was used, and their number (the mean, over folds). */
+  /** The share of the training documents (or of the target's) that was used, and their number (the mean, over folds). */
   readonly fraction: number;
   readonly documents: number;
 }

@@ -1,12 +1,16 @@
+import { groupBy } from "../base/group.js";
+import { byCodeUnit } from "../base/hash.js";
 import { portable } from "../base/user-file.js";
+import { wholeOf } from "../corpus/by-sentence.js";
 import { type Counts, type Judged, sumCounts } from "../score/counts.js";
-import { countSpans } from "../score/match.js";
-import type { Document } from "../text/document.js";
+import { SCORERS } from "../score/tasks.js";
+import type { Document, Task } from "../text/document.js";
 import { dataHash, inContentOrder, textHash } from "../text/fingerprint.js";
+import { ANNOTATIONS } from "../text/tasks.js";
 import type { DataSet } from "./datasets.js";
 import type { Cell, Trial } from "./design.js";
 import type { Predictions } from "./jobs/scheduler.js";
-import type { Outcome, Outcomes } from "./predict.js";
+import { type Outcome, type Outcomes, trainingFor } from "./predict.js";
 import type { CurvePoint, Row } from "./results.js";
 import { learns, type System } from "./spec/systems.js";
 import { type Answer, judgedOf, type Scoring, summaryOf, tallyOf } from "./tally.js";
@@ -26,8 +30,8 @@ export interface RowSettings extends Scoring {
   readonly fractions: readonly number[];
 }
 
-function answersOf(documents: readonly Document[], predictions: Predictions): Answer[] {
-  return documents.map((document) => [document.spans, predictions.get(document) ?? []]);
+function answersOf(documents: readonly Document[], predictions: Predictions, task: Task): Answer[] {
+  return documents.map((document) => [ANNOTATIONS[task].read(document), predictions.get(document) ?? []]);
 }
 
 function settingsOf({ tagger, grid }: System): Row["settings"] {
@@ -40,21 +44,38 @@ function settingsOf({ tagger, grid }: System): Row["settings"] {
 
 type Tried = Trial & Outcome;
 
+function countIn(
+  document: Document,
+  { predictions, known }: Pick<Outcome, "predictions" | "known">,
+  task: Task,
+): Counts {
+  return SCORERS[task].count(document, predictions.get(document) ?? [], known);
+}
+
+/** How many rules of each kind the trials' models learned, the most frequent first. */
+function learnedIn(tried: readonly Tried[]): Row["learned"] {
+  const kinds = [
+    ...groupBy(
+      tried.flatMap(({ learned = [] }) => learned),
+      (kind) => kind,
+    ),
+  ];
+  const counted = kinds.map(([kind, { length }]) => ({ kind, count: length }));
+  return kinds.length === 0 ? undefined : counted.sort((a, b) => b.count - a.count || byCodeUnit(a.kind, b.kind));
+}
+
 function curveOf(tried: readonly Tried[], judged: Judged, { fractions, task }: RowSettings): CurvePoint[] {
   return [...fractions, 1].map((fraction, index) => {
-    const points = tried.map(({ curve, training, predictions, test }) => ({
+    const points = tried.map(({ curve, training, predictions, known, test }) => ({
       test,
-      ...(curve[index] ?? { documents: training?.documents.length ?? 0, predictions }),
+      ...(curve[index] ?? { documents: (training?.target ?? training?.documents)?.length ?? 0, predictions, known }),
     }));
-    const answers = points.flatMap(({ test, predictions }) => answersOf(test, predictions));
+    const counts = points.flatMap((point) => point.test.map((document) => countIn(document, point, task)));
     const documents = points.reduce((sum, point) => sum + point.documents, 0) / points.length;
     return {
       fraction,
       documents,
-      ...tallyOf(
-        answers.map((answer) => countSpans(...answer, task)),
-        judged,
-      ),
+      ...tallyOf(counts, judged),
     };
   });
 }
@@ -62,23 +83,25 @@ function curveOf(tried: readonly Tried[], judged: Judged, { fractions, task }: R
 export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settings: RowSettings): Scored {
   const { test, trials } = cell;
   const train = learns(system) ? cell.train : undefined;
-  const tried = trials.map((trial): Tried => ({ ...trial, ...outcomes.of(system, trial) }));
+  const tried = trials.map(
+    (trial): Tried => ({ ...trial, training: trainingFor(system, trial), ...outcomes.of(system, trial) }),
+  );
   const predictions: Map<Document, Answer[1]>[] = [];
   const overlapping = new Set<Document>();
-  for (const { test: documents, repeat, seen, predictions: found } of tried) {
+  const counts: Map<Document, Counts>[] = [];
+  for (const trial of tried) {
+    const { test: documents, repeat, seen, predictions: found } = trial;
     predictions[repeat] ??= new Map();
+    counts[repeat] ??= new Map();
     for (const document of documents) {
       predictions[repeat].set(document, found.get(document) ?? []);
-      if (seen.has(textHash(document))) overlapping.add(document);
+      counts[repeat].set(document, countIn(document, trial, settings.task));
+      if (seen.has(textHash(document)) || seen.has(textHash(wholeOf(document)))) overlapping.add(document);
     }
   }
 
-  const answers = predictions.flatMap((found) => answersOf(test.documents, found));
+  const answers = predictions.flatMap((found) => answersOf(test.documents, found, settings.task));
   const judged = judgedOf(answers, test.scorable, settings.task);
-  const counts = predictions.map(
-    (found) =>
-      new Map([...found].map(([document, spans]) => [document, countSpans(document.spans, spans, settings.task)])),
-  );
   const countsOf = (document: Document, repeat: number): Counts => counts[repeat].get(document) as Counts;
   const perDocument = inContentOrder(test.documents).map((document) =>
     sumCounts(counts.map((_, repeat) => countsOf(document, repeat))),
@@ -103,6 +126,7 @@ export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settin
     overlap: overlapping.size,
     settings: settingsOf(system),
     tuned: settings.folded ? undefined : tried[0].tuned,
+    learned: learnedIn(tried),
     folds: settings.folded ? folds : undefined,
     curve: train !== undefined && settings.fractions.length > 0 ? curveOf(tried, judged, settings) : undefined,
   };

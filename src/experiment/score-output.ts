@@ -1,15 +1,22 @@
 import { InputError, type Warn } from "../base/errors.js";
 import type { ReadOptions } from "../corpus/corpus.js";
-import { countSpans } from "../score/match.js";
+import { SCORERS } from "../score/tasks.js";
 import { counterparts } from "../text/align.js";
 import { dataHash, inContentOrder } from "../text/fingerprint.js";
+import { ANNOTATIONS, asSpans } from "../text/tasks.js";
 import { type DataSet, openSource, partOf, taskOf } from "./datasets.js";
 import type { Results, Row } from "./results.js";
 import { DEFAULT_RESAMPLES, DEFAULT_SEED, signatureOf } from "./signature.js";
 import { type Answer, judgedOf, type Scoring, summaryOf } from "./tally.js";
+import { RUNNERS, requireOneTagSet } from "./tasks.js";
 
 /** Scores a system's stored output against gold documents. */
-export function scoreOutput(gold: DataSet, system: DataSet, scoring: Scoring, warn: Warn): Row {
+export function scoreOutput(given: DataSet, output: DataSet, scoring: Scoring, warn: Warn): Row {
+  const { task } = scoring;
+  const { unit, read, aligned } = ANNOTATIONS[task];
+  const [gold, tagged] = [given, output].map((set) => RUNNERS[task].prepared(set, {}));
+  const system = { ...tagged, documents: tagged.documents.map((document) => asSpans(document, task)) };
+  requireOneTagSet([gold, tagged], task);
   if (gold.documents.length === 0) throw new InputError("there are no gold documents to score.", { file: gold.name });
   const counterpartOf = counterparts(system.documents, system.name);
   const found = new Map(gold.documents.map((document) => [document, counterpartOf(document)]));
@@ -25,8 +32,12 @@ export function scoreOutput(gold: DataSet, system: DataSet, scoring: Scoring, wa
     warn(`the gold and system texts differ in white space in ${respaced.length} documents, so offsets were aligned.`);
   }
 
-  const answers = inContentOrder(gold.documents).map((one): Answer => [one.spans, found.get(one)?.spans ?? []]);
-  const perDocument = answers.map((answer) => countSpans(...answer, scoring.task));
+  const ordered = inContentOrder(gold.documents);
+  const answers = ordered.map((one): Answer => [read(one), aligned(one, found.get(one)?.spans ?? [])]);
+  const perDocument = ordered.map((one, index) => SCORERS[task].count(one, answers[index][1]));
+  const untagged = unit === "word" ? answers.flatMap(([, words]) => words.filter(({ type }) => !type)).length : 0;
+  if (untagged > 0)
+    warn(`${system.name} leaves untagged, or cuts differently, ${untagged} gold words. They count as wrong.`);
   return {
     system: system.name,
     variant: null,

@@ -1,10 +1,12 @@
-import type { Warn } from "../base/errors.js";
+import { InputError, type Warn } from "../base/errors.js";
+import { perObject } from "../base/memo.js";
 import type { ReadOptions } from "../corpus/corpus.js";
-import { openSources, type Sources, taskOf } from "./datasets.js";
+import { openSources, type Source, type Sources, taskOf } from "./datasets.js";
 import type { SchedulerOptions } from "./jobs/scheduler.js";
 import { DEFAULT_SEED } from "./signature.js";
 import type { PlacedSpec } from "./spec/load.js";
 import { type Selection, type System, systemsOf } from "./spec/systems.js";
+import { preparedSource, RUNNERS } from "./tasks.js";
 import type { JobSettings } from "./tuning.js";
 
 /** What a run needs besides its spec. */
@@ -23,9 +25,15 @@ export interface Setup extends JobSettings {
 /** Finds the corpora and checks the systems, without reading any document. */
 export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<Setup> {
   const { spec } = placed;
-  const sources = await openSources(placed, { ...settings, task: spec.task });
-  const all = [...sources.corpora, ...sources.train, ...sources.test];
+  const opened = await openSources(placed, { ...settings, task: spec.task });
+  const all = [...opened.source, ...opened.corpora, ...opened.train, ...opened.test];
   const task = spec.task ?? taskOf(all);
+  for (const key of Object.values(RUNNERS).flatMap(({ keys }) => keys)) {
+    if (spec[key] === undefined || RUNNERS[task].keys.includes(key)) continue;
+    throw new InputError(`the ${task} task has no use for "${key}". Remove it.`, placed.placeOf([key]));
+  }
+  const ready = perObject((source: Source) => preparedSource(source, task, spec));
+  const sources = Object.fromEntries(Object.entries(opened).map(([key, some]) => [key, some.map(ready)]));
   const name = spec.name ?? [...new Set(all.map((source) => source.name))].join("+");
   settings.named?.(name);
   return {
@@ -33,7 +41,7 @@ export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<
     task,
     seed: spec.seed ?? DEFAULT_SEED,
     innerFolds: spec.innerFolds ?? 3,
-    sources,
+    sources: sources as Record<keyof Sources, Source[]>,
     systems: systemsOf(placed, settings, task, settings.warn),
   };
 }

@@ -1,5 +1,6 @@
 import { sha256 } from "../base/hash.js";
 import { packageVersion } from "../base/package.js";
+import { SCORERS } from "../score/tasks.js";
 import type { Row, Signature } from "./results.js";
 import type { Scoring } from "./tally.js";
 
@@ -9,5 +10,5 @@ export const DEFAULT_RESAMPLES = 10_000;
 export function signatureOf(rows: readonly Row[], { task, seed, resamples }: Scoring): Signature {
   const hashes = new Set(rows.flatMap(({ data }) => [data.train ?? [], data.test].flat()));
   const data = sha256([...hashes].sort().join()).slice(0, 12);
-  return { version: packageVersion(), data, scorer: task === "entities" ? "conlleval" : "tempeval3", seed, resamples };
+  return { version: packageVersion(), data, scorer: SCORERS[task].name, seed, resamples };
 }

@@ -6,6 +6,7 @@ import { type Counts, type Judged, scoresOf, sumCounts } from "../score/counts.j
 import { countSpans, labelOf } from "../score/match.js";
 import { bootstrapIntervals } from "../score/statistics.js";
 import type { Span, Task } from "../text/document.js";
+import { ANNOTATIONS } from "../text/tasks.js";
 import type { Row, Tally } from "./results.js";
 
 /** One document's gold spans, and what a system found in it. */
@@ -19,11 +20,11 @@ export interface Scoring {
 
 /** A type or value is scored where the corpus has sound ones and the system gives some. An entity's label is part of the match. */
 export function judgedOf(answers: readonly Answer[], scorable: Scorable, task: Task): Judged {
-  const judged = (key: keyof Judged): boolean =>
+  const judged = (key: "type" | "value"): boolean =>
     task === "timex" &&
     scorable[key] &&
     [0, 1].every((side) => answers.some((answer) => answer[side].some((span) => span[key] !== undefined)));
-  return { type: judged("type"), value: judged("value") };
+  return { type: judged("type"), value: judged("value"), accuracy: ANNOTATIONS[task].unit === "word" };
 }
 
 export function tallyOf(all: Iterable<Counts>, judged: Judged): Tally {

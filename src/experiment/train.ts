@@ -1,12 +1,13 @@
 import { InputError } from "../base/errors.js";
 import { saveModel } from "../taggers/model.js";
 import type { Options } from "../taggers/tagger.js";
+import type { Task } from "../text/document.js";
 import type { DataSet } from "./datasets.js";
 import { requireTrainable, wholeTrainingData } from "./design.js";
 import { Scheduler } from "./jobs/scheduler.js";
 import { type RunSettings, setUp } from "./setup.js";
 import type { PlacedSpec } from "./spec/load.js";
-import { learns } from "./spec/systems.js";
+import { adapts, learns } from "./spec/systems.js";
 import { jobLabel, tunerOf } from "./tuning.js";
 
 export interface Trained {
@@ -15,6 +16,7 @@ export interface Trained {
   readonly system: string;
   /** The spec's other systems that could be trained. */
   readonly others: readonly string[];
+  readonly task: Task;
   readonly training: DataSet;
   readonly tuned?: Options;
   /** The model file. */
@@ -27,18 +29,26 @@ export async function train(placed: PlacedSpec, settings: RunSettings): Promise<
   const [system, ...others] = setup.systems.filter(learns);
   if (system === undefined)
     throw new InputError(`${setup.systems[0].name} has nothing to learn. Choose another --tagger.`);
-  const training = await wholeTrainingData(setup.sources);
-  requireTrainable(training);
+  const training = await wholeTrainingData(setup.sources, { adapts: adapts(system), task: setup.task });
+  requireTrainable(training, setup.task);
 
   const tuner = tunerOf(system, training, setup);
   const scheduler = new Scheduler({ documents: training.documents, total: tuner.jobs + 1 }, settings, settings.warn);
   try {
     const { options, tuned } = await tuner.choose(scheduler);
     const method = { tagger: system.tagger.name, options, task: setup.task, seed: setup.seed };
-    const job = { ...method, train: training.documents, test: [], keep: true };
+    const job = { ...method, train: training.documents, target: training.target, test: [], keep: true };
     const { state = null } = await scheduler.run(jobLabel(system, training), job);
     const bytes = saveModel(state, method, training);
-    return { name: setup.name, system: system.name, others: others.map(({ name }) => name), training, tuned, bytes };
+    return {
+      name: setup.name,
+      task: setup.task,
+      system: system.name,
+      others: others.map(({ name }) => name),
+      training,
+      tuned,
+      bytes,
+    };
   } finally {
     await scheduler.close();
   }

@@ -2,7 +2,8 @@ import { InputError } from "../base/errors.js";
 import { portable } from "../base/user-file.js";
 import { assignFolds } from "../corpus/folds.js";
 import { f1, sumCounts } from "../score/counts.js";
-import { countSpans } from "../score/match.js";
+import { SCORERS } from "../score/tasks.js";
+import { domainsOf } from "../taggers/domains.js";
 import type { Options } from "../taggers/tagger.js";
 import type { Document, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
@@ -19,11 +20,12 @@ export interface JobSettings {
 
 interface InnerSplit {
   readonly train: readonly Document[];
+  readonly target?: readonly Document[];
   readonly test: readonly Document[];
 }
 
 /** Splits of the training data on which to compare options: the dev split if there is one, or else inner folds. */
-function innerSplits({ name, documents, development }: Training, { innerFolds, seed }: JobSettings): InnerSplit[] {
+function splitsOf({ name, documents, development }: Training, { innerFolds, seed }: JobSettings): InnerSplit[] {
   if (development !== undefined && development.length > 0) {
     const held = new Set(development.map(textHash));
     return [{ train: documents.filter((document) => !held.has(textHash(document))), test: development }];
@@ -37,6 +39,17 @@ function innerSplits({ name, documents, development }: Training, { innerFolds, s
   return Array.from({ length: innerFolds }, (_, fold) => ({
     train: documents.filter((_document, index) => assigned[index] !== fold),
     test: documents.filter((_document, index) => assigned[index] === fold),
+  }));
+}
+
+/** Only the target is split, so that options are chosen for it. The source is always trained on. */
+function innerSplits(training: Training, settings: JobSettings): InnerSplit[] {
+  if (training.target === undefined) return splitsOf(training, settings);
+  const { source, target } = domainsOf(training.documents, training);
+  return splitsOf({ ...training, documents: target }, settings).map(({ train, test }) => ({
+    train: source.concat(train),
+    target: train,
+    test,
   }));
 }
 
@@ -61,7 +74,7 @@ export function tunerOf(system: System, training: Training, settings: JobSetting
     const label = `${jobLabel(system, training)}, tuning ${number} of ${candidates.length}`;
     const counts = splits.map(async (split) => {
       const { predictions } = await scheduler.run(label, { tagger: system.tagger.name, options, task, seed, ...split });
-      return sumCounts(split.test.map((document) => countSpans(document.spans, predictions.get(document) ?? [], task)));
+      return sumCounts(split.test.map((document) => SCORERS[task].count(document, predictions.get(document) ?? [])));
     });
     return f1(sumCounts(await Promise.all(counts)), "strict") ?? 0;
   }

@@ -1,6 +1,7 @@
 import type { FeatureMatrix } from "../learn/matrix.js";
 import type { Document } from "../text/document.js";
 import { sentencesOf } from "../text/layers.js";
+import { augmented, targetCopy } from "./augment.js";
 import { type Column, EDGE } from "./columns.js";
 import type { PlannedGroup } from "./groups.js";
 import { IntArray, Interner, UNSET } from "./integers.js";
@@ -22,7 +23,12 @@ export type Reserved = {
   readonly attributes: number;
 };
 
-export type Layout = { readonly groups: readonly PlannedGroup[]; readonly reserved: Reserved };
+export type Layout = {
+  readonly groups: readonly PlannedGroup[];
+  readonly reserved: Reserved;
+  /** Whether the model was trained with Easy Adapt's copies. Whatever it tags is then of the target domain. */
+  readonly adapted?: boolean;
+};
 
 export function reservedBundle(attribute: number): number {
   return 1 + attribute;
@@ -50,10 +56,12 @@ export class Encoder {
   private readonly attributes = new IntArray();
   private readonly reserved: Reserved;
   private readonly growing: boolean;
+  private readonly copying: boolean;
 
-  constructor(store: FeatureStore, { groups, reserved }: Layout, vocabulary?: Vocabulary) {
+  constructor(store: FeatureStore, { groups, reserved, adapted }: Layout, vocabulary?: Vocabulary) {
     this.reserved = reserved;
     this.growing = vocabulary === undefined;
+    this.copying = adapted === true && !this.growing;
     this.templates = groups.flatMap((group) => store.templates(group));
     this.attributeOfValue = this.templates.map(() => new IntArray());
     this.templates.forEach(({ extraction: { column }, offset }, index) => {
@@ -100,6 +108,9 @@ export class Encoder {
         else if (this.growing) this.attributes.push(this.addAttribute(template, value));
       }
     }
+    for (let i = before, end = this.attributes.length; this.copying && i < end; i++) {
+      this.attributes.push(targetCopy(this.attributes.get(i), this.attributeCount));
+    }
     const bundle = this.attributes.length === before ? 0 : this.bundleStarts.length - 1;
     if (bundle !== 0) this.bundleStarts.push(this.attributes.length);
     place.bundleOfKey.set(key, bundle);
@@ -124,8 +135,14 @@ export class Encoder {
       rows,
       bundleStarts: this.bundleStarts.view(),
       attributes: this.attributes.view(),
-      attributeCount: this.attributeCount,
+      attributeCount: (this.copying ? 3 : 1) * this.attributeCount,
     };
+  }
+
+  /** The same for training with Easy Adapt: each token has its general attributes and its own domain's copies. */
+  encodeDomains(documents: readonly Document[], isTarget: readonly boolean[]): FeatureMatrix {
+    const bySentence = documents.flatMap((document, index) => sentencesOf(document).map(() => isTarget[index]));
+    return augmented(this.encode(documents), (sentence) => bySentence[sentence]);
   }
 
   /** Writes one place of each of a document's rows, starting at `first`, and gives the cell after them. */

@@ -8,7 +8,8 @@ import type { DataSet } from "../experiment/datasets.js";
 import type { Evaluation } from "../experiment/evaluate.js";
 import type { Results, Row } from "../experiment/results.js";
 import { formatResults } from "../report/tables.js";
-import type { Document, Span } from "../text/document.js";
+import type { Document, Span, Task } from "../text/document.js";
+import { ANNOTATIONS } from "../text/tasks.js";
 
 /** A name as part of a path: safe on every system, and unable to leave its folder. */
 export function slug(name: string): string {
@@ -16,8 +17,15 @@ export function slug(name: string): string {
   return [...safe].slice(0, 50).join("") || "unnamed";
 }
 
-function withSpans(documents: readonly Document[], spansOf: (document: Document) => readonly Span[]): Document[] {
-  return documents.map((one) => ({ ...one, sentences: undefined, sections: undefined, spans: spansOf(one) }));
+function withSpans(
+  documents: readonly Document[],
+  task: Task,
+  spansOf: (document: Document) => readonly Span[],
+): Document[] {
+  const { unit, written } = ANNOTATIONS[task];
+  return documents.map((one) =>
+    written({ ...one, sentences: unit === "word" ? one.sentences : undefined, sections: undefined }, spansOf(one)),
+  );
 }
 
 /** The results with each row's files named, and a way to get each file's documents. */
@@ -39,13 +47,15 @@ export function withPredictionFiles({ results, scored }: Evaluation): [Results, 
   const rows = results.rows.map((row, index): Row => {
     const { test, predictions } = scored[index];
     const gold = getOrAdd(golds, test, () =>
-      add(`${unused(`predictions/${slug(test.name)}`)}/gold`, () => withSpans(test.documents, ({ spans }) => spans)),
+      add(`${unused(`predictions/${slug(test.name)}`)}/gold`, () =>
+        withSpans(test.documents, results.task, ANNOTATIONS[results.task].read),
+      ),
     );
     const names = [row.system, row.variant, results.design === "cross-domain" ? row.train : null];
     const base = `${dirname(gold)}/${names.flatMap((name) => (name === null ? [] : slug(name))).join(".")}`;
     const paths = predictions.map((found, repeat) =>
       add(predictions.length > 1 ? `${base}.repeat-${repeat + 1}` : base, () =>
-        withSpans(test.documents, (document) => found.get(document) ?? []),
+        withSpans(test.documents, results.task, (document) => found.get(document) ?? []),
       ),
     );
     return { ...row, files: { gold, predictions: paths } };

@@ -4,11 +4,11 @@ import { type DataSet, dataSetOf } from "../experiment/datasets.js";
 import type { Row } from "../experiment/results.js";
 import { scoreOutput } from "../experiment/score-output.js";
 import { DEFAULT_RESAMPLES, DEFAULT_SEED } from "../experiment/signature.js";
-import type { Document } from "../text/document.js";
+import type { Document, Task } from "../text/document.js";
 import { emitWarning } from "./run.js";
 
 export interface ScoreOptions {
-  readonly task?: "timex" | "entities";
+  readonly task?: Task;
   readonly warn?: Warn;
 }
 

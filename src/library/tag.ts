@@ -4,6 +4,7 @@ import { readDate } from "../corpus/formats/dates.js";
 import type { Model } from "../taggers/model.js";
 import type { Options, Tag } from "../taggers/tagger.js";
 import { DOMAINS, type Document, type Domain, type Span, textOf } from "../text/document.js";
+import { ANNOTATIONS } from "../text/tasks.js";
 import { untrainedTagger } from "./untrained.js";
 
 export interface TagOptions {
@@ -49,9 +50,11 @@ function chosenTag({ model, tagger, options, explain }: TagOptions = {}): Tag {
   return (document) => model.tag(document);
 }
 
-/** The spans that a model or a tagger finds in a text. Offsets are UTF-16 units, end exclusive. */
+/** The spans that a model or a tagger finds in a text; for a POS model, its words, typed by their tags. Offsets are UTF-16 units, end exclusive. */
 export function tag(text: string, options: TagOptions): TaggedSpan[] {
   if (typeof text !== "string") throw new InputError(`the text to tag must be a string, but it is ${typeof text}.`);
   const document = chosenTag(options)({ id: "text", text, spans: [], ...contextOf(options) });
-  return document.spans.map((span) => ({ ...span, text: textOf(document, span) }));
+  return ANNOTATIONS[options.model?.info?.task ?? "timex"]
+    .read(document)
+    .map((span) => ({ ...span, text: textOf(document, span) }));
 }

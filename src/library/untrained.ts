@@ -5,7 +5,7 @@ import { validate } from "../base/validate.js";
 import { allTaggers, taggerNamed } from "../taggers/registry.js";
 import type { Options, Tag, Tagger } from "../taggers/tagger.js";
 import type { Task } from "../text/document.js";
-import { withoutGold } from "../text/layers.js";
+import { ANNOTATIONS } from "../text/tasks.js";
 
 const standsAlone = ({ train, reads }: Tagger): boolean => train === undefined && reads === undefined;
 
@@ -31,5 +31,5 @@ export function untrainedTagger(name: string, given: Options = {}, explain = fal
   const options = checkedOptions(tagger, { ...tagger.defaults?.(task), ...given });
   tagger.check?.(options);
   const tag = tagger.load(null, options, { task, seed: 0, inputs: [], explain });
-  return { task, tag: (document) => tag(withoutGold(document)) };
+  return { task, tag: (document) => tag(ANNOTATIONS[task].hidden(document)) };
 }

@@ -13,10 +13,10 @@ function nameOf(row: RowId): string {
   return oneLine(`${systemName(row)} on ${row.test}${trained}`);
 }
 
-function verdict({ passed, changes, missing, compared, tolerance }: Check): string {
+function verdict({ passed, score, changes, missing, compared, tolerance }: Check): string {
   const margin = tolerance === 0 ? "" : ` by more than ${counted(tolerance, "point")}`;
   if (passed)
-    return `Check passed: no F1 ${changes.length === 0 ? "moved" : `fell${margin}`} in ${counted(compared, "row")}.`;
+    return `Check passed: no ${score} ${changes.length === 0 ? "moved" : `fell${margin}`} in ${counted(compared, "row")}.`;
   const drops = changes.filter(({ failed }) => failed).length;
   const causes = [
     ...(drops === 0 ? [] : [`${counted(drops, "score")} fell${margin}`]),

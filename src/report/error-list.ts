@@ -3,6 +3,7 @@ import { byCodeUnit } from "../base/hash.js";
 import type { Row } from "../experiment/results.js";
 import type { Judged } from "../score/counts.js";
 import { classifyErrors, type ErrorKind, type SpanError } from "../score/errors.js";
+import { isLabelled } from "../score/match.js";
 import { type Document, type Span, type Task, textOf } from "../text/document.js";
 import { type Fields, toCsv } from "./formats/csv.js";
 import type { Output } from "./outputs.js";
@@ -76,7 +77,7 @@ function mistakeOf({ kinds, gold, predicted }: ShownError): string {
 
 /** Whether a row can have errors of type, which for entities is the label, and of value. */
 export function judgedIn({ scores }: Row, task: Task): Judged {
-  return { type: task === "entities" || scores.type.f1 !== null, value: scores.value.f1 !== null };
+  return { type: isLabelled(task) || scores.type.f1 !== null, value: scores.value.f1 !== null };
 }
 
 /** Every error, grouped with its like, the most frequent first. Corpus text enters a report only through here. */

@@ -4,9 +4,10 @@ import { InputError, type Warn } from "../base/errors.js";
 import { parseJsonLines } from "../corpus/formats/jsonl.js";
 import type { Results, Row } from "../experiment/results.js";
 import { sumCounts } from "../score/counts.js";
-import { countSpans } from "../score/match.js";
+import { SCORERS } from "../score/tasks.js";
 import { readText } from "../text/decode.js";
 import type { Document, Span, Task } from "../text/document.js";
+import { ANNOTATIONS, asSpans } from "../text/tasks.js";
 import { counted } from "./wording.js";
 
 /** A row with the documents behind it. Of a repeated cross-validation, these are the first repeat's. */
@@ -18,7 +19,9 @@ export interface Output {
 /** Whether stored documents give a row's counts. They may be left from another run, as Git tracks only results.json. */
 function accountFor(row: Row, gold: readonly Document[], predicted: readonly Document[], task: Task): boolean {
   if (gold.length !== predicted.length) return false;
-  const found = sumCounts(gold.map(({ spans }, i) => countSpans(spans, predicted[i].spans, task)));
+  const found = sumCounts(
+    gold.map((document, i) => SCORERS[task].count(document, ANNOTATIONS[task].read(predicted[i]))),
+  );
   const wanted = sumCounts((row.folds?.filter(({ repeat }) => repeat === 1) ?? [row]).map(({ counts }) => counts));
   return (["gold", "system", "strict", "relaxed"] as const).every((key) => found[key] === wanted[key]);
 }
@@ -49,7 +52,16 @@ export function readOutputs(dir: string, { rows, task }: Results, read: ReadDocu
     const [gold, predicted] = [golds.get(row.files.gold), read(row.files.predictions[0])];
     if (gold === undefined || predicted === undefined) lost["are not in the folder"]++;
     else if (!accountFor(row, gold, predicted, task)) lost["do not give the counts in results.json"]++;
-    else return [{ row, documents: gold.map((document, i) => ({ gold: document, predicted: predicted[i].spans })) }];
+    else
+      return [
+        {
+          row,
+          documents: gold.map((document, i) => ({
+            gold: asSpans(document, task),
+            predicted: ANNOTATIONS[task].read(predicted[i]),
+          })),
+        },
+      ];
     return [];
   });
   for (const [cause, count] of Object.entries(lost)) {

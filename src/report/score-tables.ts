@@ -1,10 +1,12 @@
 import { distinct, groupBy } from "../base/group.js";
 import { byCodeUnit } from "../base/hash.js";
 import type { Reported, Results, Row } from "../experiment/results.js";
-import { HEADLINE, type Metric, metricName, metricsOf } from "../score/metrics.js";
+import { HEADLINE, headlineOf, type Metric, metricName, metricsOf } from "../score/metrics.js";
 import { OVERLAP_MARK, pivot, type RowColumn, scoreCell } from "./pivot.js";
 import { BLANK, type Line, markBest, type Table } from "./table.js";
 import { counted, percent, rowNamer, trainingVaries } from "./wording.js";
+
+const UNKNOWN_NOTE = "Unknown: words that are in none of the row's training data.";
 
 type MetricColumn = RowColumn & { readonly metric: Metric };
 
@@ -24,11 +26,13 @@ function repeatsOf(row: Row): number {
 function dataNote(test: string, rows: readonly Row[]): string {
   const [row] = rows;
   const repeats = repeatsOf(row);
-  const size = `${test}: ${counted(row.documents, "document")}, ${counted(row.counts.gold / repeats, "gold span")}`;
+  const size = `${test}: ${counted(row.documents, "document")}, ${counted(row.counts.gold / repeats, row.scores.accuracy ? "word" : "gold span")}`;
   const folded = rows.find(({ folds }) => folds !== undefined);
   if (folded?.folds !== undefined) {
     const times = repeatsOf(folded);
-    return `${size}; pooled over ${folded.folds.length / times} folds${times > 1 ? ` × ${times} repeats` : ""}.`;
+    const train = rows.find((one) => one.train?.endsWith(`+${test}`))?.train;
+    const source = train && !trainingVaries(rows) ? `, with ${train.slice(0, -test.length - 1)} as the source` : "";
+    return `${size}; pooled over ${folded.folds.length / times} folds${times > 1 ? ` × ${times} repeats` : ""}${source}.`;
   }
   const trains = distinct(rows.flatMap(({ train }) => train ?? []));
   return trains.length === 0 || trainingVaries(rows) ? `${size}.` : `${size}; trained on ${trains.join(", ")}.`;
@@ -65,6 +69,7 @@ export function mainTable({ name, rows, reported }: Results): Table {
   const sections = [...grid.sections, reportedLines(reported, columns, grid.stubs.length)];
   const notes = [
     ...[...groupBy(rows, ({ test }) => test)].map(([test, members]) => dataNote(test, members)),
+    ...(rows.some(({ counts }) => counts.unknown !== undefined) ? [UNKNOWN_NOTE] : []),
     ...overlapNotes(rows),
     ...distinct(reported.map(({ source }) => source)).map(
       (source, i) => `[${i + 1}] Reported, not measured here: ${source}`,
@@ -79,7 +84,7 @@ export function matrixTables({ design, rows }: Results): Table[] {
   const columns = distinct(rows.map(({ test }) => test)).map((test) =>
     metricColumn(test, HEADLINE, ["Tested on", test]),
   );
-  const title = `${metricName(HEADLINE)} across domains`;
+  const title = `${metricName(headlineOf(rows))} across domains`;
   return [byColumn({ ...pivot(rows, columns), title, notes: overlapNotes(rows) })];
 }
 
@@ -127,6 +132,6 @@ export function curveTables({ rows }: Results): Table[] {
       };
     });
   });
-  const title = `${metricName(HEADLINE)} by share (and number) of training documents`;
+  const title = `${metricName(headlineOf(rows))} by share (and number) of training documents`;
   return [byColumn({ ...pivot(curved, columns), title, notes: overlapNotes(curved) })];
 }

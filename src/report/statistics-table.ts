@@ -1,6 +1,6 @@
 import { distinct, groupBy } from "../base/group.js";
 import type { Anova, Comparison, Results, Row } from "../experiment/results.js";
-import { HEADLINE, metricName } from "../score/metrics.js";
+import { HEADLINE, headlineOf, metricName } from "../score/metrics.js";
 import { mean, standardDeviation } from "../score/statistics.js";
 import { pivot, type RowColumn, scoreCell } from "./pivot.js";
 import { overlapNotes } from "./score-tables.js";
@@ -84,7 +84,7 @@ export function statisticsTables({ rows, anova }: Results): Table[] {
   const shown = shownFor(rows);
   if (shown.length === 0) return [];
   const columns = [...groupBy(rows, ({ test }) => test)].flatMap(([test, members]): RowColumn[] => [
-    { test, path: [test, HEADLINE.heading], cell: (row) => scoreCell(HEADLINE.read(row.scores), row) },
+    { test, path: [test, headlineOf(rows).heading], cell: (row) => scoreCell(HEADLINE.read(row.scores), row) },
     ...shownFor(members).map(({ heading, text }) => ({
       test,
       path: [test, heading],
@@ -92,7 +92,7 @@ export function statisticsTables({ rows, anova }: Results): Table[] {
     })),
   ]);
   const legend = shown.map(({ note }) => note);
-  const title = `${metricName(HEADLINE)}: uncertainty${rows.some(({ comparison }) => comparison) ? " and significance" : ""}`;
+  const title = `${metricName(headlineOf(rows))}: uncertainty${rows.some(({ comparison }) => comparison) ? " and significance" : ""}`;
   return [
     { ...pivot(rows, columns), title, notes: [legend.join(" "), ...anova.map(anovaNote), ...overlapNotes(rows)] },
   ];

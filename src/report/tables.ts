@@ -1,4 +1,5 @@
 import type { Results } from "../experiment/results.js";
+import { learnedTables } from "./learned.js";
 import { curveTables, labelTables, mainTable, matrixTables } from "./score-tables.js";
 import { statisticsTables } from "./statistics-table.js";
 import type { Table } from "./table.js";
@@ -10,7 +11,9 @@ export type TableFormat = (typeof TABLE_FORMATS)[number];
 
 /** Every table that the results call for, the main one first. */
 export function tablesOf(results: Results): Table[] {
-  return [mainTable, matrixTables, statisticsTables, labelTables, curveTables].flatMap((build) => build(results));
+  return [mainTable, matrixTables, statisticsTables, labelTables, curveTables, learnedTables].flatMap((build) =>
+    build(results),
+  );
 }
 
 /** The results as text that ends in a newline. `json` gives the bytes of results.json. Only `table` has a style. */

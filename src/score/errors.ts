@@ -1,6 +1,6 @@
 import { byPosition, overlaps, type Span, type Task } from "../text/document.js";
 import type { Judged } from "./counts.js";
-import { labelOf, type Pair, pairSpans } from "./match.js";
+import { isLabelled, labelOf, type Pair, pairSpans } from "./match.js";
 
 export const ERROR_KINDS = [
   "missed",
@@ -46,7 +46,7 @@ function pairAcrossLabels(gold: readonly Span[], system: readonly Span[]): Pair[
 /** The scorer's pairs and, for entities, those that differ in label too: what a confusion matrix counts. */
 export function alignSpans(gold: readonly Span[], system: readonly Span[], task: Task): Alignment {
   const scored = without(gold, system, pairSpans(gold, system, task));
-  if (task !== "entities") return scored;
+  if (!isLabelled(task)) return scored;
   return without(gold, system, [...scored.pairs, ...pairAcrossLabels(scored.missed, scored.spurious)]);
 }
 
@@ -57,7 +57,7 @@ function claimer(spans: readonly Span[], claimed: Set<Span>, task: Task): (span:
     while (first < spans.length && spans[first].end <= span.start) first++;
     const found: Span[] = [];
     for (let i = first; i < spans.length && spans[i].start < span.end; i++) {
-      const related = task !== "entities" || labelOf(spans[i]) === labelOf(span);
+      const related = !isLabelled(task) || labelOf(spans[i]) === labelOf(span);
       if (related && !claimed.has(spans[i]) && overlaps(spans[i], span)) found.push(spans[i]);
     }
     for (const other of found) claimed.add(other);
@@ -96,7 +96,7 @@ export function classifyErrors(
     return new Map(inexact.map((pair) => [pair, claim(pair[side])]));
   };
   const [pieces, swallowed] = [leftovers(0, spurious), leftovers(1, missed)];
-  const attributes = { ...judged, type: judged.type || task === "entities" };
+  const attributes = { ...judged, type: judged.type || isLabelled(task) };
   const errors: SpanError[] = [
     ...pairs.flatMap((pair) => {
       const [moreGold, moreSystem] = [swallowed.get(pair) ?? [], pieces.get(pair) ?? []];

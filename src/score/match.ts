@@ -39,9 +39,14 @@ function pairEntities(gold: readonly Span[], system: readonly Span[]): Pair[] {
   return [...exact, ...partial];
 }
 
+/** Whether a span's label is part of its match, as an entity's or a word's is. */
+export function isLabelled(task: Task): boolean {
+  return task !== "timex";
+}
+
 /** Pairs one document's gold and system spans one to one. Entities must also share their label. */
 export function pairSpans(gold: readonly Span[], system: readonly Span[], task: Task): Pair[] {
-  return task === "entities" ? pairEntities(gold, system) : pairByOverlap(gold, system);
+  return isLabelled(task) ? pairEntities(gold, system) : pairByOverlap(gold, system);
 }
 
 export function countSpans(gold: readonly Span[], system: readonly Span[], task: Task): Counts {

@@ -29,10 +29,10 @@ function metric<M extends Measure>(measure: M, group: string, part: keyof Scores
   };
 }
 
-/** The figure by which systems are ranked and compared. */
+/** The figure by which systems are ranked and compared. For POS it equals the accuracy, as `headlineOf` calls it. */
 export const HEADLINE = metric("strict", "Strict", "f1");
 
-export const METRICS: readonly Metric[] = [
+const SPAN_METRICS: readonly Metric[] = [
   metric("strict", "Strict", "precision"),
   metric("strict", "Strict", "recall"),
   HEADLINE,
@@ -45,12 +45,32 @@ export const METRICS: readonly Metric[] = [
   metric("value", "Value", "f1"),
 ];
 
+function accuracy(part: "all" | "known" | "unknown", heading: string): Metric {
+  const [summary, optional] = [part === "all", part !== "all"];
+  const read = (scores: Scores): Score => scores.accuracy?.[part] ?? null;
+  return { key: `accuracy_${part}`, measure: "strict", group: "Accuracy", heading, summary, optional, read };
+}
+
+const ACCURACY = accuracy("all", "All");
+const WORD_METRICS = [accuracy("known", "Known"), accuracy("unknown", "Unknown"), ACCURACY];
+
+type Rows = readonly { readonly scores: Scores }[];
+
+/** Every metric of the rows' task. */
+export function allMetrics(rows: Rows): readonly Metric[] {
+  return rows.some(({ scores }) => scores.accuracy !== undefined) ? WORD_METRICS : SPAN_METRICS;
+}
+
+export function headlineOf(rows: Rows): Metric {
+  return allMetrics(rows) === WORD_METRICS ? ACCURACY : HEADLINE;
+}
+
 /** Such as `Strict F1`. */
 export function metricName({ group, heading }: Metric): string {
-  return `${group} ${heading}`;
+  return heading === ACCURACY.heading ? group : `${group} ${heading}`;
 }
 
 /** The metrics that a table of these rows shows. */
-export function metricsOf(rows: readonly { readonly scores: Scores }[]): Metric[] {
-  return METRICS.filter(({ optional, read }) => !optional || rows.some(({ scores }) => read(scores) !== null));
+export function metricsOf(rows: Rows): Metric[] {
+  return allMetrics(rows).filter(({ optional, read }) => !optional || rows.some(({ scores }) => read(scores) !== null));
 }

@@ -8,7 +8,10 @@ export interface Domains {
 }
 
 /** Parts the training documents of a tagger that adapts. */
-export function domainsOf(documents: readonly Document[], { target = documents }: TaggerContext): Domains {
+export function domainsOf(
+  documents: readonly Document[],
+  { target = documents }: Pick<TaggerContext, "target">,
+): Domains {
   const inTarget = new Set(target);
   return { source: documents.filter((document) => !inTarget.has(document)), target };
 }

@@ -1,13 +1,14 @@
+import { existsSync, statSync } from "node:fs";
 import { z } from "zod";
 import { packModel, unpackModel } from "../base/container.js";
 import { InputError } from "../base/errors.js";
 import { readBytes } from "../base/files.js";
-import { packageVersion } from "../base/package.js";
+import { packagePath, packageVersion } from "../base/package.js";
 import type { Stored } from "../base/stored.js";
 import { portable } from "../base/user-file.js";
 import type { Document, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
-import { withoutGold } from "../text/layers.js";
+import { ANNOTATIONS, type Seen, seenIn } from "../text/tasks.js";
 import { allTaggers } from "./registry.js";
 import type { Options, TaggerContext } from "./tagger.js";
 
@@ -31,8 +32,12 @@ export interface ModelInfo {
 
 export interface Model {
   readonly info: ModelInfo;
-  /** The document with the model's spans in place of its own. */
+  /** The document with the model's spans, or POS tags, in place of its own. */
   tag(document: Document): Document;
+  /** What it learned, such as its rules, as lines of text. Most taggers give none. */
+  describe(): readonly string[];
+  /** For POS, the words and tags of its training data. */
+  seen(): Seen | undefined;
 }
 
 export type LoadOptions = Pick<TaggerContext, "explain">;
@@ -47,6 +52,8 @@ const content = z.object({
     training: z.object({ name: z.string(), texts: z.array(z.string()), notices: z.array(z.string()) }),
   }),
   state: z.unknown(),
+  /** One a line. */
+  seen: z.object({ words: z.string(), tags: z.string() }).optional(),
 });
 
 /** The bytes of a model file. */
@@ -58,24 +65,38 @@ export function saveModel(
   const { name, notices } = training;
   const texts = [...new Set(training.documents.map(textHash))].sort();
   const info = { tagger, task, options: portable(options) as Stored, seed, version: packageVersion() };
-  return packModel({ info: { ...info, training: { name, texts, notices } }, state });
+  const all = seenIn(training.documents, task);
+  const seen = all && { words: [...all.words].sort().join("\n"), tags: [...all.tags].sort().join("\n") };
+  return packModel({ info: { ...info, training: { name, texts, notices } }, state, seen });
 }
 
 /** Opens the bytes of a model file. `file` names it in errors. */
 export function openModel(bytes: Uint8Array, file: string, { explain }: LoadOptions = {}): Model {
   const parsed = content.safeParse(unpackModel(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), file));
   if (!parsed.success) throw new InputError("the model does not describe itself. Train it again.", { file });
-  const { info, state } = parsed.data;
+  const { info, state, seen } = parsed.data;
   const tagger = allTaggers().find(({ name }) => name === info.tagger);
   if (tagger === undefined) {
     const fix = "Upgrade timex or, if the tagger is your own, call registerTagger first.";
     throw new InputError(`the model needs the tagger "${info.tagger}", which is not here. ${fix}`, { file });
   }
   const tag = tagger.load(state as Stored, info.options, { task: info.task, seed: info.seed, inputs: [], explain });
-  return { info, tag: (document) => tag(withoutGold(document)) };
+  return {
+    info,
+    tag: (document) => tag(ANNOTATIONS[info.task].hidden(document)),
+    describe: () => tagger.describe?.(state as Stored) ?? [],
+    seen: () => seen && { words: new Set(seen.words.split("\n")), tags: new Set(seen.tags.split("\n")) },
+  };
 }
 
-/** Reads a model that `timex train` wrote. */
+/** Where a model is: at `path`, or else, if `name` is that of a shipped model such as `pos`, in the package. */
+export function modelPath(name: string, path = name): string {
+  if (!/^[a-z-]+$/.test(name) || statSync(path, { throwIfNoEntry: false })?.isFile()) return path;
+  const shipped = packagePath(`models/${name}.model`);
+  return existsSync(shipped) ? shipped : path;
+}
+
+/** Reads a model that `timex train` wrote, or a shipped one by its name. */
 export function loadModel(file: string, options: LoadOptions = {}): Model {
-  return openModel(readBytes(file), file, options);
+  return openModel(readBytes(modelPath(file)), file, options);
 }

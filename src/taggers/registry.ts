@@ -1,13 +1,16 @@
 import { InputError, type Place } from "../base/errors.js";
 import type { Stored } from "../base/stored.js";
 import { unknownName } from "../base/suggest.js";
+import { clinadapt } from "./clinadapt/tagger.js";
 import { crf } from "./crf/tagger.js";
+import { easyAdapt } from "./easy-adapt/tagger.js";
 import { backward, bio } from "./greedy/tagger.js";
+import { perceptron } from "./perceptron/tagger.js";
 import { predictions } from "./predictions/tagger.js";
 import { syntime } from "./syntime/tagger.js";
 import type { Options, Tagger } from "./tagger.js";
 
-const BUILT_IN: readonly Tagger[] = [bio, backward, crf, syntime, predictions];
+const BUILT_IN: readonly Tagger[] = [bio, backward, crf, syntime, predictions, perceptron, easyAdapt, clinadapt];
 
 const taggers = new Map(BUILT_IN.map((tagger) => [tagger.name, tagger]));
 

@@ -10,11 +10,13 @@ export interface TaggerContext {
   readonly seed: number;
   /** The documents of the corpora that `reads` names. */
   readonly inputs: readonly Document[];
+  /** For a tagger that `adapts`: which of its training documents are the target domain's. */
+  readonly target?: readonly Document[];
   /** Asks for an `explanation` on each span, from a tagger that can give one. */
   readonly explain?: boolean;
 }
 
-/** Gives a document back with the system's annotations. It is never handed gold spans. */
+/** Gives a document back with the system's annotations. It is never handed the gold ones. */
 export type Tag = (document: Document) => Document;
 
 /**
@@ -35,7 +37,13 @@ export interface Tagger<Own extends Options = Options, State extends Stored = St
   check?(options: Own): void;
   /** The paths of corpora that the caller must read and hand over as `inputs`. */
   reads?(options: Own): readonly string[];
+  /** Whether it tells source from target. The last training corpus is then the target, and only that is folded. */
+  adapts?(options: Own): boolean;
   /** Absent where there is nothing to learn. `load` then gets null. */
   train?(documents: readonly Document[], options: Own, context: TaggerContext): State | Promise<State>;
   load(state: State, options: Own, context: TaggerContext): Tag;
+  /** The kind of each rule that training chose. Results count them. */
+  learned?(state: State): readonly string[];
+  /** What it learned, as lines for `timex inspect`. */
+  describe?(state: State): readonly string[];
 }

@@ -34,7 +34,9 @@ const WORDS: Annotation = {
   unit: "word",
   // Trees go too, as their lowest labels are the tags.
   hidden: perObject((document: Document) => {
-    const bare = document.sentences?.map(({ tokens }) => ({ tokens: tokens.map(({ start, end }) => ({ start, end })) }));
+    const bare = document.sentences?.map(({ tokens }) => ({
+      tokens: tokens.map(({ start, end }) => ({ start, end })),
+    }));
     return bare === undefined ? withoutGold(document) : { ...document, spans: [], sentences: bare };
   }),
   read: perObject(({ sentences = [] }: Document) =>

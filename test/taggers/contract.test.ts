@@ -13,7 +13,9 @@ function recall(tag, documents) {
   return right.length / documents.flatMap(({ spans }) => spans).length;
 }
 
-describe.each(allTaggers().map((tagger) => [tagger.name, tagger]))("%s", (_name, tagger) => {
+const spanTaggers = allTaggers().filter(({ tasks }) => tasks?.includes("timex") ?? true);
+
+describe.each(spanTaggers.map((tagger) => [tagger.name, tagger]))("%s", (_name, tagger) => {
   async function trained(task, documents, given = {}) {
     const options = tagger.options.parse({
       ...tagger.defaults?.(task),

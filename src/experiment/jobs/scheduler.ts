@@ -68,7 +68,12 @@ export class Scheduler {
   }
 
   async run(label: string, asked: Job): Promise<JobResult & { readonly predictions: Predictions }> {
-    const job = { ...asked, train: inContentOrder(asked.train), test: inContentOrder(asked.test) };
+    const job = {
+      ...asked,
+      train: inContentOrder(asked.train),
+      target: asked.target && inContentOrder(asked.target),
+      test: inContentOrder(asked.test),
+    };
     const key = isBuiltIn(job.tagger) && !job.keep ? this.cache?.keyOf(job) : undefined;
     const stored = key === undefined ? undefined : this.cache?.get(key);
     const result = stored ?? (await this.compute(label, job));

@@ -4,6 +4,7 @@ import { unknownName } from "../../base/suggest.js";
 import { located } from "../../base/user-file.js";
 import { validate } from "../../base/validate.js";
 import type { KeyPath } from "../../base/yaml.js";
+import { wordListFolder } from "../../corpus/catalogue.js";
 import { allTaggers } from "../../taggers/registry.js";
 import type { Options, Tagger } from "../../taggers/tagger.js";
 import type { Task } from "../../text/document.js";
@@ -68,7 +69,13 @@ export function sharedOptions(
 }
 
 /** Checks the given options and fills in the rest. `place` is the system's, for an option that it lacks. */
-export function gridOf(tagger: Tagger, task: Task, given: ReadonlyMap<string, Given>, place: Place): Grid {
+export function gridOf(
+  tagger: Tagger,
+  task: Task,
+  given: ReadonlyMap<string, Given>,
+  place: Place,
+  dataDir?: string,
+): Grid {
   const schemas = schemasOf(tagger);
   for (const [key, { placeOf }] of given) {
     const valid = [...schemas.keys(), ...Object.keys(systemKeys)];
@@ -79,7 +86,9 @@ export function gridOf(tagger: Tagger, task: Task, given: ReadonlyMap<string, Gi
     const { value, placeOf } = given.get(key) ?? { value: defaults[key], placeOf: () => place };
     const check = (one: unknown, at: KeyPath): unknown => {
       const valid = validate(schema, one, (path) => placeOf([...at, ...path]), key);
-      return placing(placeOf(at), () => located(valid, (file) => pathFrom(placeOf(at), file)));
+      return placing(placeOf(at), () =>
+        located(valid, (file) => wordListFolder(file, dataDir) ?? pathFrom(placeOf(at), file)),
+      );
     };
     return [key, isGrid(schema, value) ? value.map((one, index) => check(one, [index])) : [check(value, [])]];
   });

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { featureList, groupName } from "../../taggers/sequence/choice.js";
 
-export const TASKS = ["timex", "entities"] as const;
+export const TASKS = ["timex", "entities", "pos"] as const;
 
 const name = z.string().min(1);
 const corpora = z.union([z.array(name).min(1), name]);
@@ -20,6 +20,13 @@ const reported = z.strictObject({
   relaxed: spanFigures.optional(),
   type: attributeFigures.optional(),
   value: attributeFigures.optional(),
+  accuracy: z
+    .union([
+      percent,
+      z.strictObject({ all: percent.optional(), known: percent.optional(), unknown: percent.optional() }),
+    ])
+    .optional()
+    .describe("For POS, in percent. A single number is for all words."),
 });
 
 /** The keys of a system that are not options of its tagger. */
@@ -36,8 +43,11 @@ export const specSchema = z.strictObject({
   task: z.enum(TASKS).optional().describe("By default, the task that the corpora's manifests name, or else timex."),
   corpora: corpora.optional().describe("Corpora to train and test on, each by its own splits."),
   train: corpora.optional().describe("Corpora to train on together."),
+  source: corpora.optional().describe("Corpora to adapt from: always trained on, and never folded or tested on."),
   test: corpora.optional().describe("Corpora to test on, each in turn."),
   folds: z.int().min(2).nullable().optional().describe("Cross-validate by document on the training data."),
+  foldBy: z.enum(["document", "sentence"]).optional().describe("For POS, sentence makes each sentence a document."),
+  harmonize: z.boolean().optional().describe("For POS, false keeps each treebank's own tags and hyphens."),
   repeats: z.int().min(1).optional().describe("How often to deal the folds afresh."),
   crossDomain: z.boolean().optional().describe("Train on each corpus and on all of them, and test on each."),
   seed: z.int32().optional().describe("Decides folds, samples and training order. By default 490."),

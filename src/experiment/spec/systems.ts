@@ -1,10 +1,11 @@
 import { basename, extname } from "node:path";
 import { InputError, type Place, placing, type Warn } from "../../base/errors.js";
 import { closestName, unknownName } from "../../base/suggest.js";
-import { loadModel, type Model } from "../../taggers/model.js";
+import { loadModel, type Model, modelPath } from "../../taggers/model.js";
 import { taggerNamed } from "../../taggers/registry.js";
 import type { Tagger } from "../../taggers/tagger.js";
 import type { Task } from "../../text/document.js";
+import { RUNNERS } from "../tasks.js";
 import { type PlacedSpec, pathFrom } from "./load.js";
 import { candidatesOf, type Given, type Grid, givenAt, gridOf, schemasOf, sharedOptions } from "./options.js";
 import { type Spec, systemKeys } from "./schema.js";
@@ -26,10 +27,16 @@ export function learns(system: System): boolean {
   return system.model === undefined && system.tagger.train !== undefined;
 }
 
+export function adapts(system: System): boolean {
+  return learns(system) && candidatesOf(system.grid).some((options) => system.tagger.adapts?.(options));
+}
+
 /** Picks systems on the command line, over those of the spec. */
 export interface Selection {
   readonly taggers?: readonly string[];
   readonly models?: readonly string[];
+  /** Where the word lists that options name are looked for first. */
+  readonly dataDir?: string;
 }
 
 type Fields = Exclude<NonNullable<Spec["systems"]>[number], string>;
@@ -41,8 +48,8 @@ interface Entry {
 }
 
 /** A tagger named on the command line keeps whatever options the spec gives it. */
-function selectedEntries(spec: Spec, { taggers = [], models = [] }: Selection): Entry[] {
-  const listed = (spec.systems ?? ["crf"]).map((entry, index) => ({
+function selectedEntries(spec: Spec, { taggers = [], models = [] }: Selection, task: Task): Entry[] {
+  const listed = (spec.systems ?? [RUNNERS[task].tagger]).map((entry, index) => ({
     fields: typeof entry === "string" ? { tagger: entry } : entry,
     index: spec.systems && index,
   }));
@@ -75,7 +82,7 @@ function savedSystem(placed: PlacedSpec, entry: Entry, task: Task): System {
   if (surplus !== undefined) {
     throw new InputError(`a saved model is scored as it is, so it cannot take "${surplus}".`, placeOf(surplus));
   }
-  const model = loadModel(pathFrom(placeOf("model"), file));
+  const model = loadModel(modelPath(file, pathFrom(placeOf("model"), file)));
   if (model.info.task !== task) {
     const fix = `Use --task ${model.info.task}, or another model.`;
     throw new InputError(
@@ -88,7 +95,13 @@ function savedSystem(placed: PlacedSpec, entry: Entry, task: Task): System {
   return { name: name ?? basename(file, extname(file)), variant: null, tagger, grid, model, placeOf };
 }
 
-function configuredSystem(placed: PlacedSpec, entry: Entry, task: Task, shared: ReadonlyMap<string, Given>): System {
+function configuredSystem(
+  placed: PlacedSpec,
+  entry: Entry,
+  task: Task,
+  shared: ReadonlyMap<string, Given>,
+  dataDir?: string,
+): System {
   const tagger = taggerOf(placed, entry);
   const place = placeIn(placed, entry);
   if (!(tagger.tasks ?? ["timex", "entities"]).includes(task)) {
@@ -102,7 +115,7 @@ function configuredSystem(placed: PlacedSpec, entry: Entry, task: Task, shared: 
     given.set(key, givenAt(placed, ["systems", entry.index ?? 0, key], value));
   for (const [key, value] of shared) given.set(key, value);
 
-  const grid = gridOf(tagger, task, given, place);
+  const grid = gridOf(tagger, task, given, place, dataDir);
   const candidates = candidatesOf(grid);
   if (candidates.length > 1 && tagger.train === undefined) {
     throw new InputError(`${name} does not train, so its options cannot be tuned. Give one value for each.`, place);
@@ -113,12 +126,12 @@ function configuredSystem(placed: PlacedSpec, entry: Entry, task: Task, shared: 
 
 /** The systems of a run. Everything that can be wrong with one is found here, before any data is read. */
 export function systemsOf(placed: PlacedSpec, selection: Selection, task: Task, warn: Warn): System[] {
-  const entries = selectedEntries(placed.spec, selection);
+  const entries = selectedEntries(placed.spec, selection, task);
   const taggers = entries.filter(({ fields }) => fields.model === undefined).map((entry) => taggerOf(placed, entry));
   const shares = sharedOptions(placed, taggers, warn);
   const systems = entries.map((entry) =>
     entry.fields.model === undefined
-      ? configuredSystem(placed, entry, task, shares.get(taggerOf(placed, entry)) ?? new Map())
+      ? configuredSystem(placed, entry, task, shares.get(taggerOf(placed, entry)) ?? new Map(), selection.dataDir)
       : savedSystem(placed, entry, task),
   );
   const twin = systems.find(({ name }, index) => systems.findIndex((other) => other.name === name) < index);

@@ -5,6 +5,7 @@ import { packagePath } from "../../base/package.js";
 import type { Results, Row } from "../../experiment/results.js";
 import { ERROR_KINDS, type ErrorKind } from "../../score/errors.js";
 import type { Task } from "../../text/document.js";
+import { ANNOTATIONS } from "../../text/tasks.js";
 import { judgedIn, type ShownError } from "../error-list.js";
 import { escapeHtml, htmlTable } from "../formats/html.js";
 import type { DrawnPlot } from "../plots/index.js";
@@ -74,7 +75,9 @@ function errorsSection({ results, listed, errors, text }: Content): string {
   const unscored = (["type", "value"] as const).filter(
     (part) => !listed.some((row) => judgedIn(row, results.task)[part]),
   );
-  const possible = ERROR_KINDS.filter((kind) => !unscored.some((part) => kind === `wrong ${part}`));
+  const offered: readonly ErrorKind[] =
+    ANNOTATIONS[results.task].unit === "word" ? ["wrong type", "missed"] : ERROR_KINDS;
+  const possible = offered.filter((kind) => !unscored.some((part) => kind === `wrong ${part}`));
   const kinds = ["", ...possible].map((kind) => {
     const input = `<input type="radio" name="kind" value="${kind}"${kind === "" ? " checked" : ""}>`;
     const meaning = MEANINGS[kind as ErrorKind] ?? "An error can be of several kinds";
@@ -129,8 +132,9 @@ function settingsSection({ rows }: Results): string {
 export function reportPage(content: Content): string {
   const { results, plots, errors, text } = content;
   const signature = signatureLine(results.signature);
+  const words = ANNOTATIONS[results.task].unit === "word";
   const tables = tablesOf(results).map((table, i) =>
-    htmlTable(i === 0 ? { ...table, title: "Precision, recall and F1" } : table, signature),
+    htmlTable(i === 0 ? { ...table, title: words ? "Accuracy" : "Precision, recall and F1" } : table, signature),
   );
   const sections = Object.entries({
     Scores: tables.join("\n"),
@@ -171,7 +175,7 @@ ${results.notes.map((note) => `<p class="notice">${escapeHtml(note)}</p>`).join(
 ${sections.map(([name, html]) => `<section id="${name.toLowerCase()}">\n<h2>${name}</h2>\n${html}\n</section>`).join("\n")}
 </main>
 <footer class="note">Scores are percentages. Bold marks the best measured score, and a dash a score with nothing to count.
-Strict scores need the exact span, and relaxed scores any overlap.</footer>
+${words ? "" : "Strict scores need the exact span, and relaxed scores any overlap."}</footer>
 <script type="module">${script}</script>
 </body>
 </html>

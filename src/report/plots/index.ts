@@ -3,6 +3,7 @@ import type { Results } from "../../experiment/results.js";
 import type { Output } from "../outputs.js";
 import { signatureLine } from "../wording.js";
 import { drawFigure, FIGURE_KINDS, type FigureKind } from "./figure.js";
+import { learnedFigures } from "./learned.js";
 import { confusionFigures, crossDomainFigures } from "./matrices.js";
 import { curveFigures, foldFigures, intervalFigures } from "./scores.js";
 
@@ -28,7 +29,7 @@ export function plotStamp(results: Results): string {
 export function drawPlots(results: Results, outputs: readonly Output[]): DrawnPlot[] {
   const figures = [
     ...crossDomainFigures(results),
-    ...[intervalFigures, foldFigures, curveFigures].flatMap((build) => build(results.rows)),
+    ...[intervalFigures, foldFigures, curveFigures, learnedFigures].flatMap((build) => build(results.rows)),
     ...confusionFigures(outputs, results),
   ];
   const description = [...results.notes, plotStamp(results)].join(" ");

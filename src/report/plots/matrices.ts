@@ -3,7 +3,7 @@ import { distinct, groupBy } from "../../base/group.js";
 import { byCodeUnit } from "../../base/hash.js";
 import type { Results } from "../../experiment/results.js";
 import { alignSpans } from "../../score/errors.js";
-import { HEADLINE, metricName } from "../../score/metrics.js";
+import { HEADLINE, headlineOf, metricName } from "../../score/metrics.js";
 import type { Span, Task } from "../../text/document.js";
 import { judgedIn } from "../error-list.js";
 import type { Output } from "../outputs.js";
@@ -73,7 +73,7 @@ export function crossDomainFigures({ design, rows }: Results): Figure[] {
       subject: members.some(({ overlap }) => overlap > 0)
         ? `${name} (${OVERLAP_MARK} overlaps its training data)`
         : name,
-      title: `${metricName(HEADLINE)} across domains`,
+      title: `${metricName(headlineOf(rows))} across domains`,
       ...heatMap(down, { label: "Tested on", names: tests }, squares, [width, 44]),
     };
   });

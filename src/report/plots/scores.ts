@@ -1,14 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import { groupBy } from "../../base/group.js";
 import type { Row } from "../../experiment/results.js";
-import { HEADLINE, metricName } from "../../score/metrics.js";
+import { HEADLINE, headlineOf, metricName } from "../../score/metrics.js";
 import { OVERLAP_MARK } from "../pivot.js";
 import { foldScores } from "../statistics-table.js";
 import { percent, rowNamer } from "../wording.js";
 import { type Figure, INK, namedAxis, PALETTE } from "./figure.js";
 import { keyedLines } from "./lines.js";
 
-const SCORE = metricName(HEADLINE);
+const scoreName = (rows: readonly Row[]): string => metricName(headlineOf(rows));
 const [BLUE] = PALETTE;
 
 /** One figure for each test set, of the rows that have what it shows. */
@@ -26,18 +26,26 @@ function perTest(
 }
 
 /** An axis in points that covers the scores with a little room, and stays within 0 to 100. */
-function scoreAxis(points: readonly number[]): Plot.ScaleOptions {
+function scoreAxis(rows: readonly Row[], points: readonly number[]): Plot.ScaleOptions {
   const domain = [Math.max(0, Math.floor(Math.min(...points) - 1)), Math.min(100, Math.ceil(Math.max(...points) + 1))];
-  return { domain, nice: 5, ticks: 5, grid: true, label: `${SCORE} (%)`, labelAnchor: "center", labelArrow: "none" };
+  return {
+    domain,
+    nice: 5,
+    ticks: 5,
+    grid: true,
+    label: `${scoreName(rows)} (%)`,
+    labelAnchor: "center",
+    labelArrow: "none",
+  };
 }
 
 /** Systems down, and scores across. */
-function strips(names: readonly string[], points: readonly number[], marks: Plot.Markish[]) {
+function strips(rows: readonly Row[], names: readonly string[], points: readonly number[], marks: Plot.Markish[]) {
   const axis = namedAxis(names);
   return {
     frame: [Math.max(290, 420 - axis.width), names.length * (axis.height + 18)] as const,
     margins: { left: axis.width + 24 },
-    options: { x: scoreAxis(points), y: { ...axis.scale, padding: 0.3 }, marks },
+    options: { x: scoreAxis(rows, points), y: { ...axis.scale, padding: 0.3 }, marks },
   };
 }
 
@@ -54,11 +62,12 @@ export function intervalFigures(rows: readonly Row[]): Figure[] {
       Plot.text(data, { y: "y", text: "text", frameAnchor: "right", dx: 40, fontVariant: "tabular-nums" }),
     ];
     const layout = strips(
+      rows,
       names,
       data.flatMap(({ x, low, high }) => [x, low, high]),
       marks,
     );
-    const title = `${SCORE} with 95% bootstrap intervals`;
+    const title = `${scoreName(rows)} with 95% bootstrap intervals`;
     return { kind: "intervals", title, ...layout, margins: { ...layout.margins, right: 52 } };
   });
 }
@@ -75,8 +84,9 @@ export function foldFigures(rows: readonly Row[]): Figure[] {
       ];
       return {
         kind: "folds",
-        title: `${SCORE} of each fold`,
+        title: `${scoreName(rows)} of each fold`,
         ...strips(
+          rows,
           names,
           data.map(({ x }) => x),
           marks,
@@ -107,7 +117,13 @@ export function curveFigures(rows: readonly Row[]): Figure[] {
         ...layout,
         options: {
           x: { domain: [0, most], ticks: 5, label: "Training documents", labelAnchor: "center", labelArrow: "none" },
-          y: { ...scoreAxis(curves.flat().map(({ y }) => y)), labelOffset: 44 },
+          y: {
+            ...scoreAxis(
+              rows,
+              curves.flat().map(({ y }) => y),
+            ),
+            labelOffset: 44,
+          },
           marks,
         },
       };

@@ -18,7 +18,8 @@ export interface HarmonizedWord extends TaggedWord {
   readonly to: number;
 }
 
-const WORD_TAGS = "CC CD DT EX FW IN JJ JJR JJS LS MD NN NNP NNPS NNS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH VB VBD VBG";
+const WORD_TAGS =
+  "CC CD DT EX FW IN JJ JJR JJS LS MD NN NNP NNPS NNS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH VB VBD VBG";
 export const PENN_TAGS = new Set(`${WORD_TAGS} VBN VBP VBZ WDT WP WP$ WRB # $ '' \`\` , . : -LRB- -RRB-`.split(" "));
 
 const pairs = (table: Record<string, string>): Map<string, string> =>

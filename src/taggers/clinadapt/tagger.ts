@@ -14,7 +14,9 @@ import { perceptronOptions, posTag, trainOnSource } from "../perceptron/tagger.j
 import type { Tagger } from "../tagger.js";
 
 const options = z.strictObject({
-  posModel: userFile.optional().describe("The base tagger, where there is no source corpus. By default, the shipped one."),
+  posModel: userFile
+    .optional()
+    .describe("The base tagger, where there is no source corpus. By default, the shipped one."),
   lexicon: z
     .union([userFile, z.array(userFile).min(1)])
     .optional()

@@ -4,7 +4,7 @@ import { chainGraph } from "../../learn/crf/graph.js";
 import type { CrfModel } from "../../learn/crf/model.js";
 import { crfOptions } from "../../learn/crf/options.js";
 import { requireEngine } from "../../learn/engines/installed.js";
-import { sequenceDefaults, sequenceOptions } from "../sequence/options.js";
+import { sequenceAdapts, sequenceDefaults, sequenceOptions } from "../sequence/options.js";
 import { sequenceTag } from "../sequence/tag.js";
 import { type Coding, trainingSetOf } from "../sequence/training-set.js";
 import type { Tagger } from "../tagger.js";
@@ -17,11 +17,12 @@ export const crf: Tagger<z.output<typeof options>, { readonly coding: Coding; re
   summary: "a linear-chain conditional random field",
   options,
   defaults: sequenceDefaults,
+  adapts: sequenceAdapts,
   check: ({ engine }) => requireEngine(engine),
 
-  async train(documents, chosen, { task }) {
+  async train(documents, chosen, { task, target }) {
     const { trainCrf } = await import("../../learn/crf/train.js");
-    const { coding, ...set } = trainingSetOf(documents, { ...chosen, typed: task === "entities" });
+    const { coding, ...set } = trainingSetOf(documents, { ...chosen, target, typed: task === "entities" });
     return { coding, crf: await trainCrf(set, chainGraph(set.labelCount), chosen) };
   },
 

@@ -4,7 +4,7 @@ import { requireEngine } from "../../learn/engines/installed.js";
 import { svmScorer } from "../../learn/svm/classify.js";
 import type { SvmModel } from "../../learn/svm/model.js";
 import { svmOptionFault, svmOptions } from "../../learn/svm/options.js";
-import { sequenceDefaults, sequenceOptions } from "../sequence/options.js";
+import { sequenceAdapts, sequenceDefaults, sequenceOptions } from "../sequence/options.js";
 import { sequenceTag } from "../sequence/tag.js";
 import { type Coding, trainingSetOf } from "../sequence/training-set.js";
 import type { Tagger } from "../tagger.js";
@@ -24,6 +24,7 @@ function greedyTagger(name: string, summary: string, step: Walk["step"]): Tagger
     summary,
     options,
     defaults: sequenceDefaults,
+    adapts: sequenceAdapts,
 
     check(chosen) {
       const fault = svmOptionFault(chosen);
@@ -31,11 +32,12 @@ function greedyTagger(name: string, summary: string, step: Walk["step"]): Tagger
       requireEngine(chosen.engine);
     },
 
-    async train(documents, chosen, { task, seed }) {
+    async train(documents, chosen, { task, seed, target }) {
       const { trainSvm } = await import("../../learn/svm/train.js");
       const { history } = chosen;
       const { coding, ...set } = trainingSetOf(documents, {
         ...chosen,
+        target,
         typed: task === "entities",
         reserve: (labelCount) => historyRoom({ history, labelCount }),
       });

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { counterparts } from "../../text/align.js";
+import { ANNOTATIONS, asSpans } from "../../text/tasks.js";
 import type { Tagger } from "../tagger.js";
 
 const path = z.string().min(1);
@@ -10,11 +11,15 @@ const options = z.strictObject({
 export const predictions: Tagger<z.output<typeof options>, null> = {
   name: "predictions",
   summary: "the stored output of another tool",
+  tasks: ["timex", "entities", "pos"],
   options,
   reads: (chosen) => [chosen.path].flat(),
 
-  load(_state, chosen, { inputs }) {
-    const counterpartOf = counterparts(inputs, [chosen.path].flat().join(", "));
-    return (document) => ({ ...document, spans: counterpartOf(document).spans });
+  load(_state, chosen, { inputs, task }) {
+    const counterpartOf = counterparts(
+      inputs.map((input) => asSpans(input, task)),
+      [chosen.path].flat().join(", "),
+    );
+    return (document) => ANNOTATIONS[task].written(document, counterpartOf(document).spans);
   },
 };

@@ -13,11 +13,19 @@ export const sequenceOptions = z.strictObject({
   features: featureList.default(TIMEX_FEATURES).describe("The feature groups."),
   window: windowSize.default(3).describe("How many tokens on each side the features read."),
   scheme: z.enum(SCHEMES).default("BIO").describe("How spans are written as token labels."),
+  easyAdapt: z
+    .boolean()
+    .optional()
+    .describe("Gives each feature a general, a source and a target copy. The last training corpus is the target."),
   posModel: userFile.optional().describe("A POS model of your own, in place of the shipped one."),
   ...lexiconOptions.shape,
 });
 
 export type SequenceOptions = z.output<typeof sequenceOptions>;
+
+export function sequenceAdapts({ easyAdapt }: SequenceOptions): boolean {
+  return easyAdapt === true;
+}
 
 export function sequenceDefaults(task: Task): Partial<SequenceOptions> {
   return task === "entities" ? { features: ENTITY_FEATURES } : {};

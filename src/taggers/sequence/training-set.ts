@@ -5,6 +5,7 @@ import { type TrainingSet, tokenCount } from "../../learn/matrix.js";
 import type { Document } from "../../text/document.js";
 import { sentencesOf, withoutGold } from "../../text/layers.js";
 import { chunksOf, encodeTags, tagSet } from "../../text/schemes.js";
+import { domainsOf, requireSource } from "../domains.js";
 import type { SequenceOptions } from "./options.js";
 import { planFeatures } from "./plan.js";
 import { sharedStore } from "./store.js";
@@ -12,6 +13,8 @@ import { sharedStore } from "./store.js";
 export interface SequenceSettings extends SequenceOptions {
   /** Whether labels tell the spans' types apart, as they must for entities. */
   readonly typed: boolean;
+  /** With `easyAdapt`, which of the documents are the target domain's. */
+  readonly target?: readonly Document[];
   reserve?(labelCount: number): Reserved;
 }
 
@@ -21,7 +24,7 @@ export type Coding = { readonly tags: readonly string[]; readonly layout: Layout
 /** The documents as integers for a learner, with the coding that the model must keep. */
 export function trainingSetOf(
   documents: readonly Document[],
-  { scheme, typed, reserve, ...options }: SequenceSettings,
+  { scheme, typed, reserve, target, ...options }: SequenceSettings,
 ): TrainingSet & { readonly coding: Coding } {
   const gold = documents.map(({ spans }) =>
     typed ? spans : spans.map(({ start, end }) => ({ start, end, type: "" })),
@@ -29,9 +32,12 @@ export function trainingSetOf(
   const types = new Set(gold.flatMap((spans) => spans.map(({ type }) => type ?? "")));
   const tags = tagSet(types.size === 0 ? [""] : [...types].sort(byCodeUnit), scheme);
   const reserved = reserve?.(tags.length) ?? { places: 0, attributes: 0 };
-  const layout = { groups: planFeatures(options), reserved };
+  const domains = options.easyAdapt ? requireSource(domainsOf(documents, { target })) : undefined;
+  const layout = { groups: planFeatures(options), reserved, adapted: domains && true };
   const encoder = new Encoder(sharedStore(), layout);
-  const matrix = encoder.encode(documents.map(withoutGold));
+  const [hidden, inTarget] = [documents.map(withoutGold), new Set(domains?.target)];
+  const isTarget = documents.map((document) => inTarget.has(document));
+  const matrix = domains === undefined ? encoder.encode(hidden) : encoder.encodeDomains(hidden, isTarget);
   if (tokenCount(matrix) === 0) throw new InputError("there is no text to train on: every training document is empty.");
 
   const labelOf = new Map(tags.map((tag, label) => [tag, label]));

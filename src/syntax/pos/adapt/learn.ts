@@ -48,7 +48,11 @@ class Scores {
     if (gold === undefined) return;
     const note = (rank: number, condition: string): void => {
       const byCondition = getOrAdd(this.sites[rank], from, () => new Map<string, Site>());
-      const site = getOrAdd(byCondition, condition, (): Site => ({ rank, condition, from, right: 0, wrong: undefined }));
+      const site = getOrAdd(
+        byCondition,
+        condition,
+        (): Site => ({ rank, condition, from, right: 0, wrong: undefined }),
+      );
       if (gold === from) site.right += step;
       else {
         site.wrong ??= new Map();

@@ -44,7 +44,10 @@ const AGREEMENT: RowFormat = {
     if (!/^E\d+$/.test(id) || !word || !CATEGORIES.has(category) || form === undefined) return undefined;
     if (category === "noun") return [word, nounTag(word, form.includes("plur"))];
     if (category === "verb") return [word, VERB_FORMS.get(form) ?? AMBIGUOUS];
-    return [word, gradedTag(category, form.startsWith("comparative") ? "R" : form.startsWith("superlative") ? "S" : "")];
+    return [
+      word,
+      gradedTag(category, form.startsWith("comparative") ? "R" : form.startsWith("superlative") ? "S" : ""),
+    ];
   },
 };
 
@@ -81,7 +84,9 @@ function textIn(file: string): string {
 
 function readFile(file: string, entries: Map<string, LexiconEntry>): void {
   let format: RowFormat | undefined;
-  for (const [index, untrimmed] of textIn(file).split(/\r\n?|\n/).entries()) {
+  for (const [index, untrimmed] of textIn(file)
+    .split(/\r\n?|\n/)
+    .entries()) {
     const [row, line] = [untrimmed.trim(), index + 1];
     if (row === "" || row.startsWith("#")) continue;
     format ??= /^E\d+\|/.test(row) ? AGREEMENT : /^[^\s,]+,[a-z]+,\S*$/.test(row) ? INFLECTIONS : WORD_LIST;
