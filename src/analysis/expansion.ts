@@ -3,7 +3,7 @@ import { shippedPosModel } from "../syntax/pos/tagger.js";
 import { runsOf, spansOf } from "../taggers/syntime/recognize.js";
 import { type Document, type Extent, type Sentence, textOf } from "../text/document.js";
 import { foldWord } from "../text/lexicon/match.js";
-import type { TypedToken } from "../text/lexicon/typer.js";
+import type { TypedToken } from "../text/lexicon/types.js";
 import { type Entry, isTimeType, type Lexicon, type Mark, type TokenType } from "../text/lexicon/types.js";
 import { typedTokensOf, within, wordSentences } from "./expressions.js";
 import { abbreviates } from "./variants.js";

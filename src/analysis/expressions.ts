@@ -1,8 +1,8 @@
 import { wordsOf } from "../syntax/words.js";
 import { type Document, type Extent, overlaps, type Sentence, type Token } from "../text/document.js";
 import { sentencesOf } from "../text/layers.js";
-import { fineTokens, type TypedToken, typeTokens } from "../text/lexicon/typer.js";
-import type { Lexicon } from "../text/lexicon/types.js";
+import { fineTokens, typeTokens } from "../text/lexicon/typer.js";
+import type { Lexicon, TypedToken } from "../text/lexicon/types.js";
 
 /** A document's words as a treebank would cut them, or the corpus's own, sentence by sentence. */
 export function wordSentences(document: Document): readonly Sentence[] {

@@ -4,8 +4,15 @@ import { InputError } from "../base/errors.js";
 import { requireWritable, writeWhole } from "../base/files.js";
 import type { Corpus } from "../corpus/corpus.js";
 import { CORPUS_ARGUMENT, counted, examples, printJson, showNotice } from "./corpus/shared.js";
-import { addLexiconFlags, type LexiconFlags, lexiconOf, tablesOption } from "./lexicon-flags.js";
-import { addReadFlags, type ReadFlags, readOptions, warnOnStandardError } from "./read-flags.js";
+import {
+  addLexiconFlags,
+  type LexiconFlags,
+  lexiconOf,
+  openTimeCorpus,
+  printTables,
+  tablesOption,
+} from "./lexicon-flags.js";
+import { addReadFlags, type ReadFlags, warnOnStandardError } from "./read-flags.js";
 import { numeric } from "./spec-flags.js";
 
 interface ExpandFlags extends ReadFlags, LexiconFlags {
@@ -17,7 +24,7 @@ interface ExpandFlags extends ReadFlags, LexiconFlags {
 
 /** A bare name means the training split, so that no word comes from a test split unawares. */
 async function trainingPart(reference: string, flags: ReadFlags): Promise<Corpus> {
-  const source = await (await import("../corpus/read.js")).openCorpus(reference, readOptions(flags));
+  const source = await openTimeCorpus(reference, flags);
   if (source.split === "test") warnOnStandardError(`words taken from ${reference} will inflate any score on it.`);
   return source.read(source.split ?? (source.splits.length === 0 ? undefined : "train"));
 }
@@ -46,18 +53,17 @@ async function expand(reference: string, flags: ExpandFlags): Promise<void> {
     );
   }
   if (format === "json") return printJson({ format: 1, corpus: name, words });
-  const { drawTables, uncoveredTable } = await import("../report/corpus-tables.js");
-  process.stdout.write(
-    words.length === 0 ? "No uncovered words.\n" : await drawTables([uncoveredTable(words, name)], format),
-  );
+  const { uncoveredTable } = await import("../report/corpus-tables.js");
+  if (words.length === 0) process.stdout.write("No uncovered words.\n");
+  else await printTables([uncoveredTable(words, name)], format);
 }
 
 async function list(given: string[], { format }: { format: string }): Promise<void> {
   const { BUNDLED, lexiconNamed } = await import("../text/lexicon/choice.js");
-  const { drawTables, sizeOf, sizeTable } = await import("../report/corpus-tables.js");
+  const { sizeOf, sizeTable } = await import("../report/corpus-tables.js");
   const sizes = (given.length === 0 ? BUNDLED : given).map((name) => sizeOf(name, lexiconNamed(name)));
   if (format === "json") printJson(sizes);
-  else process.stdout.write(await drawTables([sizeTable(sizes)], format));
+  else await printTables([sizeTable(sizes)], format);
 }
 
 export function lexiconCommand(): Command {

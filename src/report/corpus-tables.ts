@@ -2,7 +2,8 @@ import type { Uncovered } from "../analysis/expansion.js";
 import type { CorpusStats, Stats } from "../analysis/stats.js";
 import { isTimeType, type Lexicon, type TokenType } from "../text/lexicon/types.js";
 import type { Table } from "./table.js";
-import { terminalStyle } from "./terminal.js";
+import { tableDrawer } from "./tables.js";
+import type { TerminalStyle } from "./terminal.js";
 import { DASH, percent } from "./wording.js";
 
 /** Figure 1 of the paper stops here. */
@@ -121,13 +122,11 @@ export function sizeTable(sizes: readonly ReturnType<typeof sizeOf>[]): Table {
   return plainTable("Entries of each lexicon", headings, rows, "Each phrase or pattern counts once.");
 }
 
-/** Tables as text for standard output. */
-export async function drawTables(tables: readonly Table[], format: string): Promise<string> {
-  const draw =
-    format === "table"
-      ? (await import("./formats/text.js")).textTable
-      : format === "markdown"
-        ? (await import("./formats/markdown.js")).markdownTable
-        : (await import("./formats/latex.js")).latexTable;
-  return tables.map((table) => draw(table, terminalStyle(process.stdout))).join("\n");
+export async function drawTables(
+  tables: readonly Table[],
+  format: string,
+  style: TerminalStyle = { width: 80, color: false },
+): Promise<string> {
+  const draw = await tableDrawer(format);
+  return tables.map((table) => draw(table, style)).join("\n");
 }

@@ -16,6 +16,13 @@ export function tablesOf(results: Results): Table[] {
   );
 }
 
+/** What draws a table in the `table`, `markdown` or `latex` format. */
+export async function tableDrawer(format: string): Promise<(table: Table, style: TerminalStyle) => string> {
+  if (format === "table") return (await import("./formats/text.js")).textTable;
+  if (format === "markdown") return (await import("./formats/markdown.js")).markdownTable;
+  return (await import("./formats/latex.js")).latexTable;
+}
+
 /** The results as text that ends in a newline. `json` gives the bytes of results.json. Only `table` has a style. */
 export async function formatResults(
   results: Results,
@@ -24,12 +31,7 @@ export async function formatResults(
 ): Promise<string> {
   if (format === "json") return `${JSON.stringify(results, null, 2)}\n`;
   if (format === "csv") return (await import("./formats/csv.js")).resultsCsv(results);
-  const draw =
-    format === "table"
-      ? (await import("./formats/text.js")).textTable
-      : format === "markdown"
-        ? (await import("./formats/markdown.js")).markdownTable
-        : (await import("./formats/latex.js")).latexTable;
+  const draw = await tableDrawer(format);
   const signature = signatureLine(results.signature);
   const drawn = tablesOf(results).map((table, i) => {
     // Markdown and LaTeX tables get copied out one by one, so each carries the run's notes. A screen needs them once.

@@ -60,3 +60,8 @@ test("a misspelt name gets a suggestion", () => {
   expect(() => tag("", { tagger: "syntime", options: { lexicon: "tweet" } })).toThrow(/Did you mean "tweets"/);
   expect(() => tag("", { tagger: "syntime", options: { lexicon: ["tweet"] } })).toThrow(/Did you mean "tweets"/);
 });
+
+test("a base lexicon with no time token is refused", () => {
+  const run = () => found("today", { "es.txt": "" }, (path) => ({ baseLexicon: path("es.txt") }));
+  expect(run).toThrow(/es.txt: this lexicon has no time token/);
+});

@@ -2,8 +2,15 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { requireWritable, writeAllWhole } from "../../base/files.js";
 import type { Corpus } from "../../corpus/corpus.js";
-import { addLexiconFlags, type LexiconFlags, lexiconOf, tablesOption } from "../lexicon-flags.js";
-import { addReadFlags, type ReadFlags, readOptions } from "../read-flags.js";
+import {
+  addLexiconFlags,
+  type LexiconFlags,
+  lexiconOf,
+  openTimeCorpus,
+  printTables,
+  tablesOption,
+} from "../lexicon-flags.js";
+import { addReadFlags, type ReadFlags } from "../read-flags.js";
 import { CORPUS_ARGUMENT, examples, printJson } from "./shared.js";
 
 interface Flags extends ReadFlags, LexiconFlags {
@@ -15,9 +22,11 @@ async function stats(references: string[], flags: Flags): Promise<void> {
   const { out, format } = flags;
   if (out !== undefined) requireWritable(out, "folder");
   const lexicon = await lexiconOf(flags);
-  const { readCorpus } = await import("../../corpus/read.js");
   const corpora: Corpus[] = [];
-  for (const reference of new Set(references)) corpora.push(await readCorpus(reference, readOptions(flags)));
+  for (const reference of new Set(references)) {
+    const source = await openTimeCorpus(reference, flags);
+    corpora.push(await source.read(source.split));
+  }
   const found = (await import("../../analysis/stats.js")).corpusStats(corpora, lexicon);
   const { drawTables, statsTables } = await import("../../report/corpus-tables.js");
   const tables = statsTables(found);
@@ -31,7 +40,7 @@ async function stats(references: string[], flags: Flags): Promise<void> {
     process.stderr.write(`Wrote table.md, table.tex and lengths.svg to ${out}.\n`);
   }
   if (format === "json") printJson(found);
-  else process.stdout.write(await drawTables(tables, format));
+  else await printTables(tables, format);
 }
 
 export function statsCommand(): Command {

@@ -1,7 +1,7 @@
 import type { Document, Span } from "../../text/document.js";
 import { sentencesOf } from "../../text/layers.js";
-import { fineTokens, type TypedToken, typeTokens } from "../../text/lexicon/typer.js";
-import type { Lexicon } from "../../text/lexicon/types.js";
+import { fineTokens, typeTokens } from "../../text/lexicon/typer.js";
+import type { Lexicon, TypedToken } from "../../text/lexicon/types.js";
 import { explanationOf } from "./explain.js";
 import { expressionsOf } from "./merge.js";
 import { type PosSettings, posCheck } from "./pos.js";

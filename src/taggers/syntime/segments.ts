@@ -1,4 +1,4 @@
-import type { TypedToken } from "../../text/lexicon/typer.js";
+import type { TypedToken } from "../../text/lexicon/types.js";
 import { isTimeType, type TokenType } from "../../text/lexicon/types.js";
 
 /** Typed tokens with no other word between them. No rule looks beyond one. */

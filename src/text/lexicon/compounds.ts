@@ -1,4 +1,4 @@
-import type { TypedToken } from "./typer.js";
+import type { TypedToken } from "./types.js";
 import { isTimeType, type TokenType } from "./types.js";
 
 const HYPHENS = new Set("-‐‑");
@@ -34,7 +34,7 @@ function joined(text: string, typed: readonly TypedToken[]): TypedToken[] {
   return result;
 }
 
-/** Whether a token is only a piece of a longer word or of a quantity, as in `B-52`, `day-care` or `$1999`. */
+/** Whether a token is only a piece of a longer word or of a quantity, as in `B-52`, `day-care`, `5'10` or `$1999`. */
 function isFragment(text: string, typed: readonly TypedToken[], index: number, step: -1 | 1): boolean {
   const { start, end, type } = typed[index];
   if (type === "COMMA" || type === "LINKAGE") return false;
@@ -46,6 +46,7 @@ function isFragment(text: string, typed: readonly TypedToken[], index: number, s
   if (HYPHENS.has(sign)) return WORDLIKE.test(text[outside + step] ?? "") && !isTyped(outside + step);
   if (step < 0 && (sign === "#" || APOSTROPHES.has(sign)))
     return sign === "#" || WORDLIKE.test(text[outside - 1] ?? "");
+  if (step < 0 && APOSTROPHES.has(text[start]) && /\d/.test(sign)) return true;
   if (QUANTITY_SIGN.test(sign)) return /\d/.test(text[inside]);
   return WORDLIKE.test(sign) && !isTyped(outside);
 }

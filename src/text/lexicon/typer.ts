@@ -1,16 +1,8 @@
-import type { Document, Extent, Sentence, Token } from "../document.js";
+import type { Document, Sentence, Token } from "../document.js";
 import { tokenize } from "../tokenize.js";
 import { joinCompounds } from "./compounds.js";
 import { type Match, matcherOf } from "./match.js";
-import { type Entry, type Lexicon, type Mark, TIME_TYPES, type TokenType } from "./types.js";
-
-/** A word or phrase with its type. It covers the tokens `from` to `to` (exclusive) of its sentence. */
-export interface TypedToken extends Extent {
-  readonly from: number;
-  readonly to: number;
-  readonly type: TokenType;
-  readonly marks: readonly Mark[];
-}
+import { type Entry, type Lexicon, TIME_TYPES, type TokenType, type TypedToken } from "./types.js";
 
 /** Whether the word at an offset meets an entry's POS condition. */
 export type PosCheck = (entry: Entry, offset: number) => boolean;

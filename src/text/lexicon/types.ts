@@ -1,3 +1,5 @@
+import type { Extent } from "../document.js";
+
 /** The 15 time-token types of Zhong et al. 2017, section 4.1, and am/pm. */
 export const TIME_TYPES = [
   "DECADE",
@@ -45,3 +47,11 @@ export type Entry = {
 
 /** Entries in order of precedence. */
 export type Lexicon = readonly Entry[];
+
+/** A word or phrase with its type. It covers the tokens `from` to `to` (exclusive) of its sentence. */
+export interface TypedToken extends Extent {
+  readonly from: number;
+  readonly to: number;
+  readonly type: TokenType;
+  readonly marks: readonly Mark[];
+}

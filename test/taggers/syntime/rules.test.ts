@@ -82,7 +82,7 @@ test.each([
   ["a word may be a prefix or a suffix", "[Two days later] he left, and came back [later this year]."],
   ["a numeral may follow its unit", "On [day 3] she woke."],
   ["a numeral before a weekday counts something else", "The index fell 12 [Friday]."],
-  ["pieces of words and quantities have no type", "A day-care bill of $1999 for IL-2010, up 2000%."],
+  ["pieces of words and quantities have no type", "A day-care bill of $1999 for IL-2010, up 2000%, at 5'10."],
   ["a weak word needs company", "The sun rose over the period, 5/8 of the way, on [Fri 5/8]."],
 ])("%s", (_behaviour, source) => expectSpans(source));
 
