@@ -18,6 +18,15 @@ export interface Span extends Extent {
   readonly mod?: string;
   readonly quant?: string;
   readonly freq?: string;
+  /** The date that the value was worked out from. An expression that needs none has none. */
+  readonly anchor?: string;
+  /** Where that date came from: `dct`, `text`, a clinical event such as `surgery`, or `unknown` if it was missing. */
+  readonly anchorSource?: string;
+  /** The first and last second of the value in ISO 8601, with an offset only if the text states a time zone. */
+  readonly earliest?: string;
+  readonly latest?: string;
+  /** The time zone that the text states, such as `GMT` or `+05:30`. */
+  readonly timeZone?: string;
   /** The pieces of a discontinuous span. `start` and `end` are its outer edges. */
   readonly parts?: readonly (readonly [start: number, end: number])[];
   /** Lines that say how the span came about, where a tagger was asked to explain itself. Their wording may change. */

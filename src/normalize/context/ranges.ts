@@ -1,0 +1,45 @@
+// The ends of a range are two expressions, and each may leave out what the other states.
+import type { Extent } from "../../text/document.js";
+import type { Item } from "../parse/item.js";
+import { numeralItem } from "../parse/numerals.js";
+
+const LINK = /^\s*(?:[-‐-―~/&]|--|,? ?(?:to|and|or|through|thru|until|till))\s*(?:the\s+)?$/i;
+
+export function areLinked(text: string, first: Extent, second: Extent): boolean {
+  return second.start >= first.end && second.start - first.end < 16 && LINK.test(text.slice(first.end, second.start));
+}
+
+const isNumeral = (item: Item): boolean => (item.count ?? item.ordinal ?? item.clock) !== undefined && item.word !== "a";
+const isSuffix = (item: Item | undefined): boolean => /^(?:st|nd|rd|th)$/.test(item?.word ?? "");
+
+/** Whether an end is no more than a number, which says nothing without the other end. */
+function isBare(items: readonly Item[]): boolean {
+  const rest = items.filter((item) => item.word !== "the" && !isSuffix(item));
+  return rest.length > 0 && rest.every((item) => isNumeral(item) && item.year === undefined);
+}
+
+/** The first end as it would be written out: "3" before "5 pm" is "3 pm". */
+export function completedFirst(own: readonly Item[], other: readonly Item[]): Item[] | undefined {
+  // A year may lack only its era, as in "490-480 BC".
+  if (own.length === 1 && own[0].number !== undefined && other.at(-1)?.era) return [own[0], other[other.length - 1]];
+  const at = other.findIndex(isNumeral);
+  if (at === -1 || !isBare(own)) return undefined;
+  let end = at + 1;
+  while (isSuffix(other[end]) || (other[end]?.spelled !== undefined && other[at].spelled !== undefined)) end++;
+  return [...other.slice(0, at), ...own.filter(({ word }) => word !== "the"), ...other.slice(end)];
+}
+
+/** The second end as it would be written out: "26" after "Oct 24" is "Oct 26", and "95" after "1990" is "1995". */
+export function completedSecond(own: readonly Item[], other: readonly Item[]): Item[] | undefined {
+  const dated = own.length === 2 && own[0].day !== undefined && own[1].year !== undefined;
+  if (!isBare(own) && !dated) return undefined;
+  const at = other.findLastIndex((item) => isNumeral(item) && item.year === undefined);
+  if (at !== -1) {
+    const rest = other.slice(isSuffix(other[at + 1]) ? at + 2 : at + 1);
+    return [...other.slice(0, at), ...own.filter(({ word }) => word !== "the"), ...rest];
+  }
+  const [first, short] = [other.at(-1)?.digits, own[0].digits];
+  if (first?.length !== 4 || short === undefined || short.length > 2) return undefined;
+  const year = Number(first.slice(0, -short.length) + short);
+  return [numeralItem(String(year > Number(first) ? year : year + 10 ** short.length))];
+}

@@ -1,0 +1,134 @@
+// Gives the spans of a document their TIMEX3 attributes.
+import { byPosition, type Document, type Span, textOf } from "../text/document.js";
+import { Discourse } from "./context/discourse.js";
+import { eventDatedBy } from "./context/events.js";
+import { areLinked, completedFirst, completedSecond } from "./context/ranges.js";
+import { describe } from "./format/describe.js";
+import { instantsOf } from "./format/instants.js";
+import { pointValue, timexType, timexValue } from "./format/value.js";
+import { standardLexicon } from "./holidays.js";
+import type { Lexicon } from "./parse/lexicon.js";
+import { itemsIn, type Parse, parseItems } from "./parse/parse.js";
+import { type Point, pointOfIso } from "./resolve/point.js";
+import { beside, type Meaning, resolve } from "./resolve/resolve.js";
+import { type ClinicalEvent, isFiner, type Tree } from "./tree.js";
+
+export interface NormalizeSettings {
+  /** How to read 04/03 where the document's other dates do not show it. */
+  readonly dayFirst?: boolean;
+  /** From `withHolidays`. */
+  readonly lexicon?: Lexicon;
+  /** Adds the operations to each span's `explanation`. */
+  readonly explain?: boolean;
+}
+
+interface Expression {
+  readonly span: Span;
+  readonly parse: Parse | undefined;
+  /** It ends a range that the one before it starts. */
+  readonly linked: boolean;
+}
+
+function expressionsOf(document: Document, lexicon: Lexicon): Expression[] {
+  const spans = document.spans.toSorted(byPosition);
+  const items = spans.map((span) => itemsIn(textOf(document, span), lexicon));
+  const links = spans.map((span, at) => at > 0 && areLinked(document.text, spans[at - 1], span));
+  return spans.map((span, at) => {
+    const completed =
+      (links[at + 1] && completedFirst(items[at], items[at + 1])) || (links[at] && completedSecond(items[at], items[at - 1]));
+    return { span, parse: (completed && parseItems(completed)) || parseItems(items[at]), linked: links[at] };
+  });
+}
+
+const isPartial = (tree: Tree): boolean => tree.op === "find" && tree.within === undefined && tree.direction === undefined;
+
+/** An end of a range takes what it lacks from the other end: its year in "April to June 2010". */
+function meaningOf(tree: Tree, discourse: Discourse, previous: Point | undefined, next: Tree | undefined): Meaning | undefined {
+  if (!isPartial(tree)) return resolve(tree, discourse);
+  const later = next?.op === "find" && !isPartial(next) ? resolve(next, discourse) : undefined;
+  const other = later?.kind === "point" ? later.point : previous;
+  const point = other && beside(tree, other, other === previous ? "after" : "before", discourse);
+  if (other === undefined || point === undefined) return resolve(tree, discourse);
+  discourse.used = { source: "text", point: other };
+  return { kind: "point", point, mod: tree.mod, fiscal: tree.fiscal };
+}
+
+function attributesOf(meaning: Meaning, { used }: Discourse): Partial<Span> {
+  const set = meaning.kind === "set" ? meaning : undefined;
+  const timed = set?.of ?? meaning;
+  const { earliest, latest } = instantsOf(meaning);
+  return {
+    type: timexType(meaning),
+    value: timexValue(meaning),
+    mod: meaning.mod,
+    quant: set?.quant,
+    freq: set?.freq,
+    anchor: used && used.source !== "unknown" ? pointValue(used.point) : undefined,
+    anchorSource: used?.source,
+    earliest,
+    latest,
+    timeZone: timed.kind === "point" ? timed.point.zone?.name : undefined,
+  };
+}
+
+function explanationOf(parse: Parse | undefined, found: Partial<Span>, { usedTense }: Discourse): string[] {
+  if (parse === undefined) return ["normaliser: no rule reads all of these words"];
+  const { anchor, anchorSource, value } = found;
+  return [
+    `normaliser rules: ${parse.rules.join("; ") || "none needed"}`,
+    `operations: ${describe(parse.tree)}`,
+    parse.passedOver.length > 0 && `not about time: ${parse.passedOver.join(" ")}`,
+    anchorSource && `anchor: ${anchor === undefined ? anchorSource : `${anchor} (${anchorSource})`}`,
+    usedTense && `tense: ${usedTense}`,
+    value === undefined && "the calendar has no such date",
+  ].filter((line) => typeof line === "string");
+}
+
+/** What the tagger said stands. If its value is not ours, nothing that follows from ours is added. */
+function merged(span: Span, found: Partial<Span>): Span {
+  const result: Record<string, unknown> = { ...span };
+  const added = span.value === undefined || span.value === found.value ? found : { type: found.type };
+  for (const key in added) {
+    const value = added[key as keyof typeof added];
+    if (value !== undefined) result[key] ??= value;
+  }
+  return result as unknown as Span;
+}
+
+function readAll(document: Document, expressions: readonly Expression[], discourse: Discourse, explain?: boolean) {
+  const firstDates = new Map<ClinicalEvent, Point>();
+  let previous: Point | undefined;
+  const spans = expressions.map(({ span, parse, linked }, at) => {
+    const next: Expression | undefined = expressions[at + 1];
+    discourse.moveTo(span);
+    const meaning = parse && meaningOf(parse.tree, discourse, linked ? previous : undefined, next?.linked ? next.parse?.tree : undefined);
+    const found = meaning === undefined ? {} : attributesOf(meaning, discourse);
+    const own = meaning?.kind === "point" ? meaning.point : undefined;
+    previous = span.value === undefined || span.value === found.value ? own : pointOfIso(span.value);
+    if (previous !== undefined) discourse.mention(previous);
+
+
+    if (document.domain === "clinical" && previous !== undefined && !isFiner("day", previous.grain)) {
+      const room = { start: expressions[at - 1]?.span.end ?? 0, end: next?.span.start ?? document.text.length };
+      const event = eventDatedBy(document.text, span, room);
+      if (event !== undefined && event !== found.anchorSource && found.anchorSource !== "unknown") {
+        discourse.events.set(event, previous);
+        if (!firstDates.has(event)) firstDates.set(event, previous);
+      }
+    }
+    const result = merged(span, found);
+    return explain ? { ...result, explanation: [...(span.explanation ?? []), ...explanationOf(parse, found, discourse)] } : result;
+  });
+  return { spans, firstDates };
+}
+
+/** The document with a type and a value on each span that can be read. A span keeps what it already has. */
+export function normalizeDocument(document: Document, { dayFirst, lexicon, explain }: NormalizeSettings = {}): Document {
+  if (document.spans.length === 0) return document;
+  const expressions = expressionsOf(document, lexicon ?? standardLexicon());
+  const discourse = new Discourse(document, dayFirst);
+  const { spans, firstDates } = readAll(document, expressions, discourse, explain);
+  if (!discourse.missedEvent || firstDates.size === 0) return { ...document, spans };
+  // A note may date its operation only after it has counted days from it.
+  return { ...document, spans: readAll(document, expressions, new Discourse(document, dayFirst, firstDates), explain).spans };
+}

@@ -1,0 +1,143 @@
+// Rewrites a row of items, always by the first rule that matches, until no rule does.
+import { getOrAdd } from "../../base/memo.js";
+import type { Item, Kinds } from "./item.js";
+
+type Captures<Pattern> = Pattern extends `${string}<${infer Kind extends keyof Kinds}>${infer Rest}`
+  ? [Rest extends `?${string}` ? Kinds[Kind] | undefined : Kinds[Kind], ...Captures<Rest>]
+  : [];
+
+type Outcome = Item | false | undefined;
+
+export interface Rule {
+  /** The phrase that it matches, which is also its name. */
+  readonly phrase: string;
+  readonly build: (...captures: never[]) => Outcome;
+}
+
+/**
+ * A phrase is a row of `words|or|others` and `<kinds>`, each optional if `?` follows. `^` and `$` are the ends of the
+ * expression, and `plural:<kind>` needs a plural. `build` gets each kind's meaning, and may decline.
+ */
+export function rule<Phrase extends string>(phrase: Phrase, build: (...captures: Captures<Phrase>) => Outcome): Rule {
+  return { phrase, build: build as unknown as Rule["build"] };
+}
+
+interface Element {
+  readonly kind: keyof Kinds | undefined;
+  readonly words: readonly string[];
+  readonly optional: boolean;
+  readonly plural: boolean;
+}
+
+interface Compiled extends Rule {
+  readonly elements: readonly Element[];
+  readonly atStart: boolean;
+  readonly atEnd: boolean;
+  /** How many items it needs, and a bit for each element that needs one. */
+  readonly least: number;
+  readonly needs: number;
+}
+
+function compile({ phrase, build }: Rule): Compiled {
+  const pieces = phrase.split(" ");
+  const elements = pieces
+    .filter((piece) => piece !== "^" && piece !== "$")
+    .map((piece): Element => {
+      const kind = /<(\w+)>/.exec(piece)?.[1] as keyof Kinds | undefined;
+      const words = kind === undefined ? piece.replace("?", "").split("|") : [];
+      return { kind, words, optional: piece.endsWith("?"), plural: piece.startsWith("plural:") };
+    });
+  const needs = elements.reduce((bits, { optional }, index) => (optional ? bits : bits | (1 << index)), 0);
+  const least = elements.filter(({ optional }) => !optional).length;
+  return { phrase, build, elements, atStart: pieces[0] === "^", atEnd: pieces.at(-1) === "$", least, needs };
+}
+
+/** Applies a rule at one place, if it matches there. */
+function rewrite({ elements, atEnd, build }: Compiled, items: Item[], start: number): Item | undefined {
+  let captures: unknown[] | undefined;
+  let next = start;
+  for (const { kind, words, optional, plural } of elements) {
+    const item = items[next] as Item | undefined;
+    const meaning = item && (kind === undefined ? words.includes(item.word as string) || undefined : item[kind]);
+    if (meaning !== undefined && (!plural || item?.plural)) next++;
+    else if (!optional) return undefined;
+    if (kind === undefined) continue;
+    captures ??= [];
+    captures.push(meaning);
+  }
+  if (atEnd && next < items.length) return undefined;
+  const built = build(...((captures ?? []) as never[]));
+  if (!built) return undefined;
+  items.splice(start, next - start, built);
+  return built;
+}
+
+export class Grammar {
+  private readonly rules: readonly Compiled[];
+  /** For each word and each kind, the rules and elements that need it, packed as 32 × rule + element. */
+  private readonly byWord = new Map<string, number[]>();
+  private readonly byKind = new Map<string, number[]>();
+  /** For each rule, the elements that some item could fill. Most rules are never tried. */
+  private readonly filled: Int32Array;
+  /** A bit for each rule that is worth trying. */
+  private readonly agenda: Int32Array;
+
+  constructor(rules: readonly Rule[]) {
+    this.rules = rules.map(compile);
+    this.filled = new Int32Array(rules.length);
+    this.agenda = new Int32Array((rules.length >> 5) + 1);
+    for (const [index, { elements }] of this.rules.entries()) {
+      for (const [position, { kind, words, optional }] of elements.entries()) {
+        const lists = words.map((word) => getOrAdd(this.byWord, word, () => []));
+        if (kind !== undefined) lists.push(getOrAdd(this.byKind, kind, () => []));
+        if (!optional) for (const list of lists) list.push(32 * index + position);
+      }
+    }
+  }
+
+  knows(word: string): boolean {
+    return this.byWord.has(word);
+  }
+
+  private fill(places: readonly number[] | undefined): void {
+    if (places === undefined) return;
+    for (const place of places) {
+      const index = place >> 5;
+      this.filled[index] |= 1 << (place & 31);
+      if (this.filled[index] === this.rules[index].needs) this.agenda[index >> 5] |= 1 << (index & 31);
+    }
+  }
+
+  private notice(item: Item): void {
+    for (const key in item) {
+      const meaning = item[key as keyof Item];
+      if (meaning !== undefined) this.fill(key === "word" ? this.byWord.get(meaning as string) : this.byKind.get(key));
+    }
+  }
+
+  private applyFirst(items: Item[]): Compiled | undefined {
+    for (let block = 0; block < this.agenda.length; block++) {
+      for (let bits = this.agenda[block]; bits !== 0; bits &= bits - 1) {
+        const candidate = this.rules[32 * block + 31 - Math.clz32(bits & -bits)];
+        const last = Math.min(items.length - candidate.least, candidate.atStart ? 0 : items.length);
+        for (let start = 0; start <= last; start++) {
+          const built = rewrite(candidate, items, start);
+          if (built === undefined) continue;
+          this.notice(built);
+          return candidate;
+        }
+      }
+    }
+    return undefined;
+  }
+
+  /** Reduces the items in place, and gives the phrases of the rules that it used. */
+  reduce(items: Item[]): string[] {
+    this.filled.fill(0);
+    this.agenda.fill(0);
+    for (const item of items) this.notice(item);
+    const used: string[] = [];
+    for (let applied = this.applyFirst(items); applied; applied = this.applyFirst(items)) used.push(applied.phrase);
+    return used;
+  }
+}

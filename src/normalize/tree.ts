@@ -1,0 +1,156 @@
+// What an expression means, as calendar operations. No anchor has a date here: `resolve` supplies those.
+
+/** From coarse to fine. */
+export const GRAINS = [
+  "millennium",
+  "century",
+  "decade",
+  "year",
+  "half",
+  "quarter",
+  "season",
+  "month",
+  "week",
+  "weekend",
+  "day",
+  "part",
+  "hour",
+  "minute",
+  "second",
+] as const;
+export type Grain = (typeof GRAINS)[number];
+export type Unit = Exclude<Grain, "season" | "part">;
+
+const RANKS = new Map(GRAINS.map((grain, rank) => [grain, rank]));
+export function isFiner(a: Grain, b: Grain): boolean {
+  return (RANKS.get(a) as number) > (RANKS.get(b) as number);
+}
+
+export type Season = "SP" | "SU" | "FA" | "WI";
+export type Part = "MO" | "MI" | "AF" | "EV" | "NI" | "DT";
+export type ClinicalEvent = "admission" | "discharge" | "surgery" | "birth";
+/** The time of speaking, the date last mentioned, or an event that a note dates. */
+export type AnchorKind = "now" | "text" | ClinicalEvent;
+export type Direction = "last" | "this" | "next";
+
+export interface Amount {
+  /** Absent where it is vague, as in "several days". */
+  readonly count?: number;
+  readonly unit: Unit;
+  /** Counts Monday to Friday only. */
+  readonly working?: boolean;
+}
+
+export interface Clock {
+  readonly hour: number;
+  readonly minute: number;
+  readonly second?: number;
+  /** The digits after the seconds' decimal point. */
+  readonly fraction?: string;
+  /** Whether it is known which half of the day the hour is in. */
+  readonly settled: boolean;
+}
+
+export interface Zone {
+  readonly name: string;
+  /** `+05:30`, or a region such as `America/New_York`. Absent where the name has several meanings. */
+  readonly rule?: string;
+}
+
+/** What is stated of a date. The rest comes from an anchor. */
+export interface Fields {
+  readonly holiday?: { readonly name: string; readonly date: Tree };
+  readonly half?: number;
+  /** "reported" is the quarter that a financial report is about. */
+  readonly quarter?: number | "reported";
+  readonly season?: Season;
+  readonly month?: number;
+  readonly week?: number;
+  readonly day?: number;
+  /** Month and day are numbers that could change places. This is the order to assume. */
+  readonly order?: "month-first" | "day-first";
+  readonly weekend?: true;
+  readonly weekday?: number;
+  readonly part?: Part;
+  readonly clock?: Clock;
+  readonly zone?: Zone;
+}
+
+/** What the words around an expression, or its domain, can settle. */
+export type Condition = "clinical" | "narrative" | "spanning" | "reporting" | "future" | `dated ${ClinicalEvent}`;
+
+interface Operations {
+  anchor: { to: AnchorKind };
+  /** A year, decade, century or millennium. 1 BC is year 0. `digits` is set where the era or century is unstated. */
+  year: { year: number; grain: Grain; digits?: 2 | 3 };
+  find: { fields: Fields; within?: Tree; direction?: Direction; from?: Tree };
+  enclosing: { unit: Unit; of: Tree };
+  /** `exact` keeps the grain of `from`, where the amounts would otherwise set it. */
+  shift: { from: Tree; by: readonly Amount[]; sign: 1 | -1; exact?: boolean };
+  /** Negative `n` counts from the end. */
+  nth: { n: number; unit: Unit; weekday?: number; of: Tree };
+  /** A day that another calendar sets, in the anchor's year. */
+  feast: { calendar: string; month?: string; day?: number };
+  ref: { value: string };
+  period: { amounts: readonly Amount[] };
+  between: { from: Tree; to: Tree };
+  /** With no `of`, a bare count such as "twice". */
+  every: { of?: Tree; quant?: string; freq?: string };
+  either: { when: Condition; use: Tree; otherwise: Tree };
+}
+
+export type Operation<Op extends keyof Operations> = Readonly<
+  { op: Op; mod?: string; /** A company's own year, whose days are unknown. */ fiscal?: boolean } & Operations[Op]
+>;
+export type Tree = { [Op in keyof Operations]: Operation<Op> }[keyof Operations];
+
+export const NOW: Tree = { op: "anchor", to: "now" };
+export const TEXT: Tree = { op: "anchor", to: "text" };
+
+export function year(number: number, grain: Grain = "year", digits?: 2 | 3): Tree {
+  return { op: "year", year: number, grain, digits };
+}
+
+export function find(fields: Fields, within?: Tree): Operation<"find"> {
+  return { op: "find", fields, within };
+}
+
+export function enclosing(unit: Unit, of: Tree): Tree {
+  return { op: "enclosing", unit, of };
+}
+
+/** The unit that lies `count` units from the one that holds `from`. */
+export function step(from: Tree, count: number, unit: Unit): Tree {
+  return { op: "shift", from, by: [{ count: Math.abs(count), unit }], sign: count < 0 ? -1 : 1 };
+}
+
+export function period(count: number | undefined, unit: Unit): Operation<"period"> {
+  return { op: "period", amounts: [{ count, unit }] };
+}
+
+export function ref(value: string): Tree {
+  return { op: "ref", value };
+}
+
+export function either(when: Condition, use: Tree, otherwise: Tree): Tree {
+  return { op: "either", when, use, otherwise };
+}
+
+/** What is both `a` and `b`, as "Friday" and "next week" are. Undefined if they state the same field twice. */
+export function intersect(a: Tree, b: Tree): Tree | undefined {
+  if (a.op === "either") return intersect(a.otherwise, b);
+  if (b.op === "either") return intersect(a, b.otherwise);
+  if (a.op === "ref" || b.op === "ref") return undefined;
+  if (a.op !== "find") return b.op === "find" ? intersect(b, a) : undefined;
+  const mod = a.mod ?? b.mod;
+  const fiscal = a.fiscal ?? b.fiscal;
+  if (b.op !== "find") {
+    const within = a.within === undefined ? b : intersect(a.within, b);
+    return within && { ...a, within, mod, fiscal };
+  }
+  for (const field in b.fields) if (field in a.fields) return undefined;
+  if ((a.within && b.within) || (a.direction && b.direction)) return undefined;
+  const fields = { ...a.fields, ...b.fields };
+  const direction = a.direction ?? b.direction;
+  return { op: "find", fields, within: a.within ?? b.within, direction, from: a.from ?? b.from, mod, fiscal };
+}
