@@ -35,15 +35,22 @@ function expressionsOf(document: Document, lexicon: Lexicon): Expression[] {
   const links = spans.map((span, at) => at > 0 && areLinked(document.text, spans[at - 1], span));
   return spans.map((span, at) => {
     const completed =
-      (links[at + 1] && completedFirst(items[at], items[at + 1])) || (links[at] && completedSecond(items[at], items[at - 1]));
+      (links[at + 1] && completedFirst(items[at], items[at + 1])) ||
+      (links[at] && completedSecond(items[at], items[at - 1]));
     return { span, parse: (completed && parseItems(completed)) || parseItems(items[at]), linked: links[at] };
   });
 }
 
-const isPartial = (tree: Tree): boolean => tree.op === "find" && tree.within === undefined && tree.direction === undefined;
+const isPartial = (tree: Tree): boolean =>
+  tree.op === "find" && tree.within === undefined && tree.direction === undefined;
 
 /** An end of a range takes what it lacks from the other end: its year in "April to June 2010". */
-function meaningOf(tree: Tree, discourse: Discourse, previous: Point | undefined, next: Tree | undefined): Meaning | undefined {
+function meaningOf(
+  tree: Tree,
+  discourse: Discourse,
+  previous: Point | undefined,
+  next: Tree | undefined,
+): Meaning | undefined {
   if (!isPartial(tree)) return resolve(tree, discourse);
   const later = next?.op === "find" && !isPartial(next) ? resolve(next, discourse) : undefined;
   const other = later?.kind === "point" ? later.point : previous;
@@ -101,12 +108,13 @@ function readAll(document: Document, expressions: readonly Expression[], discour
   const spans = expressions.map(({ span, parse, linked }, at) => {
     const next: Expression | undefined = expressions[at + 1];
     discourse.moveTo(span);
-    const meaning = parse && meaningOf(parse.tree, discourse, linked ? previous : undefined, next?.linked ? next.parse?.tree : undefined);
+    const meaning =
+      parse &&
+      meaningOf(parse.tree, discourse, linked ? previous : undefined, next?.linked ? next.parse?.tree : undefined);
     const found = meaning === undefined ? {} : attributesOf(meaning, discourse);
     const own = meaning?.kind === "point" ? meaning.point : undefined;
     previous = span.value === undefined || span.value === found.value ? own : pointOfIso(span.value);
     if (previous !== undefined) discourse.mention(previous);
-
 
     if (document.domain === "clinical" && previous !== undefined && !isFiner("day", previous.grain)) {
       const room = { start: expressions[at - 1]?.span.end ?? 0, end: next?.span.start ?? document.text.length };
@@ -117,18 +125,26 @@ function readAll(document: Document, expressions: readonly Expression[], discour
       }
     }
     const result = merged(span, found);
-    return explain ? { ...result, explanation: [...(span.explanation ?? []), ...explanationOf(parse, found, discourse)] } : result;
+    return explain
+      ? { ...result, explanation: [...(span.explanation ?? []), ...explanationOf(parse, found, discourse)] }
+      : result;
   });
   return { spans, firstDates };
 }
 
 /** The document with a type and a value on each span that can be read. A span keeps what it already has. */
-export function normalizeDocument(document: Document, { dayFirst, lexicon, explain }: NormalizeSettings = {}): Document {
+export function normalizeDocument(
+  document: Document,
+  { dayFirst, lexicon, explain }: NormalizeSettings = {},
+): Document {
   if (document.spans.length === 0) return document;
   const expressions = expressionsOf(document, lexicon ?? standardLexicon());
   const discourse = new Discourse(document, dayFirst);
   const { spans, firstDates } = readAll(document, expressions, discourse, explain);
   if (!discourse.missedEvent || firstDates.size === 0) return { ...document, spans };
   // A note may date its operation only after it has counted days from it.
-  return { ...document, spans: readAll(document, expressions, new Discourse(document, dayFirst, firstDates), explain).spans };
+  return {
+    ...document,
+    spans: readAll(document, expressions, new Discourse(document, dayFirst, firstDates), explain).spans,
+  };
 }

@@ -79,30 +79,31 @@ export interface Fields {
 /** What the words around an expression, or its domain, can settle. */
 export type Condition = "clinical" | "narrative" | "spanning" | "reporting" | "future" | `dated ${ClinicalEvent}`;
 
-interface Operations {
-  anchor: { to: AnchorKind };
-  /** A year, decade, century or millennium. 1 BC is year 0. `digits` is set where the era or century is unstated. */
-  year: { year: number; grain: Grain; digits?: 2 | 3 };
-  find: { fields: Fields; within?: Tree; direction?: Direction; from?: Tree };
-  enclosing: { unit: Unit; of: Tree };
-  /** `exact` keeps the grain of `from`, where the amounts would otherwise set it. */
-  shift: { from: Tree; by: readonly Amount[]; sign: 1 | -1; exact?: boolean };
-  /** Negative `n` counts from the end. */
-  nth: { n: number; unit: Unit; weekday?: number; of: Tree };
-  /** A day that another calendar sets, in the anchor's year. */
-  feast: { calendar: string; month?: string; day?: number };
-  ref: { value: string };
-  period: { amounts: readonly Amount[] };
-  between: { from: Tree; to: Tree };
-  /** With no `of`, a bare count such as "twice". */
-  every: { of?: Tree; quant?: string; freq?: string };
-  either: { when: Condition; use: Tree; otherwise: Tree };
-}
+export type Tree = {
+  readonly mod?: string;
+  /** In a company's own year, whose days are unknown. */
+  readonly fiscal?: boolean;
+} & (
+  | { op: "anchor"; to: AnchorKind }
+  // A year, decade, century or millennium. 1 BC is year 0. `digits` is set where the century or era is unstated.
+  | { op: "year"; year: number; grain: Grain; digits?: 2 | 3 }
+  | { op: "find"; fields: Fields; within?: Tree; direction?: Direction; from?: Tree }
+  | { op: "enclosing"; unit: Unit; of: Tree }
+  // `exact` keeps the grain of `from`, where the amounts would otherwise set it.
+  | { op: "shift"; from: Tree; by: readonly Amount[]; sign: 1 | -1; exact?: boolean }
+  // A negative `n` counts from the end.
+  | { op: "nth"; n: number; unit: Unit; weekday?: number; of: Tree }
+  // A day that the moon or another calendar sets, in the anchor's year.
+  | { op: "feast"; calendar: string; month?: string; day?: number }
+  | { op: "ref"; value: string }
+  | { op: "period"; amounts: readonly Amount[] }
+  | { op: "between"; from: Tree; to: Tree }
+  // With no `of`, a bare count such as "twice".
+  | { op: "every"; of?: Tree; quant?: string; freq?: string }
+  | { op: "either"; when: Condition; use: Tree; otherwise: Tree }
+);
 
-export type Operation<Op extends keyof Operations> = Readonly<
-  { op: Op; mod?: string; /** A company's own year, whose days are unknown. */ fiscal?: boolean } & Operations[Op]
->;
-export type Tree = { [Op in keyof Operations]: Operation<Op> }[keyof Operations];
+export type Operation<Op extends Tree["op"]> = Extract<Tree, { op: Op }>;
 
 export const NOW: Tree = { op: "anchor", to: "now" };
 export const TEXT: Tree = { op: "anchor", to: "text" };

@@ -2,7 +2,17 @@
 import type { Document, Domain, Extent } from "../../text/document.js";
 import { civilOf, modulo } from "../resolve/calendar.js";
 import type { Context, Cycle, Search, Tense } from "../resolve/context.js";
-import { blurred, distance, enclosingPoint, moved, NOWHERE, type Point, pointOfIso, truncated, YEAR } from "../resolve/point.js";
+import {
+  blurred,
+  distance,
+  enclosingPoint,
+  moved,
+  NOWHERE,
+  type Point,
+  pointOfIso,
+  truncated,
+  YEAR,
+} from "../resolve/point.js";
 import { type AnchorKind, type ClinicalEvent, type Condition, type Fields, type Grain, isFiner } from "../tree.js";
 import { evidentOrder } from "./order.js";
 import { inOneSentence, isOpenEnd, isSpanning, tenseAt, wordBefore } from "./words.js";
@@ -65,7 +75,8 @@ export class Discourse implements Context {
     const last = this.mentions.at(-1)?.point;
     if (last !== undefined && this.domain === "narrative") {
       // A story looks aside to other years without leaving its own.
-      const aside = !isFiner(point.grain, "year") && !/^(?:in|by|during|of|)$/.test(wordBefore(this.document.text, this.span));
+      const aside =
+        !isFiner(point.grain, "year") && !/^(?:in|by|during|of|)$/.test(wordBefore(this.document.text, this.span));
       if (aside || isFiner("year", point.grain)) return;
     }
     this.mentions.push({ point, end: this.span.end });
@@ -81,7 +92,8 @@ export class Discourse implements Context {
   private lastDate(grain: Grain): Point | undefined {
     const last = this.mentions.at(-1)?.point;
     if (last === undefined || !isFiner(grain, last.grain)) return last;
-    const inside = ({ point }: Mention): boolean => isFiner(point.grain, last.grain) && distance(last, point.days) === 0;
+    const inside = ({ point }: Mention): boolean =>
+      isFiner(point.grain, last.grain) && distance(last, point.days) === 0;
     return this.mentions.findLast(inside)?.point ?? last;
   }
 
@@ -103,7 +115,10 @@ export class Discourse implements Context {
     }
     const last = this.mentions.at(-1);
     if (cycle === "day") {
-      const sameDay = last && !isFiner("day", last.point.grain) && (this.domain === "clinical" || inOneSentence(this.document.text, last.end, this.span.start));
+      const sameDay =
+        last &&
+        !isFiner("day", last.point.grain) &&
+        (this.domain === "clinical" || inOneSentence(this.document.text, last.end, this.span.start));
       return { from: sameDay ? this.use("text", last.point) : this.use("dct", this.dct), weights: STORY };
     }
     let tense = this.tense();

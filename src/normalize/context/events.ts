@@ -6,7 +6,9 @@ import { firstInSentence } from "./words.js";
 
 const eventWords = once(() => {
   const lists = listsIn("words.txt").filter(([head]) => head.startsWith("event "));
-  return new Map(lists.flatMap(([head, words]) => words.map((word) => [word, head.slice(6) as ClinicalEvent] as const)));
+  return new Map(
+    lists.flatMap(([head, words]) => words.map((word) => [word, head.slice(6) as ClinicalEvent] as const)),
+  );
 });
 
 function eventNamed(word: string): ClinicalEvent | undefined {
@@ -21,10 +23,13 @@ const RELATIONS = new Set(["after", "before", "post", "pre", "since", "following
  * between the expressions on either side, as an event beyond those is theirs.
  */
 export function eventDatedBy(text: string, span: Extent, room: Extent): ClinicalEvent | undefined {
-  const before = firstInSentence(text, span.start, -1, (word, gap) => (gap > span.start - room.start ? null : eventNamed(word)));
+  const before = firstInSentence(text, span.start, -1, (word, gap) =>
+    gap > span.start - room.start ? null : eventNamed(word),
+  );
   if (before) return before;
   const after = firstInSentence(text, span.end, 1, (word, gap) => {
-    const elsewhere = gap >= room.end - span.end || RELATIONS.has(word) || text.slice(span.end, span.end + gap).includes("\n");
+    const elsewhere =
+      gap >= room.end - span.end || RELATIONS.has(word) || text.slice(span.end, span.end + gap).includes("\n");
     return elsewhere ? null : eventNamed(word);
   });
   return after ?? undefined;

@@ -9,7 +9,8 @@ export function areLinked(text: string, first: Extent, second: Extent): boolean 
   return second.start >= first.end && second.start - first.end < 16 && LINK.test(text.slice(first.end, second.start));
 }
 
-const isNumeral = (item: Item): boolean => (item.count ?? item.ordinal ?? item.clock) !== undefined && item.word !== "a";
+const isNumeral = (item: Item): boolean =>
+  (item.count ?? item.ordinal ?? item.clock) !== undefined && item.word !== "a";
 const isSuffix = (item: Item | undefined): boolean => /^(?:st|nd|rd|th)$/.test(item?.word ?? "");
 
 /** Whether an end is no more than a number, which says nothing without the other end. */

@@ -24,7 +24,11 @@ const HOURS: Readonly<Record<Part, readonly [number, number]>> = {
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 function regionOffset(timeZone: string, utc: number): string {
-  const format = getOrAdd(formats, timeZone, () => new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" }));
+  const format = getOrAdd(
+    formats,
+    timeZone,
+    () => new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" }),
+  );
   return /[+-]\d\d:\d\d/.exec(format.format(1000 * utc).replace("−", "-"))?.[0] ?? "+00:00";
 }
 

@@ -1,5 +1,5 @@
-import { type ClinicalEvent, type Clock, type Operation, type Part, period, type Season } from "../tree.js";
 import type { Fields, Tree, Unit, Zone } from "../tree.js";
+import { type ClinicalEvent, type Clock, type Operation, type Part, period, type Season } from "../tree.js";
 
 export interface Count {
   /** Absent where it is vague. */

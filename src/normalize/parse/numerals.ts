@@ -68,7 +68,9 @@ const FORMS: readonly (readonly [RegExp, (match: RegExpExecArray) => Item | unde
   [/^(\d{4})-(\d\d)$/, ([, digits, month]) => ({ date: find({ month: Number(month) }, yearOf(digits)) })],
   [
     /^(\d{4})-?w(\d\d)-?([1-7])?$/,
-    ([, digits, week, day]) => ({ date: find({ week: Number(week), ...(day && { weekday: Number(day) }) }, yearOf(digits)) }),
+    ([, digits, week, day]) => ({
+      date: find({ week: Number(week), ...(day && { weekday: Number(day) }) }, yearOf(digits)),
+    }),
   ],
   [/^[\d,]{1,15}$/, ([token]) => ({ count: { value: Number(token.replaceAll(",", "")) } })],
   [/^(?:utc|gmt) ?[+-]/, ({ input }) => ({ zone: zoneOf(input, input.toUpperCase().replace(" ", "")) })],

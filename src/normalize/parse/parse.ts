@@ -57,7 +57,9 @@ export function itemsIn(text: string, lexicon: Lexicon): Item[] {
 
 function namesDate(item: Item): boolean {
   const { digits, month, weekday, year, date, clock, holiday, word } = item;
-  return (digits ?? month ?? weekday ?? year ?? date ?? clock ?? holiday ?? (word === undefined || undefined)) !== undefined;
+  return (
+    (digits ?? month ?? weekday ?? year ?? date ?? clock ?? holiday ?? (word === undefined || undefined)) !== undefined
+  );
 }
 
 /** Each way to read the end of an expression as a description, as in "two months of fighting", shortest first. */

@@ -9,7 +9,10 @@ const sundayAfter = (days: number): number => days + 7 - (weekdayOf(days) % 7);
 function easter(year: number): number {
   const golden = (year % 19) + 1;
   const century = Math.floor(year / 100) + 1;
-  let epact = modulo(11 * golden + 20 + Math.floor((8 * century + 5) / 25) - 5 - (Math.floor((3 * century) / 4) - 12), 30);
+  let epact = modulo(
+    11 * golden + 20 + Math.floor((8 * century + 5) / 25) - 5 - (Math.floor((3 * century) / 4) - 12),
+    30,
+  );
   if (epact === 24 || (epact === 25 && golden > 11)) epact++;
   return sundayAfter(daysOf(year, 3, epact > 23 ? 74 - epact : 44 - epact));
 }
@@ -36,5 +39,6 @@ export function feastDay(feast: Operation<"feast">, year: number): number | unde
   if (year < 1583 || year > 9999) return undefined;
   if (feast.calendar === "easter") return easter(year);
   if (feast.calendar === "orthodox-easter") return orthodoxEaster(year);
-  return getOrAdd(found, `${feast.calendar} ${feast.month} ${feast.day} ${year}`, () => ({ days: search(feast, year) })).days;
+  return getOrAdd(found, `${feast.calendar} ${feast.month} ${feast.day} ${year}`, () => ({ days: search(feast, year) }))
+    .days;
 }

@@ -50,10 +50,12 @@ function search(tree: Operation<"find">, fields: Fields, context: Context, resol
   const moment = blurred(from);
   const at = (count: number): Point | undefined =>
     dayIn(fields, count === 0 ? moment : moved(moment, { count, unit: cycle }, 1), context, resolve);
-  if (cycle === "day") return direction === undefined || direction === "this" ? from : at(direction === "last" ? -1 : 1);
+  if (cycle === "day")
+    return direction === undefined || direction === "this" ? from : at(direction === "last" ? -1 : 1);
   const current = at(0);
   // An anchor that is no finer than the cycle says only which cycle it is.
-  if (moment.unknown & UNKNOWN_CYCLE[cycle] || (!isFiner(from.grain, cycle) && (direction ?? "this") === "this")) return current;
+  if (moment.unknown & UNKNOWN_CYCLE[cycle] || (!isFiner(from.grain, cycle) && (direction ?? "this") === "this"))
+    return current;
 
   let candidates = [at(-1), current, at(1)].filter((point) => point !== undefined);
   // February 29 may be years away, and a winter may have begun two calendar years ago.

@@ -3,7 +3,22 @@ import type { Clock, Fields, Operation, Part, Season } from "../tree.js";
 import { isFiner } from "../tree.js";
 import { civilOf, daysOf, isoWeekOf, modulo, mondayOf, monthLength, weekdayOf } from "./calendar.js";
 import type { Cycle } from "./context.js";
-import { blurred, CENTURY, CLOCK, DAY, DAY_SECONDS, endOf, MONTH, moved, type Point, pointAt, truncated, WEEK, WEEKDAY, YEAR } from "./point.js";
+import {
+  blurred,
+  CENTURY,
+  CLOCK,
+  DAY,
+  DAY_SECONDS,
+  endOf,
+  MONTH,
+  moved,
+  type Point,
+  pointAt,
+  truncated,
+  WEEK,
+  WEEKDAY,
+  YEAR,
+} from "./point.js";
 
 /** Meteorological seasons of the northern hemisphere. A winter is named by the year of its December. */
 export const SEASON_STARTS: Readonly<Record<Season, number>> = { SP: 3, SU: 6, FA: 9, WI: 12 };
@@ -23,7 +38,8 @@ function dayIn(moment: Point, day: number): Point | undefined {
 function partOfYear({ half, quarter, season, month, week }: Fields, moment: Point): Point | undefined {
   const { year } = civilOf(moment.days);
   const unknown = moment.unknown & (CENTURY | YEAR);
-  if (month !== undefined) return month >= 1 && month <= 12 ? pointAt(daysOf(year, month, 1), "month", unknown) : undefined;
+  if (month !== undefined)
+    return month >= 1 && month <= 12 ? pointAt(daysOf(year, month, 1), "month", unknown) : undefined;
   if (season !== undefined) return pointAt(daysOf(year, SEASON_STARTS[season], 1), "season", unknown);
   if (typeof quarter === "number") return pointAt(daysOf(year, 3 * quarter - 2, 1), "quarter", unknown);
   if (half !== undefined) return pointAt(daysOf(year, 6 * half - 5, 1), "half", unknown);
@@ -47,7 +63,10 @@ export function placeDay(fields: Fields, base: Point): Point | undefined {
   else if (fields.weekday !== undefined && fields.holiday === undefined) return inWeek(fields, blurred(point));
   if (point === undefined || fields.weekend === undefined) return point;
   // A holiday's weekend is the nearer one.
-  return inWeek({}, blurred(point.grain === "day" && weekdayOf(point.days) <= 2 ? { ...point, days: point.days - 2 } : point));
+  return inWeek(
+    {},
+    blurred(point.grain === "day" && weekdayOf(point.days) <= 2 ? { ...point, days: point.days - 2 } : point),
+  );
 }
 
 /** The hour on a 24-hour clock. Past 24, it is in the small hours of the next day. */

@@ -72,12 +72,16 @@ export function truncated({ days, seconds, unknown, zone }: Point, grain: Unit):
   const months = MONTHS[grain];
   if (months !== undefined) {
     const { year, month } = civilOf(days);
-    const first = months > 12 ? daysOf(firstYear(year, months / 12), 1, 1) : daysOf(year, month - ((month - 1) % months), 1);
+    const first =
+      months > 12 ? daysOf(firstYear(year, months / 12), 1, 1) : daysOf(year, month - ((month - 1) % months), 1);
     return pointAt(first, grain, unknown);
   }
-  if (grain === "week" || grain === "weekend") return pointAt(mondayOf(days) + (grain === "week" ? 0 : 5), grain, unknown);
+  if (grain === "week" || grain === "weekend")
+    return pointAt(mondayOf(days) + (grain === "week" ? 0 : 5), grain, unknown);
   const size = SECONDS[grain];
-  return size === undefined ? pointAt(days, grain, unknown) : { days, seconds: seconds - (seconds % size), grain, unknown, zone };
+  return size === undefined
+    ? pointAt(days, grain, unknown)
+    : { days, seconds: seconds - (seconds % size), grain, unknown, zone };
 }
 
 export function enclosingPoint(point: Point, unit: Unit): Point {

@@ -5,7 +5,23 @@ import type { Context } from "./context.js";
 import { feastDay } from "./feasts.js";
 import { resolveFind } from "./find.js";
 import { nthIn } from "./place.js";
-import { blurred, CENTURY, DAY, DAY_SECONDS, enclosingPoint, endOf, MONTH, moved, NOWHERE, type Point, pointAt, truncated, WEEK, WEEKDAY, YEAR } from "./point.js";
+import {
+  blurred,
+  CENTURY,
+  DAY,
+  DAY_SECONDS,
+  enclosingPoint,
+  endOf,
+  MONTH,
+  moved,
+  NOWHERE,
+  type Point,
+  pointAt,
+  truncated,
+  WEEK,
+  WEEKDAY,
+  YEAR,
+} from "./point.js";
 
 export type Meaning = { readonly mod?: string } & (
   | { readonly kind: "point"; readonly point: Point; readonly fiscal?: boolean }
@@ -55,7 +71,8 @@ function resolveShift(tree: Operation<"shift">, context: Context): Point | undef
   for (const amount of by) moment = moved(moment, amount, sign);
   if (!(moment.days >= FIRST_DAY && moment.days <= LAST_DAY)) return undefined;
   const grain = grainOfShift(tree, start);
-  if (grain === "part" || grain === "season") return { ...start, days: moment.days - (blurred(start).days - start.days) };
+  if (grain === "part" || grain === "season")
+    return { ...start, days: moment.days - (blurred(start).days - start.days) };
   if (isFiner("year", grain) && !isFiner(grain, start.grain)) moment = { ...moment, unknown: start.unknown };
   return truncated(moment, grain);
 }
@@ -97,11 +114,22 @@ function resolvePoint(tree: Tree, context: Context): Point | undefined {
 function lengthBetween(first: Point, last: Point): Amount | undefined {
   if (first.grain !== last.grain || last.days < first.days) return undefined;
   if (isFiner(first.grain, "part")) {
-    const minutes = modulo(last.seconds - first.seconds, DAY_SECONDS) / 60 + 1440 * Math.max(0, last.days - first.days - Number(last.seconds < first.seconds));
+    const minutes =
+      modulo(last.seconds - first.seconds, DAY_SECONDS) / 60 +
+      1440 * Math.max(0, last.days - first.days - Number(last.seconds < first.seconds));
     return minutes % 60 === 0 ? { count: minutes / 60, unit: "hour" } : { count: minutes, unit: "minute" };
   }
   if (first.grain === "part" || first.grain === "season" || first.grain === "weekend") return undefined;
-  const days = { day: 1, week: 7, month: 30.44, quarter: 91.3, half: 182.6, year: 365.2425, decade: 3652.4, century: 36_524 }[first.grain as string];
+  const days = {
+    day: 1,
+    week: 7,
+    month: 30.44,
+    quarter: 91.3,
+    half: 182.6,
+    year: 365.2425,
+    decade: 3652.4,
+    century: 36_524,
+  }[first.grain as string];
   return days === undefined ? undefined : { count: Math.round((endOf(last) - first.days) / days), unit: first.grain };
 }
 

@@ -12,7 +12,8 @@ function inEra(tree: Tree, era: number): Item | false {
 function pairDate([first, separator, second]: Kinds["pair"]): Tree | undefined {
   const [a, b] = [Number(first), Number(second)];
   if (second.length === 4) return a >= 1 && a <= 12 ? find({ month: a }, year(b)) : undefined;
-  if (first.length === 4 && b > 12) return b === (a + 1) % 100 ? { op: "between", from: year(a), to: year(a + 1) } : undefined;
+  if (first.length === 4 && b > 12)
+    return b === (a + 1) % 100 ? { op: "between", from: year(a), to: year(a + 1) } : undefined;
   if (first.length === 4) return find({ month: b }, year(a));
   if (separator === ".") return undefined;
   const fields = dayAndMonth(a, b, "month-first");

@@ -37,7 +37,10 @@ export const CLINICAL = [
   rule("<number> + <number> gestation? weeks|week|wks|wk|w", weeksAndDays),
   rule("<number> weeks|week|wks|wk|w + <number> days|day|d?", weeksAndDays),
   rule("^ <number> + <number> $", (weeks, days) => weeks <= 45 && weeksAndDays(weeks, days)),
-  rule("<number> and? <pair> weeks|week|wks|wk|w", (weeks, [days, , of]) => of === "7" && weeksAndDays(weeks, Number(days))),
+  rule(
+    "<number> and? <pair> weeks|week|wks|wk|w",
+    (weeks, [days, , of]) => of === "7" && weeksAndDays(weeks, Number(days)),
+  ),
   rule("<ordinal> gestation week|weeks", (n) => ({ period: period(n, "week") })),
   rule("<ordinal> week of gestation", (n) => ({ period: period(n, "week") })),
   rule("gestation week <number>", (n) => ({ period: period(n, "week") })),
@@ -47,6 +50,8 @@ export const CLINICAL = [
   rule("^ <pair> $", ([count, slash, of]) => {
     if (slash !== "/" || (of !== "7" && of !== "12") || Number(count) > 12 || Number(count) < 1) return undefined;
     const day: Tree = { op: "find", fields: { month: Number(count), day: Number(of), order: "month-first" } };
-    return { whole: either("clinical", either("spanning", period(Number(count), of === "7" ? "day" : "month"), day), day) };
+    return {
+      whole: either("clinical", either("spanning", period(Number(count), of === "7" ? "day" : "month"), day), day),
+    };
   }),
 ];

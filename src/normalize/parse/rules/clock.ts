@@ -47,7 +47,9 @@ export const CLOCK = [
   }),
   rule("<clock> hours|hrs|hr|h|oclock", (shown) => clock({ ...shown, settled: true })),
   rule("<digits> hours|hrs|h", (digits) => clock((digits[0] === "0" || !digits.endsWith("000")) && military(digits))),
-  rule("<digits> h <digits> $", (hour, minute) => clock(minute.length === 2 && clockOf(Number(hour), Number(minute), true))),
+  rule("<digits> h <digits> $", (hour, minute) =>
+    clock(minute.length === 2 && clockOf(Number(hour), Number(minute), true)),
+  ),
   rule("<digits> <zone>", (digits, zone) => {
     const shown = digits.length <= 2 ? onTheHour(Number(digits)) : military(digits);
     return shown && { date: find({ clock: shown, zone }) };

@@ -1,5 +1,18 @@
 // Phrases that are built of whole dates.
-import { either, enclosing, find, intersect, NOW, type Operation, period, ref, step, TEXT, type Tree, year } from "../../tree.js";
+import {
+  either,
+  enclosing,
+  find,
+  intersect,
+  NOW,
+  type Operation,
+  period,
+  ref,
+  step,
+  TEXT,
+  type Tree,
+  year,
+} from "../../tree.js";
 import { rule } from "../grammar.js";
 import { date, type Item, type Kinds } from "../item.js";
 import { clockOf, dayAndMonth, yearOf } from "../numerals.js";
@@ -64,7 +77,11 @@ function atHour(tree: Tree, hour: number): Item | undefined {
 
 function loneNth({ n, unit }: Kinds["nth"]): Tree {
   if (unit !== "day") return either("dated admission", nthSince("admission", n, unit), period(1, unit));
-  return either("clinical", nthSince("admission", n), either("narrative", step(TEXT, n - 1, unit), enclosing(unit, NOW)));
+  return either(
+    "clinical",
+    nthSince("admission", n),
+    either("narrative", step(TEXT, n - 1, unit), enclosing(unit, NOW)),
+  );
 }
 
 function between(from: Tree, to: Tree | undefined): Item | undefined {
@@ -74,7 +91,9 @@ function between(from: Tree, to: Tree | undefined): Item | undefined {
 /** The second end of "Oct 24-26" or "1990-95". */
 function endLike(from: Tree, digits: string): Tree | undefined {
   if (from.op === "year" && digits.length === 2) return year(from.year - (from.year % 100) + Number(digits));
-  return from.op === "find" && from.fields.day ? { ...from, fields: { ...from.fields, day: Number(digits) } } : undefined;
+  return from.op === "find" && from.fields.day
+    ? { ...from, fields: { ...from.fields, day: Number(digits) } }
+    : undefined;
 }
 
 const THEN = either("narrative", TEXT, ref("PAST_REF"));
@@ -82,7 +101,9 @@ const THEN = either("narrative", TEXT, ref("PAST_REF"));
 /** The loosest readings, for what nothing else has taken. */
 export const LEFTOVERS = [
   rule("every <digits>", (n) => date(/^[1-4]$/.test(n) && find({ quarter: Number(n) }))),
-  rule("<digits> every <digits>?", (n, of) => date(/^[1-4]$/.test(n) && find({ quarter: Number(n) }, of ? yearOf(of) : undefined))),
+  rule("<digits> every <digits>?", (n, of) =>
+    date(/^[1-4]$/.test(n) && find({ quarter: Number(n) }, of ? yearOf(of) : undefined)),
+  ),
   rule("^ from|between? <date> to|until|and|- <digits> <date>? $", (from, digits, within) => {
     const start = within === undefined ? from : intersect(from, within);
     return start && between(start, endLike(start, digits));
@@ -105,7 +126,9 @@ export const LEFTOVERS = [
   rule("<date> or earlier|before|sooner", (tree) => modified("ON_OR_BEFORE", tree)),
   rule("<date> or so", (tree) => modified("APPROX", tree)),
   rule("<limit> <date>", modified),
-  rule("<bound> <date>", (mod, tree) => (mod === "MORE_THAN" || mod === "EQUAL_OR_LESS" ? date(tree) : modified("APPROX", tree))),
+  rule("<bound> <date>", (mod, tree) =>
+    mod === "MORE_THAN" || mod === "EQUAL_OR_LESS" ? date(tree) : modified("APPROX", tree),
+  ),
   rule("<period> <topic>", same),
   rule("<date> <topic>", (tree, { timeless }) => timeless && date(tree)),
   rule("<set> <topic>", (set, { timeless }) => timeless && { set }),

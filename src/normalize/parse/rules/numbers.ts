@@ -10,7 +10,9 @@ function spelledYear(century: number, rest: number): Item | false {
 export const NUMBERS = [
   rule("<digits> st|nd|rd|th", (digits) => ordinalItem(Number(digits))),
   // Alone, "a thirty-second" is a length of time.
-  rule("^ a? <round> second $", ({ value }) => ({ period: { op: "period", amounts: [{ count: value, unit: "second" }] } })),
+  rule("^ a? <round> second $", ({ value }) => ({
+    period: { op: "period", amounts: [{ count: value, unit: "second" }] },
+  })),
   rule("<round> <spelled>", ({ value, room }, rest) => room === 10 && rest < 10 && spelledItem(value + rest)),
   rule("<round> and? <ordinal>", ({ value, room }, rest) => rest < room && ordinalItem(value + rest)),
   rule("half a <scale>", (scale) => spelledItem(scale / 2)),

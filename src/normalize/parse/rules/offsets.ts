@@ -12,7 +12,14 @@ export function shifted({ amounts, mod }: Period, sign: 1 | -1, from: Tree, exac
   }
   // More than a year ago is before a year ago, and less than a year ago is after it.
   const beyond = mod === "MORE_THAN" ? sign : mod === "LESS_THAN" ? -sign : 0;
-  return { op: "shift", from, by: amounts, sign, exact, mod: beyond === 0 ? mod && "APPROX" : beyond < 0 ? "BEFORE" : "AFTER" };
+  return {
+    op: "shift",
+    from,
+    by: amounts,
+    sign,
+    exact,
+    mod: beyond === 0 ? mod && "APPROX" : beyond < 0 ? "BEFORE" : "AFTER",
+  };
 }
 
 /** In a financial report, a year earlier is the same quarter of the year before. */

@@ -1,6 +1,7 @@
 // Lengths of time.
-import { type Amount, either, enclosing, find, isFiner, NOW, type Operation, period, ref, TEXT } from "../../tree.js";
+
 import type { Unit } from "../../tree.js";
+import { type Amount, either, enclosing, find, isFiner, NOW, type Operation, period, ref, TEXT } from "../../tree.js";
 import { rule } from "../grammar.js";
 import { type Count, type Item, type Kinds, periodOf } from "../item.js";
 
@@ -23,7 +24,9 @@ export function lengthOf({ value, fractional }: Count, named: Kinds["unit"]): It
   const smaller = SMALLER[unit];
   if (!fractional || count === undefined || smaller === undefined) return { period: plain };
   const whole: Amount[] = count < 1 ? [] : [{ count: Math.floor(count), unit }];
-  return { period: { op: "period", amounts: [...whole, { count: Math.round((count % 1) * smaller[1]), unit: smaller[0] }] } };
+  return {
+    period: { op: "period", amounts: [...whole, { count: Math.round((count % 1) * smaller[1]), unit: smaller[0] }] },
+  };
 }
 
 function plusHalf({ amounts }: Period): Item | false {
@@ -51,13 +54,18 @@ export const PERIODS = [
   rule("<count> +|plus <unit>", ({ value }, unit) => qualified("EQUAL_OR_MORE", periodOf(value, unit))),
   rule("<count> or so <unit>", ({ value }, unit) => qualified("APPROX", periodOf(value, unit))),
   rule("<count> odd <unit>", ({ value }, unit) => qualified("APPROX", periodOf(value, unit))),
-  rule("<count> <working> day|days", ({ value }) => same({ op: "period", amounts: [{ count: value, unit: "day", working: true }] })),
+  rule("<count> <working> day|days", ({ value }) =>
+    same({ op: "period", amounts: [{ count: value, unit: "day", working: true }] }),
+  ),
   rule("some <number> <unit>", (count, unit) => qualified("APPROX", periodOf(count, unit))),
   rule("<count> <unit>", (count, unit) => lengthOf(count, unit)),
-  rule("<count> <unknown>? previous|past|last|following|next|postoperative|gestation|fiscal|short|long? <unit>", (count, word, unit) => {
-    // After "a" the word may be a number that is not known here, as in "a zillion years".
-    return !(word !== undefined && count.value === 1) && lengthOf(count, unit);
-  }),
+  rule(
+    "<count> <unknown>? previous|past|last|following|next|postoperative|gestation|fiscal|short|long? <unit>",
+    (count, word, unit) => {
+      // After "a" the word may be a number that is not known here, as in "a zillion years".
+      return !(word !== undefined && count.value === 1) && lengthOf(count, unit);
+    },
+  ),
   rule("<count> nights", ({ value }) => same(period(value, "day"))),
   rule("<count> summers|winters", ({ value }) => same(period(value, "year"))),
   rule("<period> and a half", plusHalf),

@@ -41,9 +41,12 @@ export const RELATIVE = [
   rule("the? <unit> after next $", (unit) => date(beside(NOW, 2, unit))),
   rule("the? <part> before last $", (part) => date(find({ part }, step(NOW, -2, "day")))),
 
-  rule("the? past|last|next|coming|previous|preceding|prior|following|first|final|latest|recent|same|initial <period>", (length) => ({
-    period: length,
-  })),
+  rule(
+    "the? past|last|next|coming|previous|preceding|prior|following|first|final|latest|recent|same|initial <period>",
+    (length) => ({
+      period: length,
+    }),
+  ),
   rule("past|last|next|previous|preceding|prior|following|first|final|intervening|early|later plural:<unit>", vague),
   rule("the? recent plural:<unit>", vague),
   rule("the? coming plural:<unit>", vague),
@@ -68,5 +71,7 @@ export const RELATIVE = [
   rule("previous|preceding|prior fiscal? <unit>", (unit) => date(beside(TEXT, -1, unit))),
   rule("<edge> of? the? <unit> $", (mod, unit) => date({ ...beside(NOW, 0, unit), mod })),
   rule("the? fiscal? <unit> end", (unit) => date({ ...beside(NOW, 0, unit), mod: "END" })),
-  rule("^ one day $", () => ({ whole: either("spanning", period(1, "day"), either("future", ref("FUTURE_REF"), period(1, "day"))) })),
+  rule("^ one day $", () => ({
+    whole: either("spanning", period(1, "day"), either("future", ref("FUTURE_REF"), period(1, "day"))),
+  })),
 ];
