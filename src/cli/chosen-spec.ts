@@ -9,7 +9,7 @@ import type { SpecFlags } from "./spec-flags.js";
 const LOCAL_SPEC = "timex.yaml";
 
 function specOfFlags(flags: SpecFlags): PlacedSpec {
-  const { corpus: corpora, train, test, task, seed, folds, repeats, crossDomain } = flags;
+  const { corpus: corpora, train, test, task, seed, folds, repeats, crossDomain, goldSpans, holidays } = flags;
   const [features, without] = [flags.features, flags.without].map((names) => names?.flatMap((name) => name.split(",")));
   const assigned = [...(features ? [["features", features] as const] : []), ...(flags.set ?? []).map(assignment)];
   // As an option, `features` overrides even a system's own, as a flag should.
@@ -17,7 +17,21 @@ function specOfFlags(flags: SpecFlags): PlacedSpec {
     key !== "features" && Object.hasOwn(specSchema.shape, key);
   const set = Object.fromEntries(assigned.filter((entry) => !isKey(entry)));
   const keys = Object.fromEntries(assigned.filter(isKey));
-  return givenSpec({ corpora, train, test, task, seed, folds, repeats, crossDomain, without, set, ...keys });
+  return givenSpec({
+    corpora,
+    train,
+    test,
+    task,
+    seed,
+    folds,
+    repeats,
+    crossDomain,
+    goldSpans,
+    holidays,
+    without,
+    set,
+    ...keys,
+  });
 }
 
 /** The spec that a command line means: the named one or a default, overridden by the flags. */

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { holidaysOption } from "./read-flags.js";
 import type { EvalFlags } from "./run-eval.js";
 import { addSpecFlags, formatOption, numeric } from "./spec-flags.js";
 
@@ -6,6 +7,8 @@ function experimentCommand(name: "eval" | "ablate", example: string): Command {
   return addSpecFlags(new Command(name))
     .option("--test <corpus...>", "corpora to test on, each in turn")
     .option("--model <file...>", "saved models to score")
+    .option("--gold-spans", "score the normaliser alone, on the gold spans")
+    .addOption(holidaysOption())
     .option("--folds <number>", "cross-validate by document on the training data", numeric)
     .option("--repeats <number>", "how often to deal the folds afresh", numeric)
     .option("--cross-domain", "train on each corpus and on all of them, and test on each")

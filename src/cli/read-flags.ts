@@ -20,6 +20,10 @@ export function dataDirOption(): Option {
   return new Option("--data-dir <folder>", "where corpora are kept, before TIMEX_DATA and your data folder");
 }
 
+export function holidaysOption(): Option {
+  return new Option("--holidays <file>", 'your own holidays and named dates, one "name = date" a line');
+}
+
 /** Adds the flags that every command which reads documents shares. */
 export function addReadFlags(command: Command): Command {
   const options = [

@@ -17,6 +17,8 @@ export interface SpecFlags extends ReadFlags {
   readonly folds?: number;
   readonly repeats?: number;
   readonly crossDomain?: boolean;
+  readonly goldSpans?: boolean;
+  readonly holidays?: string;
   readonly jobs?: number;
   readonly cache: boolean;
   readonly out?: string;

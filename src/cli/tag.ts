@@ -8,7 +8,7 @@ import { OUTPUT_FORMATS } from "../corpus/formats/registry.js";
 import { terminalStyle } from "../report/terminal.js";
 import type { Tag } from "../taggers/tagger.js";
 import { DOMAINS, type Document, type Task } from "../text/document.js";
-import { addReadFlags, type ReadFlags, readOptions, warnOnStandardError } from "./read-flags.js";
+import { addReadFlags, holidaysOption, type ReadFlags, readOptions, warnOnStandardError } from "./read-flags.js";
 
 interface TagFlags extends ReadFlags {
   readonly text?: string;
@@ -18,11 +18,15 @@ interface TagFlags extends ReadFlags {
   readonly lexicon?: string[];
   readonly baseLexicon?: string;
   readonly explain?: boolean;
+  readonly holidays?: string;
   readonly dct?: string;
   readonly domain?: string;
   readonly format?: string;
   readonly out?: string;
 }
+
+const NO_CREATION_TIME =
+  "with no creation time, unknown parts of a value are X. Give --dct 2024-05-10, or --dct today.";
 
 async function inputDocuments(
   files: readonly string[],
@@ -56,11 +60,11 @@ async function chosenTagger(flags: TagFlags): Promise<{ task: Task; tag: Tag }> 
       ...(lexicon && { lexicon }),
       ...(baseLexicon && { baseLexicon }),
     };
-    return (await import("../library/untrained.js")).untrainedTagger(tagger, options, explain);
+    return (await import("../library/untrained.js")).untrainedTagger(tagger, options, { explain, normalize: false });
   }
   if (file === undefined) throw new InputError('tagging needs --model or --tagger. "timex train" writes a model.');
   const { info, tag } = (await import("../taggers/model.js")).loadModel(file, { explain });
-  return { task: info.task, tag };
+  return { task: info.task, tag: (document) => tag(document, { normalize: false }) };
 }
 
 /** A flag that is repeated for each value, so that it cannot swallow the files that follow it. */
@@ -73,13 +77,17 @@ function repeated(flags: string, help: string): Option {
 async function run(files: string[], flags: TagFlags): Promise<void> {
   const { task, tag } = await chosenTagger(flags);
   const options = { ...readOptions(flags), task };
-  const context = (await import("../library/tag.js")).contextOf(flags, options.dayFirst);
+  const context = (await import("../library/context.js")).contextOf(flags, options.dayFirst);
+  const { needsCreationTime, normalizer } = await import("../normalize/normalizer.js");
+  const valued = normalizer({ ...flags, dayFirst: options.dayFirst, normalize: task === "timex" });
   const tagged: Document[] = [];
   for (const document of await inputDocuments(files, flags.text, options)) {
-    tagged.push(tag({ ...document, dct: document.dct ?? context.dct, domain: document.domain ?? context.domain }));
+    const placed = { ...document, dct: document.dct ?? context.dct, domain: document.domain ?? context.domain };
+    tagged.push(valued(tag(placed)));
     // Lets a signal be handled.
     if (tagged.length % 50 === 0) await setImmediate();
   }
+  if (tagged.some(needsCreationTime)) process.stderr.write(`hint: ${NO_CREATION_TIME}\n`);
   const { ANNOTATIONS, asSpans } = await import("../text/tasks.js");
   const { out, offsets, format = ANNOTATIONS[task].unit === "word" ? "conll" : "table" } = flags;
   if (flags.explain && format !== "table" && format !== "jsonl") {
@@ -109,7 +117,8 @@ export function tagCommand(): Command {
     .addOption(repeated("--lexicon <name or file>", "an expansion of syntime's lexicon"))
     .addOption(new Option("--base-lexicon <file>", "a lexicon in place of syntime's English one").conflicts("model"))
     .option("--explain", "show how each span came about, in the table and jsonl formats")
-    .option("--dct <date>", "the creation time of documents that have none")
+    .option("--dct <date>", "the creation time of documents that have none, or today")
+    .addOption(holidaysOption())
     .addOption(new Option("--domain <domain>", "the domain of documents that have none").choices(DOMAINS))
     .addOption(
       new Option("--format <format>", "the output's format (default: table, or conll for POS)").choices([

@@ -12,6 +12,7 @@ import { withAblations } from "./spec/ablation.js";
 import type { PlacedSpec } from "./spec/load.js";
 import { adapts, baselineOf, learns } from "./spec/systems.js";
 import { requireOneTagSet } from "./tasks.js";
+import { valuingOf } from "./values.js";
 
 export interface Evaluation {
   readonly results: Results;
@@ -43,6 +44,7 @@ export async function evaluate(
 ): Promise<Evaluation> {
   const { spec } = placed;
   const { name, sources, systems: whole, ...jobSettings } = await setUp(placed, options);
+  const valuing = valuingOf(placed, jobSettings.task, options);
   const baseline = baselineOf(placed, options, whole);
   const systems = withAblations(whole, spec.without ?? (options.ablate ? "each" : []));
   const trains = systems.some(learns);
@@ -63,10 +65,11 @@ export async function evaluate(
     ...jobSettings,
     resamples: spec.resamples ?? DEFAULT_RESAMPLES,
     harmonize: spec.harmonize,
+    valuing,
     folded: spec.folds != null,
     fractions: [...new Set(spec.curve)].filter((share) => share < 1).sort((a, b) => a - b),
   };
-  const outcomes = await predictAll(systems, cells, settings, options);
+  const outcomes = valuing.applied(await predictAll(systems, cells, settings, options));
   const scored = systems.flatMap((system) =>
     (learns(system) ? cells.filter(({ trials }) => trainingFor(system, trials[0])) : homes).map((cell) =>
       scoreCell(system, cell, outcomes, settings),

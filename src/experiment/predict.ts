@@ -78,7 +78,9 @@ function trainedWork(system: System, training: Training, test: readonly Document
 }
 
 async function readyTag(system: System, { task, seed, harmonize }: PredictSettings, read: ReadOptions): Promise<Tag> {
-  if (system.model !== undefined) return system.model.tag;
+  const { model } = system;
+  // Values are added later, with the options of the run.
+  if (model !== undefined) return (document) => model.tag(document, { normalize: false });
   const [options] = candidatesOf(system.grid);
   let inputs: readonly Document[] = [];
   for (const path of system.tagger.reads?.(options) ?? []) {

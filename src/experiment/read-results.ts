@@ -43,6 +43,7 @@ const row = tally.extend({
   data: z.object({ train: z.string().nullable(), test: z.string() }),
   documents: count,
   overlap: count,
+  unread: count.optional(),
   settings,
   tuned: settings,
   folds: z.array(tally.extend({ repeat: count.min(1), fold: count.min(1), tuned: settings })).optional(),

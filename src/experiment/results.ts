@@ -49,6 +49,8 @@ export interface Row extends Tally {
   readonly documents: number;
   /** How many of them have the text of a document that the system was trained on. */
   readonly overlap: number;
+  /** How many of the system's spans the normaliser could not read, over all repeats. Absent where it did not run. */
+  readonly unread?: number;
   /** The tagger, its features and its options. Absent for output that was scored on its own. */
   readonly settings?: Readonly<Record<string, unknown>>;
   /** The values that tuning chose. Under cross-validation each fold has its own. */

@@ -14,6 +14,7 @@ import { type Outcome, type Outcomes, trainingFor } from "./predict.js";
 import type { CurvePoint, Row } from "./results.js";
 import { learns, type System } from "./spec/systems.js";
 import { type Answer, judgedOf, type Scoring, summaryOf, tallyOf } from "./tally.js";
+import type { Valuing } from "./values.js";
 
 /** A row, with what the significance tests and the prediction files need. */
 export interface Scored {
@@ -26,6 +27,7 @@ export interface Scored {
 }
 
 export interface RowSettings extends Scoring {
+  readonly valuing: Valuing;
   readonly folded: boolean;
   readonly fractions: readonly number[];
 }
@@ -115,6 +117,7 @@ export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settin
     ),
     tuned,
   }));
+  const valued = settings.valuing.settingsOf(system);
   const row: Row = {
     system: system.name,
     variant: system.variant,
@@ -124,7 +127,8 @@ export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settin
     data: { train: train === undefined ? null : dataHash(train.documents), test: dataHash(test.documents) },
     documents: test.documents.length,
     overlap: overlapping.size,
-    settings: settingsOf(system),
+    unread: valued && answers.flatMap(([, found]) => found).filter(({ value }) => value === undefined).length,
+    settings: { ...settingsOf(system), ...valued },
     tuned: settings.folded ? undefined : tried[0].tuned,
     learned: learnedIn(tried),
     folds: settings.folded ? folds : undefined,

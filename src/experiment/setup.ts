@@ -8,6 +8,7 @@ import type { PlacedSpec } from "./spec/load.js";
 import { type Selection, type System, systemsOf } from "./spec/systems.js";
 import { preparedSource, RUNNERS } from "./tasks.js";
 import type { JobSettings } from "./tuning.js";
+import { goldSpanSystem } from "./values.js";
 
 /** What a run needs besides its spec. */
 export interface RunSettings extends SchedulerOptions, ReadOptions, Selection {
@@ -42,6 +43,6 @@ export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<
     seed: spec.seed ?? DEFAULT_SEED,
     innerFolds: spec.innerFolds ?? 3,
     sources: sources as Record<keyof Sources, Source[]>,
-    systems: systemsOf(placed, settings, task, settings.warn),
+    systems: spec.goldSpans ? [goldSpanSystem(placed, settings)] : systemsOf(placed, settings, task, settings.warn),
   };
 }

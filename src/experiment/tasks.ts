@@ -16,7 +16,7 @@ interface TaskRunner {
   /** The tagger of a spec that names none. */
   readonly tagger: string;
   /** The spec's keys that only this task has. */
-  readonly keys: readonly (keyof Preparation)[];
+  readonly keys: readonly (keyof Spec)[];
   /** A corpus as it is trained on and scored. Throws an InputError if it cannot serve. */
   prepared(set: DataSet, preparation: Preparation): DataSet;
 }
@@ -33,7 +33,7 @@ function taggedWords(set: DataSet, { harmonize = true, foldBy }: Preparation): D
 const SPANS: TaskRunner = { tagger: "crf", keys: [], prepared: (set) => set };
 
 export const RUNNERS: Readonly<Record<Task, TaskRunner>> = {
-  timex: SPANS,
+  timex: { ...SPANS, keys: ["goldSpans", "dayFirst", "holidays"] },
   entities: SPANS,
   pos: { tagger: "perceptron", keys: ["harmonize", "foldBy"], prepared: taggedWords },
 };

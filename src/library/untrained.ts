@@ -2,6 +2,7 @@ import { InputError } from "../base/errors.js";
 import { unknownName } from "../base/suggest.js";
 import { located } from "../base/user-file.js";
 import { validate } from "../base/validate.js";
+import { normalizer, type ValueOptions } from "../normalize/normalizer.js";
 import { allTaggers, taggerNamed } from "../taggers/registry.js";
 import type { Options, Tag, Tagger } from "../taggers/tagger.js";
 import type { Task } from "../text/document.js";
@@ -17,7 +18,11 @@ function checkedOptions({ name, options: schema }: Tagger, given: Options): Opti
 }
 
 /** Sets up a tagger that needs no training, such as `syntime`, with a user's options. */
-export function untrainedTagger(name: string, given: Options = {}, explain = false): { task: Task; tag: Tag } {
+export function untrainedTagger(
+  name: string,
+  given: Options = {},
+  values: ValueOptions = {},
+): { task: Task; tag: Tag } {
   const tagger = taggerNamed(name);
   if (!standsAlone(tagger)) {
     const others = allTaggers().flatMap((other) => (standsAlone(other) ? other.name : []));
@@ -30,6 +35,7 @@ export function untrainedTagger(name: string, given: Options = {}, explain = fal
   const task = tagger.tasks?.[0] ?? "timex";
   const options = checkedOptions(tagger, { ...tagger.defaults?.(task), ...given });
   tagger.check?.(options);
-  const tag = tagger.load(null, options, { task, seed: 0, inputs: [], explain });
-  return { task, tag: (document) => tag(ANNOTATIONS[task].hidden(document)) };
+  const tag = tagger.load(null, options, { task, seed: 0, inputs: [], explain: values.explain });
+  const valued = normalizer({ ...values, normalize: task === "timex" && values.normalize });
+  return { task, tag: (document) => valued(tag(ANNOTATIONS[task].hidden(document))) };
 }

@@ -46,6 +46,21 @@ export function overlapNotes(rows: readonly Row[]): string[] {
   return [`${OVERLAP_MARK} Scored on documents that the system was trained on (${distinct(shares).join("; ")}).`];
 }
 
+function unreadNotes(rows: readonly Row[]): string[] {
+  const notes = [
+    ...groupBy(
+      rows.filter(({ unread, scores }) => unread !== undefined && scores.value),
+      ({ test }) => test,
+    ),
+  ].map(([test, members]) => {
+    const counts = members.map(({ unread, counts }) => `${unread} of ${counts.system}`);
+    return `${counts.join(", ")} in ${test}`;
+  });
+  return notes.length === 0 || !rows.some(({ unread }) => unread)
+    ? []
+    : [`Spans that the normaliser could not read, row by row: ${notes.join("; ")}.`];
+}
+
 function reportedLines(reported: readonly Reported[], columns: readonly MetricColumn[], stubs: number): Line[] {
   const sources = distinct(reported.map(({ source }) => source));
   return [...groupBy(reported, ({ system, source }) => JSON.stringify([system, source])).values()].map((entries) => ({
@@ -71,6 +86,7 @@ export function mainTable({ name, rows, reported }: Results): Table {
     ...[...groupBy(rows, ({ test }) => test)].map(([test, members]) => dataNote(test, members)),
     ...(rows.some(({ counts }) => counts.unknown !== undefined) ? [UNKNOWN_NOTE] : []),
     ...overlapNotes(rows),
+    ...unreadNotes(rows),
     ...distinct(reported.map(({ source }) => source)).map(
       (source, i) => `[${i + 1}] Reported, not measured here: ${source}`,
     ),

@@ -3,7 +3,20 @@ import { codePointOffsets, SAME_OFFSETS } from "../corpus/formats/offsets.js";
 import { type Document, textOf } from "../text/document.js";
 import { oneLine } from "./wording.js";
 
-const HEADINGS = ["Document", "Start", "End", "Type", "Value", "Text"];
+const HEADINGS = [
+  "Document",
+  "Start",
+  "End",
+  "Type",
+  "Value",
+  "Text",
+  "Mod",
+  "Freq",
+  "Anchor",
+  "Earliest",
+  "Latest",
+  "Zone",
+];
 
 /** A line for each span, in aligned columns, with any explanation under it. A column that no span fills is left out. */
 export function spanTable(
@@ -15,7 +28,9 @@ export function spanTable(
     return document.spans.map((span) => {
       const id = documents.length > 1 ? document.id : "";
       const cells = [id, fromUnits(span.start), fromUnits(span.end), span.type, span.value, textOf(document, span)];
-      return cells.map((cell) => oneLine(String(cell ?? "")));
+      const anchor = span.anchor === undefined ? span.anchorSource : `${span.anchor} (${span.anchorSource})`;
+      const details = [span.mod, span.freq, anchor, span.earliest, span.latest, span.timeZone];
+      return [...cells, ...details].map((cell) => oneLine(String(cell ?? "")));
     });
   });
   if (rows.length === 0) return "No spans found.\n";

@@ -6,6 +6,7 @@ import { readBytes } from "../base/files.js";
 import { packagePath, packageVersion } from "../base/package.js";
 import type { Stored } from "../base/stored.js";
 import { portable } from "../base/user-file.js";
+import { normalizer, type ValueOptions } from "../normalize/normalizer.js";
 import type { Document, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
 import { ANNOTATIONS, type Seen, seenIn } from "../text/tasks.js";
@@ -32,8 +33,8 @@ export interface ModelInfo {
 
 export interface Model {
   readonly info: ModelInfo;
-  /** The document with the model's spans, or POS tags, in place of its own. */
-  tag(document: Document): Document;
+  /** The document with the model's spans, or POS tags, in place of its own. Time expressions get values. */
+  tag(document: Document, options?: ValueOptions): Document;
   /** What it learned, such as its rules, as lines of text. Most taggers give none. */
   describe(): readonly string[];
   /** For POS, the words and tags of its training data. */
@@ -83,7 +84,10 @@ export function openModel(bytes: Uint8Array, file: string, { explain }: LoadOpti
   const tag = tagger.load(state as Stored, info.options, { task: info.task, seed: info.seed, inputs: [], explain });
   return {
     info,
-    tag: (document) => tag(ANNOTATIONS[info.task].hidden(document)),
+    tag(document, options) {
+      const found = tag(ANNOTATIONS[info.task].hidden(document));
+      return info.task === "timex" ? normalizer({ ...options, explain: options?.explain ?? explain })(found) : found;
+    },
     describe: () => tagger.describe?.(state as Stored) ?? [],
     seen: () => seen && { words: new Set(seen.words.split("\n")), tags: new Set(seen.tags.split("\n")) },
   };

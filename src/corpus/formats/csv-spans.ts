@@ -7,6 +7,7 @@ import { readDateColumn } from "./dates.js";
 import {
   ATTRIBUTES,
   attributesOf,
+  DETAILS,
   defined,
   type Input,
   type Part,
@@ -19,7 +20,18 @@ import { readDomain } from "./json-fields.js";
 import { offsetsIn } from "./offsets.js";
 import { withOriginalLineEnds } from "./quotes.js";
 
-const COLUMNS = ["id", "start", "end", "text", ...ATTRIBUTES, "parts", "dct", "domain", "document_text"] as const;
+const COLUMNS = [
+  "id",
+  "start",
+  "end",
+  "text",
+  ...ATTRIBUTES,
+  ...DETAILS,
+  "parts",
+  "dct",
+  "domain",
+  "document_text",
+] as const;
 type Fields = Record<(typeof COLUMNS)[number], string> & { readonly line: number };
 
 /** What a spreadsheet would run as a formula. Apostrophes already before it count too, so that the guard can be undone. */
@@ -49,9 +61,10 @@ export async function all(documents: readonly Document[], { losses, offsets }: W
       return COLUMNS.map((column) => guarded(String(fields[column] ?? "")));
     });
   });
+  const headers = COLUMNS.map((column) => column.replace(/[A-Z]/, (capital) => `_${capital.toLowerCase()}`));
   const { writeToString } = await import("fast-csv");
   // Every cell is quoted, so that a spreadsheet which splits at semicolons cannot find a formula inside one.
-  const options = { headers: [...COLUMNS], alwaysWriteHeaders: true, quoteColumns: true, quoteHeaders: false };
+  const options = { headers, alwaysWriteHeaders: true, quoteColumns: true, quoteHeaders: false };
   return writeToString(rows, { ...options, includeEndRowDelimiter: true });
 }
 
@@ -84,7 +97,8 @@ function readDocument(input: Input, rows: readonly Fields[], dct: string | undef
   const text = withOriginalLineEnds(input, saved, claims, unit);
   const spans = context.quotes.resolve(text, claims, unit(text)).map((parts, i) => {
     const { line: _line, ...cells } = found[i];
-    return spanOver(parts, attributesOf(cells));
+    const details = Object.fromEntries(DETAILS.map((name) => [name, cells[name].trim() || undefined]));
+    return { ...spanOver(parts, attributesOf(cells)), ...defined(details) };
   });
   return defined({ id, text, dct, domain: readDomain(domain, { file, line }), spans: spans.sort(byPosition) });
 }

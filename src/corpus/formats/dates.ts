@@ -2,7 +2,7 @@ import { at, InputError, type Place } from "../../base/errors.js";
 import type { ReadContext } from "./format.js";
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
-const ISO = /^\d{4}-\d\d-\d\d(T\d\d(:\d\d(:\d\d(\.\d+)?)?)?(Z|[+-]\d\d(:?\d\d)?)?)?$/;
+const ISO = /^\d{4}-\d\d-\d\d(T([01]\d|2[0-4])(:[0-5]\d(:([0-5]\d|60)(\.\d+)?)?)?(Z|[+-]\d\d(:?\d\d)?)?)?$/;
 const CLOCK =
   /(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;

@@ -61,6 +61,9 @@ export function* linesOf(text: string): Generator<[content: string, line: number
 export const ATTRIBUTES = ["type", "value", "mod", "quant", "freq"] as const;
 export type Attributes = Pick<Span, (typeof ATTRIBUTES)[number]>;
 
+/** What the normaliser adds beside them, which only JSON Lines and CSV hold. */
+export const DETAILS = ["anchor", "anchorSource", "earliest", "latest", "timeZone"] as const;
+
 const NO_VALUE = new Set(["", "null", "NO_VALUE"]);
 
 /** A span's attributes, without those that are missing or hold a corpus's word for "none". */

@@ -5,6 +5,7 @@ import { stem } from "../walk.js";
 import { readDate } from "./dates.js";
 import {
   ATTRIBUTES,
+  DETAILS,
   defined,
   type Input,
   linesOf,
@@ -54,7 +55,9 @@ function readSpans(fields: JsonFields, text: string, offsets: OffsetMap, quotes:
   });
   quotes.resolve(text, claims, offsets);
   const spans = found.map((span, i) => {
-    const attributes = Object.fromEntries(ATTRIBUTES.map((name) => [name, span.string(name) || undefined]));
+    const attributes = Object.fromEntries(
+      [...ATTRIBUTES, ...DETAILS].map((name) => [name, span.string(name) || undefined]),
+    );
     attributes.type ??= span.string("label") || undefined;
     const parts = readParts(span, claims[i].parts[0]);
     return spanOver(

@@ -58,6 +58,9 @@ export const specSchema = z.strictObject({
     .optional()
     .describe("Taggers with their options. A list of values for an option is tuned."),
   set: z.record(z.string(), z.unknown()).optional().describe("Options for every system that has them, as --set."),
+  goldSpans: z.boolean().optional().describe("Score the normaliser alone on the gold spans, in place of any systems."),
+  dayFirst: z.boolean().optional().describe("Normalise 04/03 as 4 March, unless a document shows otherwise."),
+  holidays: name.optional().describe('A file of holidays and named dates, one "name = date" a line.'),
   without: z.array(groupName).optional().describe("Feature groups to remove, one at a time."),
   curve: z
     .array(z.number().gt(0).max(1))

@@ -6,6 +6,7 @@ import type { Tagger } from "../tagger.js";
 const path = z.string().min(1);
 const options = z.strictObject({
   path: z.union([path, z.array(path).min(1)]).describe("The tool's output in any format: a file, a folder or a list."),
+  normalize: z.boolean().optional().describe("Whether to add the types and values that its time expressions lack."),
 });
 
 export const predictions: Tagger<z.output<typeof options>, null> = {

@@ -1,0 +1,36 @@
+import { InputError } from "../base/errors.js";
+import { type NormalizeOptions, normalizer } from "../normalize/normalizer.js";
+import type { Document, Domain, Span } from "../text/document.js";
+import { contextOf } from "./context.js";
+import type { TaggedSpan } from "./tag.js";
+
+export interface NormalizeCall extends NormalizeOptions {
+  /** The creation time, such as `2024-05-10`, or `today`. A document's own comes first, as does its domain. */
+  readonly dct?: string;
+  readonly domain?: Domain;
+}
+
+/** One time expression with its TIMEX3 attributes. If it cannot be read it has no `type` or `value`. */
+export function normalize(expression: string, options?: NormalizeCall): TaggedSpan;
+/** A document whose spans, from any tagger, have their TIMEX3 attributes. A span keeps those that it had. */
+export function normalize(document: Document, options?: NormalizeCall): Document;
+export function normalize(input: string | Document, options: NormalizeCall = {}): TaggedSpan | Document {
+  if (typeof input === "string") {
+    const { spans } = normalize({ id: "text", text: input, spans: [{ start: 0, end: input.length }] }, options);
+    return { ...spans[0], text: input };
+  }
+  const fits = (span: Span): boolean =>
+    Number.isInteger(span?.start) &&
+    Number.isInteger(span.end) &&
+    span.start >= 0 &&
+    span.start <= span.end &&
+    span.end <= input.text.length;
+  if (typeof input?.text !== "string" || !Array.isArray(input.spans) || !input.spans.every(fits)) {
+    throw new InputError('normalize needs an expression, or a document with "text" and "spans" that lie within it.');
+  }
+  const context = contextOf(
+    { dct: input.dct ?? options.dct, domain: input.domain ?? options.domain },
+    options.dayFirst,
+  );
+  return normalizer(options)({ ...input, ...context });
+}
