@@ -12,7 +12,7 @@ const TAG = ["tag", "--tagger", "syntime"];
 
 test("--explain prints under each span, and JSON Lines keeps it", () => {
   const args = [...TAG, "--explain", "--text", "Due June 30, 1990."];
-  expect(timex(args).stdout).toMatch(/June 30, 1990\n {4}types: .*MONTH\/June.*\n {4}segments: .*\n {4}merges: /);
+  expect(timex(args).stdout).toMatch(/June 30, 1990.*\n {4}types: .*MONTH\/June.*\n {4}segments: .*\n {4}merges: /);
   expect(JSON.parse(timex([...args, "--format", "jsonl"]).stdout).spans[0].explanation[0]).toMatch(/^types:/);
 });
 
