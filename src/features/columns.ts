@@ -1,6 +1,6 @@
-import { getOrAdd, perObject } from "../base/memo.js";
+import { perObject } from "../base/memo.js";
 import type { Document } from "../text/document.js";
-import { type Layer, sentencesOf } from "../text/layers.js";
+import type { Layer } from "../text/layers.js";
 import type { Extractor } from "./groups.js";
 import { Interner } from "./integers.js";
 
@@ -10,16 +10,27 @@ export const EDGE = 0;
 const EDGE_VALUE = "\n";
 
 /** One integer key for each token of a document. Tokens with the same key have the same features. */
-export interface Column {
+export interface Keys {
   keysOf(document: Document): Int32Array;
+}
+
+/** The keys of a layer's entries. */
+export interface Column extends Keys {
   readonly entries: Interner;
 }
 
 /** The values that follow from each key of a column, as integers. */
-export interface Extraction {
+export interface Reading {
+  readonly column: Keys;
+  readonly values: Pick<Interner, "id" | "text">;
+  /** With `onlyKnown` it may leave out a value that has no number yet. */
+  valuesOf(key: number, onlyKnown?: boolean): readonly number[];
+}
+
+/** What one extractor reads from a layer. */
+export interface Extraction extends Reading {
   readonly column: Column;
   readonly values: Interner;
-  valuesOf(key: number): readonly number[];
 }
 
 function newColumn(keysOf: (document: Document, entries: Interner) => Int32Array): Column {
@@ -45,47 +56,4 @@ export function extractionOf(column: Column, extract: Extractor["values"]): Extr
     return known[key];
   };
   return { column, values, valuesOf };
-}
-
-/** Joins an extraction's values at several offsets into one value. A string is built once for each distinct tuple. */
-export function conjunctionOf(source: Extraction, offsets: readonly number[]): Extraction {
-  interface Prefix {
-    readonly text: string;
-    next?: Map<number, Prefix>;
-    key?: number;
-  }
-  const root: Prefix = { text: "" };
-  const parts = new Interner();
-  const partOfKey: number[] = [];
-
-  function extended(prefix: Prefix, key: number): Prefix {
-    while (partOfKey.length <= key) {
-      const values = source.valuesOf(partOfKey.length).map((value) => source.values.strings[value]);
-      partOfKey.push(parts.id(values.join("|")));
-    }
-    const part = partOfKey[key];
-    prefix.next ??= new Map();
-    return getOrAdd(prefix.next, part, () => ({ text: `${prefix.text}${parts.strings[part]}\t` }));
-  }
-
-  const column = newColumn((document, entries) => {
-    const sourceKeys = source.column.keysOf(document);
-    const keys = new Int32Array(sourceKeys.length);
-    let start = 0;
-    for (const { tokens } of sentencesOf(document)) {
-      const end = start + tokens.length;
-      for (let token = start; token < end; token++) {
-        let tuple = root;
-        for (const offset of offsets) {
-          const at = token + offset;
-          tuple = extended(tuple, at < start || at >= end ? EDGE : sourceKeys[at]);
-        }
-        tuple.key ??= entries.id(tuple.text);
-        keys[token] = tuple.key;
-      }
-      start = end;
-    }
-    return keys;
-  });
-  return extractionOf(column, (joined) => [joined]);
 }

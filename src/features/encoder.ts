@@ -2,7 +2,7 @@ import type { FeatureMatrix } from "../learn/matrix.js";
 import type { Document } from "../text/document.js";
 import { sentencesOf } from "../text/layers.js";
 import { augmented, targetCopy } from "./augment.js";
-import { type Column, EDGE } from "./columns.js";
+import { EDGE, type Keys } from "./columns.js";
 import type { PlannedGroup } from "./groups.js";
 import { IntArray, Interner, UNSET } from "./integers.js";
 import type { FeatureStore, Template } from "./store.js";
@@ -36,7 +36,7 @@ export function reservedBundle(attribute: number): number {
 
 /** The templates that read one column at one offset. Each key there gives one bundle. */
 interface Place {
-  readonly column: Column;
+  readonly column: Keys;
   readonly offset: number;
   readonly templates: number[];
   readonly bundleOfKey: IntArray;
@@ -86,8 +86,13 @@ export class Encoder {
     }
   }
 
+  /** How many attributes come before the vocabulary. */
+  get fixed(): number {
+    return this.reserved.attributes + 1;
+  }
+
   private get attributeCount(): number {
-    return this.reserved.attributes + 1 + this.templateIds.length;
+    return this.fixed + this.templateIds.length;
   }
 
   private addAttribute(template: number, value: number): number {
@@ -102,7 +107,7 @@ export class Encoder {
     const before = this.attributes.length;
     if (place === this.places[0]) this.attributes.push(this.reserved.attributes);
     for (const template of place.templates) {
-      for (const value of this.templates[template].extraction.valuesOf(key)) {
+      for (const value of this.templates[template].extraction.valuesOf(key, !this.growing)) {
         const attribute = this.attributeOfValue[template].get(value);
         if (attribute !== UNSET) this.attributes.push(attribute);
         else if (this.growing) this.attributes.push(this.addAttribute(template, value));
@@ -163,13 +168,16 @@ export class Encoder {
     return cell;
   }
 
-  /** Depends only on the documents encoded, not on what else the store has seen. */
-  vocabulary(): Vocabulary {
+  /** Depends only on the documents encoded, not on what else the store has seen. `kept` comes from pruning. */
+  vocabulary(kept?: Int32Array): Vocabulary {
     const values = new Interner();
-    const templateIds = this.templateIds.view().slice();
-    const valueIds = this.valueIds
-      .view()
-      .map((value, index) => values.id(this.templates[templateIds[index]].extraction.values.strings[value]));
+    const { fixed } = this;
+    const select = (all: IntArray): Int32Array =>
+      kept === undefined ? all.view().slice() : kept.subarray(fixed).map((attribute) => all.get(attribute - fixed));
+    const templateIds = select(this.templateIds);
+    const valueIds = select(this.valueIds).map((value, index) =>
+      values.id(this.templates[templateIds[index]].extraction.values.text(value)),
+    );
     return { templates: this.templates.map(({ name }) => name), values: values.strings, templateIds, valueIds };
   }
 }

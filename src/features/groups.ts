@@ -7,6 +7,11 @@ import { characterCategories, collapsedCategories } from "./shape.js";
 export interface Extractor {
   readonly name: string;
   readonly layer: string;
+  /**
+   * Puts it into the group's conjunctions, beside the other extractors of its layer that have this name. They share
+   * bundles, so it pays to keep those with few values apart from those with many.
+   */
+  readonly joint?: string;
   values(entry: string): readonly string[];
 }
 
@@ -14,6 +19,8 @@ export interface Extractor {
 export interface FeatureGroup {
   /** The group's own window, where the tagger's does not suit it. */
   readonly window?: number;
+  /** Throws an InputError if the group cannot be used, as when a package is missing. Called before any training. */
+  check?(options: Readonly<Record<string, unknown>>): void;
   /**
    * Reads the data that the group needs, given the tagger's options. A model keeps a copy, so it tags alike wherever
    * it goes. Giving the same object each time spares hashing it again.
@@ -21,7 +28,7 @@ export interface FeatureGroup {
   resource?(options: Readonly<Record<string, unknown>>): Stored;
   /** The layers that the extractors read, beyond those of the text. */
   layers?(resource: Stored): Readonly<Record<string, Layer>>;
-  /** Conjunctions use the first. */
+  /** Conjunctions use those that have a `joint`, or else the first. */
   extractors(resource: Stored): Extractor[];
 }
 

@@ -14,6 +14,10 @@ export class Interner {
     }
     return id;
   }
+
+  text(id: number): string {
+    return this.strings[id];
+  }
 }
 
 export const UNSET = -1;
