@@ -39,6 +39,7 @@ const schema = z.strictObject({
   obtain: text.optional(),
   task: z.enum(["timex", "entities", "pos"]).optional(),
   domain: z.enum(DOMAINS).optional(),
+  silver: z.boolean().optional(),
   format: z.enum([...INPUT_FORMATS, "lexicon"]).optional(),
   files: texts.optional(),
   exclude: texts.optional(),

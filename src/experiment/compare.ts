@@ -34,11 +34,11 @@ function foldScores(rows: readonly Row[]): number[][] {
 /** Adds the significance tests to the rows. */
 export async function compareRows(
   all: readonly Scored[],
-  { baseline, home }: { readonly baseline: string; readonly home: HomeOf },
+  { baseline, home }: { baseline(system: string): string; readonly home: HomeOf },
   { resamples, seed }: Scoring,
 ): Promise<{ rows: Row[]; anova: Anova[] }> {
   const pairs = all.flatMap((own) => {
-    const other = baselineFor(own, all, baseline, home);
+    const other = baselineFor(own, all, baseline(own.row.system), home);
     return other === undefined ? [] : [{ own, other }];
   });
   if (resamples === 0 || pairs.length === 0) return { rows: all.map(({ row }) => row), anova: [] };

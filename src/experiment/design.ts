@@ -12,6 +12,7 @@ import {
   trainingDataOf,
   unionOf,
 } from "./datasets.js";
+import { withHoldout } from "./holdout.js";
 import type { PlacedSpec } from "./spec/load.js";
 import { requireOneTagSet } from "./tasks.js";
 
@@ -75,7 +76,14 @@ function checkShape({ spec, placeOf }: PlacedSpec, { corpora, source, train, tes
   if (folded && test.length > 0) {
     refuse("folds", "folds test on the training data, so they take no test set. Drop one (--set folds=null).");
   }
-  if (!folded && test.length === 0) refuse("train", "there is nothing to test on. Give --test, or --folds.");
+  if (spec.holdout != null && test.length > 0) {
+    refuse(
+      "holdout",
+      "a holdout is cut from the training data, so it takes no test set. Drop one (--set holdout=null).",
+    );
+  }
+  if (!folded && spec.holdout == null && test.length === 0)
+    refuse("train", "there is nothing to test on. Give --test, or --folds.");
   if (trains && train.length === 0)
     refuse("test", "a system needs training, but there is no training set. Give --train.");
 }
@@ -145,16 +153,20 @@ export async function wholeTrainingData(
 export async function cellsOf(placed: PlacedSpec, sources: Sources, settings: DesignSettings): Promise<Cell[]> {
   const { seed, trains, task } = settings;
   checkShape(placed, sources, trains);
-  const { folds, repeats = 1, crossDomain } = placed.spec;
+  const { folds, holdout, repeats = 1, crossDomain } = placed.spec;
   const { corpora } = sources;
   const byCorpus = corpora.length > 0;
 
   let tests: DataSet[] = [];
-  if (folds == null)
+  const selfTested = folds != null || holdout != null;
+  if (!selfTested)
     tests = await inTurn(byCorpus ? corpora : sources.test, (one) => heldOutTest(one, trains && byCorpus));
-  const { source, targets } = trains || folds != null ? await domainsIn(sources, settings, !byCorpus) : NO_DOMAINS;
-  const trainings = byCorpus || targets.length === 0 ? targets : [unionOf(targets)];
+  const { source, targets } = trains || selfTested ? await domainsIn(sources, settings, !byCorpus) : NO_DOMAINS;
+  const wholes = byCorpus || targets.length === 0 ? targets : [unionOf(targets)];
+  const cuts = holdout == null ? undefined : wholes.map((set) => withHoldout(set, holdout, seed));
+  const trainings = cuts?.map(({ rest }) => rest) ?? wholes;
   if (folds != null) tests = trainings;
+  else if (cuts !== undefined) tests = cuts.map(({ held }) => held);
 
   if (trains) for (const set of [...source, ...trainings]) requireTrainable(set, task);
   for (const [index, { name, documents }] of tests.entries()) {

@@ -76,7 +76,8 @@ export async function evaluate(
     ),
   );
   const home = (test: string): string | null => homes.find((cell) => cell.test.name === test)?.train?.name ?? null;
-  const { rows, anova } = await compareRows(scored, { baseline, home }, settings);
+  const against = (system: string): string => whole.find(({ name }) => name === system)?.baseline ?? baseline;
+  const { rows, anova } = await compareRows(scored, { baseline: against, home }, settings);
   warnOfOverlap(rows, options.warn);
 
   const notices = [

@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors.js";
 import { getOrAdd } from "../base/memo.js";
-import { sentenceDocuments } from "../corpus/by-sentence.js";
+import { sentenceDocuments, sentencesWithSpans } from "../corpus/by-sentence.js";
 import type { Split } from "../corpus/corpus.js";
 import { goldSentences, harmonizedDocument } from "../syntax/pos/documents.js";
 import { requireSameTagSet } from "../syntax/pos/tag-set.js";
@@ -30,12 +30,16 @@ function taggedWords(set: DataSet, { harmonize = true, foldBy }: Preparation): D
   return { ...set, documents: foldBy === "sentence" ? documents.flatMap(sentenceDocuments) : documents };
 }
 
-const SPANS: TaskRunner = { tagger: "crf", keys: [], prepared: (set) => set };
+function spans(set: DataSet, { foldBy }: Preparation): DataSet {
+  return foldBy === "sentence" ? { ...set, documents: set.documents.flatMap(sentencesWithSpans) } : set;
+}
+
+const SPANS: TaskRunner = { tagger: "crf", keys: [], prepared: spans };
 
 export const RUNNERS: Readonly<Record<Task, TaskRunner>> = {
   timex: { ...SPANS, keys: ["goldSpans", "dayFirst", "holidays"] },
   entities: SPANS,
-  pos: { tagger: "perceptron", keys: ["harmonize", "foldBy"], prepared: taggedWords },
+  pos: { tagger: "perceptron", keys: ["harmonize"], prepared: taggedWords },
 };
 
 /** The source with each split prepared for the task, once. */

@@ -63,6 +63,8 @@ export interface Document {
   /** The creation time: an ISO 8601 date, with or without a time. */
   readonly dct?: string;
   readonly domain?: Domain;
+  /** Whether its spans are other taggers' output, as its corpus's manifest says. */
+  readonly silver?: boolean;
   /** In order of start, then end. Gold spans may overlap. */
   readonly spans: readonly Span[];
   /** The corpus's own tokens, tags and trees. Where absent, timex tokenises the text. */

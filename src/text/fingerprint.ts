@@ -16,6 +16,7 @@ export const contentHash = perObject((document: Document): string => {
     document.spans.map((span) => [span.start, span.end, span.type, span.value, span.mod, span.quant, span.freq]),
     document.sentences?.map(({ tokens, tree }) => [tokens.map((token) => [token.start, token.end, token.pos]), tree]),
     document.sections?.map((section) => [section.start, section.end, section.name]),
+    ...(document.silver ? ["silver"] : []),
   ];
   return sha256(JSON.stringify(content)).slice(0, 16);
 });

@@ -15,7 +15,11 @@ function inSpec(option: z.ZodType, tunable: boolean): z.ZodType {
 
 function systemSchema(tagger: Tagger): z.ZodType {
   const options = [...schemasOf(tagger)].map(([key, option]) => [key, inSpec(option, tagger.train !== undefined)]);
-  const own = { name: systemKeys.name, tagger: z.literal(tagger.name).describe(tagger.summary ?? "") };
+  const own = {
+    name: systemKeys.name,
+    baseline: systemKeys.baseline,
+    tagger: z.literal(tagger.name).describe(tagger.summary ?? ""),
+  };
   return z.strictObject({ ...own, ...Object.fromEntries(options) });
 }
 
@@ -24,7 +28,7 @@ export function specJsonSchema(): string {
   const taggers = allTaggers();
   const system = z.union([
     z.enum(taggers.map(({ name }) => name)),
-    z.strictObject({ name: systemKeys.name, model: systemKeys.model.unwrap() }),
+    z.strictObject({ name: systemKeys.name, baseline: systemKeys.baseline, model: systemKeys.model.unwrap() }),
     ...taggers.map(systemSchema),
   ]);
   const systems = z

@@ -25,7 +25,9 @@ function overridden(base: Spec, over: Spec): Spec {
   const { corpora, train, test, ...rest } = base;
   if (over.corpora !== undefined) return rest;
   if (over.train === undefined && over.test === undefined) return base;
-  const folded = (over.folds === undefined ? base.folds : over.folds) != null;
+  const folded = (["folds", "holdout"] as const).some(
+    (key) => (over[key] === undefined ? base[key] : over[key]) != null,
+  );
   return { ...rest, train: train ?? corpora, test: test ?? (folded ? undefined : corpora) };
 }
 

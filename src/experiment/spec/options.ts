@@ -31,7 +31,8 @@ export function givenAt({ placeOf }: PlacedSpec, at: KeyPath, value: unknown): G
 /** A list is one value if the option itself takes such a list, and otherwise a set of values to tune among. */
 function isGrid(schema: z.ZodType, value: unknown): value is unknown[] {
   if (!Array.isArray(value) || value.length === 0 || schema.safeParse(value).success) return false;
-  const takesLists = schema.safeParse([]).error?.issues[0].code === "too_small";
+  const empty = schema.safeParse([]);
+  const takesLists = empty.success || empty.error.issues[0].code === "too_small";
   return !takesLists || value.every(Array.isArray);
 }
 

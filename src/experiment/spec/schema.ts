@@ -34,6 +34,7 @@ export const systemKeys = {
   name: name.optional().describe("The row's name. By default, the tagger's."),
   tagger: name.optional(),
   model: name.optional().describe("A saved model to score, in place of a tagger."),
+  baseline: name.optional().describe("The system that this one is tested against, in place of the spec's."),
 };
 
 /** A spec as it is written. Every key is optional, since another spec or the command line may supply it. */
@@ -46,7 +47,14 @@ export const specSchema = z.strictObject({
   source: corpora.optional().describe("Corpora to adapt from: always trained on, and never folded or tested on."),
   test: corpora.optional().describe("Corpora to test on, each in turn."),
   folds: z.int().min(2).nullable().optional().describe("Cross-validate by document on the training data."),
-  foldBy: z.enum(["document", "sentence"]).optional().describe("For POS, sentence makes each sentence a document."),
+  foldBy: z.enum(["document", "sentence"]).optional().describe("With sentence, each sentence is a document."),
+  holdout: z
+    .number()
+    .gt(0)
+    .lt(1)
+    .nullable()
+    .optional()
+    .describe("A share of the training data to set aside. It is the test set or, with folds, is left out."),
   harmonize: z.boolean().optional().describe("For POS, false keeps each treebank's own tags and hyphens."),
   repeats: z.int().min(1).optional().describe("How often to deal the folds afresh."),
   crossDomain: z.boolean().optional().describe("Train on each corpus and on all of them, and test on each."),

@@ -19,6 +19,8 @@ export interface System {
   readonly grid: Grid;
   /** A saved model, which is scored as it is. */
   readonly model?: Model;
+  /** The system that it is tested against, where that is not the run's baseline. */
+  readonly baseline?: string;
   /** Where the system, or else its option `key`, was stated. */
   placeOf(key?: string): Place;
 }
@@ -76,7 +78,7 @@ function taggerOf(placed: PlacedSpec, entry: Entry): Tagger {
 }
 
 function savedSystem(placed: PlacedSpec, entry: Entry, task: Task): System {
-  const { name, model: file = "", ...extra } = entry.fields;
+  const { name, baseline: _, model: file = "", ...extra } = entry.fields;
   const placeOf = (key?: string): Place => placeIn(placed, entry, key);
   const [surplus] = Object.keys(extra);
   if (surplus !== undefined) {
@@ -107,7 +109,7 @@ function configuredSystem(
   if (!(tagger.tasks ?? ["timex", "entities"]).includes(task)) {
     throw new InputError(`${tagger.name} cannot do the ${task} task.`, place);
   }
-  const { name = tagger.name, tagger: _, ...own } = entry.fields;
+  const { name = tagger.name, tagger: _, baseline: __, ...own } = entry.fields;
   const { features } = placed.spec;
   const given = new Map<string, Given>();
   if (features && schemasOf(tagger).has("features")) given.set("features", givenAt(placed, ["features"], features));
@@ -138,7 +140,13 @@ export function systemsOf(placed: PlacedSpec, selection: Selection, task: Task, 
   if (twin !== undefined) {
     throw new InputError(`two systems are called "${twin.name}". Give each its own "name" in a spec.`, twin.placeOf());
   }
-  return systems;
+  const names = systems.map(({ name }) => name);
+  return systems.map((system, index) => {
+    const { baseline } = entries[index].fields;
+    if (baseline === undefined || names.includes(baseline)) return { ...system, baseline };
+    if (selection.taggers?.length || selection.models?.length) return system;
+    throw new InputError(unknownName("baseline", baseline, names), placeIn(placed, entries[index], "baseline"));
+  });
 }
 
 /** The system that the others are tested against. */

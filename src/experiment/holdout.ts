@@ -1,0 +1,28 @@
+import { InputError } from "../base/errors.js";
+import { shuffledGroups } from "../corpus/folds.js";
+import type { Document } from "../text/document.js";
+import type { DataSet, TrainingData } from "./datasets.js";
+
+const percent = (share: number): string => `${Number((100 * share).toFixed(2))}%`;
+
+/** Sets aside a seeded share of a set's distinct documents. The parts do not depend on the folds or the systems. */
+export function withHoldout(set: TrainingData, share: number, seed: number): { rest: TrainingData; held: DataSet } {
+  const groups = shuffledGroups(set.documents, seed);
+  const count = Math.round(share * groups.length);
+  if (count === 0 || count === groups.length) {
+    const cause = `cannot hold out ${percent(share)} of ${set.name}: the number of distinct documents is ${groups.length}.`;
+    throw new InputError(`${cause} Change "holdout", or set "foldBy: sentence".`);
+  }
+  const held = new Set(groups.slice(0, count).flatMap((group) => group.map((index) => set.documents[index])));
+  const stays = (document: Document): boolean => !held.has(document);
+  const { name, documents, development, scorable, notices } = set;
+  return {
+    rest: {
+      ...set,
+      name: `${name} (${percent(1 - share)})`,
+      documents: documents.filter(stays),
+      development: development?.filter(stays),
+    },
+    held: { name: `${name} (${percent(share)} held out)`, documents: [...held], scorable, notices },
+  };
+}
