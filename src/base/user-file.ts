@@ -20,7 +20,8 @@ export const userFile = z
   .min(1)
   .transform((file): UserFile => ({ file, path: file, sha256: "" }));
 
-function mapFiles(value: unknown, change: (file: UserFile) => object): unknown {
+/** The value with each file that it names, at any depth, replaced. */
+export function mapFiles(value: unknown, change: (file: UserFile) => object): unknown {
   if (Array.isArray(value)) return value.map((item) => mapFiles(item, change));
   if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value;
   if ("file" in value && "sha256" in value) return change(value as UserFile);

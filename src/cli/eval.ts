@@ -14,6 +14,7 @@ function experimentCommand(name: "eval" | "ablate", example: string): Command {
     .option("--cross-domain", "train on each corpus and on all of them, and test on each")
     .option("--check <baseline>", "compare with a stored results.json, and exit 1 on a drop")
     .option("--tolerance <points>", "how far an F1 may fall under --check (default: 0)", numeric)
+    .option("--shard <I/N>", "do only part I of N of the jobs, into a cache that the parts share")
     .option("--out <folder>", "where to write (default: results/<name>/)")
     .option("--no-report", "write no HTML report or plots")
     .option("--no-text", "leave no corpus text in the results folder")

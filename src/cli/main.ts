@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { codeOf, InputError } from "../base/errors.js";
+import { afterCleanups } from "../base/interrupt.js";
 import { packageVersion } from "../base/package.js";
 import { cacheCommand } from "./cache.js";
 import { corpusCommand } from "./corpus.js";
@@ -12,6 +13,7 @@ import { scoreCommand } from "./score.js";
 import { tagCommand } from "./tag.js";
 import { taggersCommand } from "./taggers.js";
 import { trainCommand } from "./train.js";
+import { workerCommand } from "./worker.js";
 
 const BAD_INPUT = 2;
 const INTERRUPTED = 130;
@@ -29,7 +31,15 @@ function program(): Command {
     .version(packageVersion())
     .addHelpText("after", '\nStart with "timex eval", which runs a small experiment on the bundled corpora.');
   const commands = [evalCommand, ablateCommand, trainCommand, tagCommand, scoreCommand, reportCommand, corpusCommand];
-  for (const create of [...commands, lexiconCommand, taggersCommand, inspectCommand, schemaCommand, cacheCommand])
+  for (const create of [
+    ...commands,
+    lexiconCommand,
+    taggersCommand,
+    inspectCommand,
+    schemaCommand,
+    cacheCommand,
+    workerCommand,
+  ])
     timex.addCommand(create());
   throwInsteadOfExit(timex);
   return timex;
@@ -47,8 +57,8 @@ function statusOf(error: unknown): number {
 
 export async function main(argv: readonly string[]): Promise<void> {
   // Files are written between turns of the event loop, so exiting from a handler never leaves one half made.
-  process.on("SIGINT", () => process.exit(INTERRUPTED));
-  process.on("SIGTERM", () => process.exit(143));
+  process.on("SIGINT", () => afterCleanups(() => process.exit(INTERRUPTED)));
+  process.on("SIGTERM", () => afterCleanups(() => process.exit(143)));
   process.stdout.on("error", (error) => {
     // A reader such as `head` has seen enough. The work that remains, and its exit status, still count.
     if (codeOf(error) !== "EPIPE") process.exit(statusOf(new InputError(`cannot write the output: ${error.message}.`)));

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { InputError } from "../base/errors.js";
 import { requireWritable } from "../base/files.js";
 import { evaluate } from "../experiment/evaluate.js";
+import { parseShard, ShardEnd } from "../experiment/jobs/shard.js";
 import { saveRun, slug, withPredictionFiles } from "../library/save.js";
 import { formatResults, type TableFormat } from "../report/tables.js";
 import { terminalStyle } from "../report/terminal.js";
@@ -11,6 +12,7 @@ import { withProgress } from "./progress.js";
 import type { SpecFlags } from "./spec-flags.js";
 
 export interface EvalFlags extends SpecFlags {
+  readonly shard?: string;
   readonly check?: string;
   readonly tolerance?: number;
   readonly report: boolean;
@@ -29,7 +31,21 @@ function outFolder(name: string, { out, check }: EvalFlags): string {
   throw new InputError(`this run would write over its baseline in ${out}. Give another --out.`);
 }
 
+/** Flags about results have no effect here, so that the shards and the last run can share one command line. */
+async function runShard(written: string, spec: string | undefined, flags: EvalFlags, ablate: boolean): Promise<void> {
+  const shard = parseShard(written);
+  if (!flags.cache) throw new InputError("a shard hands on its work through the cache. Leave out --no-cache.");
+  const placed = chosenSpec(spec, flags);
+  try {
+    await withProgress((progress) => evaluate(placed, { ...runSettings(flags), ablate, progress, shard }));
+  } catch (error) {
+    if (!(error instanceof ShardEnd)) throw error;
+    process.stderr.write(`${error.message}\n`);
+  }
+}
+
 export async function runEval(spec: string | undefined, flags: EvalFlags, ablate: boolean): Promise<void> {
+  if (flags.shard !== undefined) return runShard(flags.shard, spec, flags, ablate);
   const { check: baselineFile, tolerance = 0 } = flags;
   if (baselineFile === undefined && flags.tolerance !== undefined) throw new InputError("--tolerance needs --check.");
   if (tolerance < 0) throw new InputError(`--tolerance must be 0 or more, but it is ${tolerance}.`);

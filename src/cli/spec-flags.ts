@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { TABLE_FORMATS } from "../report/tables.js";
 import { addReadFlags, type ReadFlags } from "./read-flags.js";
+import { queueOption } from "./worker.js";
 
 /** The flags that stand for a spec's keys, or that say how to run one. */
 export interface SpecFlags extends ReadFlags {
@@ -20,6 +21,7 @@ export interface SpecFlags extends ReadFlags {
   readonly goldSpans?: boolean;
   readonly holidays?: string;
   readonly jobs?: number;
+  readonly queue?: string;
   readonly cache: boolean;
   readonly out?: string;
 }
@@ -50,6 +52,7 @@ export function addSpecFlags(command: Command): Command {
     .option("--set <key=value...>", "a spec key, or an option of every system that has it")
     .option("--seed <number>", "decides folds, samples and training order (default: 490)", numeric)
     .option("--jobs <number>", "how many trainings run at once (default: one for each core)", numeric)
+    .addOption(queueOption())
     .option("--no-cache", "neither read nor write the job cache");
   return addReadFlags(command);
 }

@@ -1,7 +1,7 @@
 import type { Warn } from "../base/errors.js";
 import { compareRows } from "./compare.js";
 import { type Cell, cellsOf } from "./design.js";
-import type { Timing } from "./jobs/scheduler.js";
+import type { ShardOptions, Timing } from "./jobs/scheduler.js";
 import { predictAll, trainingFor } from "./predict.js";
 import { reportedOf } from "./reported.js";
 import type { Results, Row } from "./results.js";
@@ -40,7 +40,7 @@ function homeCells(cells: readonly Cell[], crossDomain: boolean): Cell[] {
 /** Runs an experiment, and writes nothing but the cache. `ablate` removes each group if the spec names none. */
 export async function evaluate(
   placed: PlacedSpec,
-  options: RunSettings & { readonly ablate?: boolean },
+  options: RunSettings & ShardOptions & { readonly ablate?: boolean },
 ): Promise<Evaluation> {
   const { spec } = placed;
   const { name, sources, systems: whole, ...jobSettings } = await setUp(placed, options);

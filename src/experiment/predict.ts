@@ -10,7 +10,14 @@ import { seenIn } from "../text/tasks.js";
 import { openSource } from "./datasets.js";
 import type { Cell, Training, Trial } from "./design.js";
 import { predict } from "./jobs/job.js";
-import { type Predictions, Scheduler, type SchedulerOptions, type Timing } from "./jobs/scheduler.js";
+import {
+  type Predictions,
+  Scheduler,
+  type SchedulerOptions,
+  type ShardOptions,
+  type Timing,
+  type Work,
+} from "./jobs/scheduler.js";
 import { candidatesOf } from "./spec/options.js";
 import { adapts, learns, type System } from "./spec/systems.js";
 import { preparedSource } from "./tasks.js";
@@ -35,8 +42,6 @@ export interface PredictSettings extends JobSettings {
   readonly harmonize?: boolean;
 }
 
-type Work = { readonly jobs: number; run(scheduler: Scheduler): Promise<Outcome> };
-
 /** What a system trains on in a trial, if it takes part. */
 export function trainingFor(system: System, trial: Trial): Training | undefined {
   return adapts(system) ? trial.adaptation : learns(system) ? trial.training : undefined;
@@ -51,7 +56,12 @@ function samplesOf(documents: readonly Document[], { fractions, seed }: PredictS
   );
 }
 
-function trainedWork(system: System, training: Training, test: readonly Document[], settings: PredictSettings): Work {
+function trainedWork(
+  system: System,
+  training: Training,
+  test: readonly Document[],
+  settings: PredictSettings,
+): Work<Outcome> {
   const tuner = tunerOf(system, training, settings);
   const samples = samplesOf(training.target ?? training.documents, settings);
   const inTarget = new Set(training.target ?? training.documents);
@@ -116,7 +126,7 @@ export async function predictAll(
   systems: readonly System[],
   cells: readonly Cell[],
   settings: PredictSettings,
-  options: SchedulerOptions & ReadOptions & { readonly warn: Warn },
+  options: SchedulerOptions & ShardOptions & ReadOptions & { readonly warn: Warn },
 ): Promise<Outcomes> {
   const tests = new Map<Training, Map<System, Document[]>>();
   for (const trial of cells.flatMap(({ trials }) => trials)) {
@@ -143,7 +153,8 @@ export async function predictAll(
   const total = works.reduce((sum, { jobs }) => sum + jobs, 0);
   const scheduler = new Scheduler({ documents, total }, options, options.warn);
   try {
-    await Promise.all(works.map(async ({ system, training, run }) => record(system, training, await run(scheduler))));
+    const found = await scheduler.runAll(works);
+    for (const [index, { system, training }] of works.entries()) record(system, training, found[index]);
   } finally {
     await scheduler.close();
   }

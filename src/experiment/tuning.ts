@@ -8,7 +8,7 @@ import type { Options } from "../taggers/tagger.js";
 import type { Document, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
 import type { Training } from "./design.js";
-import type { Scheduler } from "./jobs/scheduler.js";
+import type { Jobs } from "./jobs/scheduler.js";
 import { candidatesOf } from "./spec/options.js";
 import type { System } from "./spec/systems.js";
 
@@ -61,7 +61,7 @@ export function jobLabel({ name, variant }: System, training: Training): string 
 export interface Tuner {
   readonly jobs: number;
   /** `tuned` holds the options that had several values. Ties go to the one written first. */
-  choose(scheduler: Scheduler): Promise<{ readonly options: Options; readonly tuned?: Options }>;
+  choose(scheduler: Jobs): Promise<{ readonly options: Options; readonly tuned?: Options }>;
 }
 
 export function tunerOf(system: System, training: Training, settings: JobSettings): Tuner {
@@ -70,7 +70,7 @@ export function tunerOf(system: System, training: Training, settings: JobSetting
   const splits = innerSplits(training, settings);
   const { task, seed } = settings;
 
-  async function score(scheduler: Scheduler, options: Options, number: number): Promise<number> {
+  async function score(scheduler: Jobs, options: Options, number: number): Promise<number> {
     const label = `${jobLabel(system, training)}, tuning ${number} of ${candidates.length}`;
     const counts = splits.map(async (split) => {
       const { predictions } = await scheduler.run(label, { tagger: system.tagger.name, options, task, seed, ...split });

@@ -4,10 +4,9 @@ import { join } from "node:path";
 import { codeOf, messageOf, type Warn } from "../../base/errors.js";
 import { fileError, writeWhole } from "../../base/files.js";
 import { hashData, sha256 } from "../../base/hash.js";
-import { codeVersion, packagePath } from "../../base/package.js";
 import { portable } from "../../base/user-file.js";
-import { kernelName } from "../../learn/backend.js";
 import { contentHash } from "../../text/fingerprint.js";
+import { environment } from "./environment.js";
 import { type Job, type JobResult, mapDocuments } from "./job.js";
 
 /** An entry, or the temporary file of one whose writer was killed. */
@@ -18,24 +17,10 @@ export function cacheFolder(): string {
   return join(TIMEX_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "timex"), "jobs");
 }
 
-function fileHashes(shipped: string): string[] {
-  const folder = packagePath(shipped);
-  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
-  return files.flatMap((name) =>
-    statSync(join(folder, name)).isFile() ? [name, sha256(readFileSync(join(folder, name)))] : [],
-  );
-}
-
-/** Everything outside a job that its result depends on. */
-function environmentHash(): string {
-  const data = ["resources", "models"].map(fileHashes);
-  return hashData([codeVersion(), data, kernelName(), process.versions.v8, process.versions.unicode]);
-}
-
 /** Finished jobs, one file each: a checksum of the key and the result, and then the result. */
 export class JobCache {
   private readonly folder = cacheFolder();
-  private readonly environment = environmentHash();
+  private readonly environment = environment().hash;
   private writable = true;
 
   constructor(private readonly warn: Warn) {}
