@@ -9,6 +9,7 @@ export interface Kernels {
   penalty(bytes: number, x: number, l1: number): number;
   pseudoGradient(bytes: number, out: number, x: number, gradient: number, l1: number): void;
   project(bytes: number, x: number, origin: number, gradient: number): void;
+  sumRows(bytes: number, out: number, weights: number, starts: number, count: number): void;
   setNodes(nodes: number, count: number, half: number, firsts: number, parents: number): void;
   setLinks(links: number, count: number): void;
   scoreNodes(weights: number): void;

@@ -1,5 +1,6 @@
 import { seededRandom, shuffled } from "../../base/random.js";
 import type { TrainingSet } from "../matrix.js";
+import { Rows } from "./rows.js";
 
 export interface PerceptronSettings {
   readonly epochs: number;
@@ -12,65 +13,8 @@ export interface PerceptronSettings {
 /** A token with this label is context only. */
 export const UNLABELLED = -1;
 
-/** Adds an attribute's averaged weight for each label to `into`. */
-export type AveragedWeights = (attribute: number, into: Float64Array) => void;
-
-/** Most attributes never take part in a mistake, so each gets its row of weights at its first update. */
-class Rows {
-  /** 0, the row of zeros, for an attribute with no row. */
-  readonly startOf: Int32Array;
-  weights: Int32Array;
-  /** Each update times the step at which it was made, from which the average follows (Daumé 2006, figure 2.3). */
-  timed: Float64Array;
-  private used: number;
-
-  constructor(
-    attributeCount: number,
-    private readonly labelCount: number,
-  ) {
-    this.startOf = new Int32Array(attributeCount);
-    this.weights = new Int32Array(1024 * labelCount);
-    this.timed = new Float64Array(this.weights.length);
-    this.used = labelCount;
-  }
-
-  update(attribute: number, right: number, wrong: number, step: number): void {
-    if (this.startOf[attribute] === 0) this.add(attribute);
-    const start = this.startOf[attribute];
-    this.weights[start + right]++;
-    this.weights[start + wrong]--;
-    this.timed[start + right] += step;
-    this.timed[start + wrong] -= step;
-  }
-
-  private add(attribute: number): void {
-    if (this.used === this.weights.length) {
-      const { weights, timed } = this;
-      this.weights = new Int32Array(2 * this.used);
-      this.timed = new Float64Array(2 * this.used);
-      this.weights.set(weights);
-      this.timed.set(timed);
-    }
-    this.startOf[attribute] = this.used;
-    this.used += this.labelCount;
-  }
-}
-
-function score({ startOf, weights }: Rows, active: Int32Array, count: number, starts: Int32Array, scores: Int32Array) {
-  let rows = 0;
-  for (let i = 0; i < count; i++) if (startOf[active[i]] !== 0) starts[rows++] = startOf[active[i]];
-  starts.fill(0, rows, rows + 4);
-  scores.fill(0);
-  for (let i = 0; i < rows; i += 4) {
-    const a = starts[i];
-    const b = starts[i + 1];
-    const c = starts[i + 2];
-    const d = starts[i + 3];
-    for (let label = 0; label < scores.length; label++) {
-      scores[label] += weights[a + label] + weights[b + label] + weights[c + label] + weights[d + label];
-    }
-  }
-}
+/** Adds an attribute's averaged weight for each label to `into`, and tells whether it has any. */
+export type AveragedWeights = (attribute: number, into: Float64Array) => boolean;
 
 /** The multiclass averaged perceptron (Collins 2002). It classifies each row on its own. */
 export function trainPerceptron(
@@ -79,13 +23,12 @@ export function trainPerceptron(
   seed: number,
 ): AveragedWeights {
   const { sequenceStarts, width, bundleStarts, attributes } = matrix;
-  const rows = new Rows(matrix.attributeCount, labelCount);
   const random = seededRandom(seed);
-  const scores = new Int32Array(labelCount);
   let widest = 0;
   for (let b = 1; b < bundleStarts.length; b++) widest = Math.max(widest, bundleStarts[b] - bundleStarts[b - 1]);
   const active = new Int32Array(width * widest);
-  const starts = new Int32Array(active.length + 4);
+  const rows = new Rows(matrix.attributeCount, labelCount, active.length);
+  const { scores } = rows;
   const sequences = Array.from({ length: sequenceStarts.length - 1 }, (_, sequence) => sequence);
   let step = 0;
 
@@ -96,7 +39,7 @@ export function trainPerceptron(
       const bundle = matrix.rows[slot];
       for (let i = bundleStarts[bundle]; i < bundleStarts[bundle + 1]; i++) active[count++] = attributes[i];
     }
-    score(rows, active, count, starts, scores);
+    rows.score(active, count);
     const right = labels[token];
     let rival = right === 0 ? 1 : 0;
     for (let label = rival; label < labelCount; label++) {
@@ -116,11 +59,5 @@ export function trainPerceptron(
     }
   }
 
-  return (attribute, into) => {
-    const start = rows.startOf[attribute];
-    if (start === 0) return;
-    for (let label = 0; label < labelCount; label++) {
-      into[label] += rows.weights[start + label] - rows.timed[start + label] / step;
-    }
-  };
+  return (attribute, into) => rows.addAverage(attribute, step, into);
 }

@@ -10,7 +10,6 @@ export interface WordFacts {
   readonly key: number;
   readonly tagClass: number;
   readonly shape: number;
-  readonly suffix: number;
 }
 
 /** A word gives features to the tokens up to this far away. */
@@ -34,6 +33,7 @@ export function wordKey(word: string): string {
 
 /** `McCain-2` → `XxXx-0` */
 function shapeOf(word: string): string {
+  if (/^[A-Z]?[a-z]+$/.test(word)) return word < "a" ? "Xx" : "x";
   const classes = word.replace(/\p{Ll}+/gu, "x").replace(/\p{Lu}/gu, "X");
   return classes.replace(/\d+/g, "0").replace(/XX+/g, "XX").slice(0, 8);
 }
@@ -49,8 +49,8 @@ export function wordReader({ words, classes }: TagClasses): (word: string) => Wo
     const text = wordKey(word);
     const key = hashText(text);
     const shape = hashText(shapeOf(spelt(word)));
-    const suffix = hashText(text.slice(-3));
-    const ending = hashText(text.slice(-2));
+    const suffix = hashText(text, Math.max(0, text.length - 3));
+    const ending = hashText(text, Math.max(0, text.length - 2));
     const capital = /^\p{Lu}/u.test(word) ? 1 : 0;
     const known = classOf(text);
     const tagClass = join(known === 0 ? ending : known, capital);
@@ -63,8 +63,8 @@ export function wordReader({ words, classes }: TagClasses): (word: string) => Wo
       join(join(7, shape), ending),
     ];
     for (let length = 1; length <= 5 && length < text.length; length++) {
-      own.push(join(8, hashText(text.slice(-length))));
-      if (length <= 4) own.push(join(9, hashText(text.slice(0, length))));
+      own.push(join(8, hashText(text, text.length - length)));
+      if (length <= 4) own.push(join(9, hashText(text, 0, length)));
     }
     const cut = Math.max(text.lastIndexOf("-"), text.lastIndexOf("/"));
     if (cut > 0) {
@@ -82,9 +82,14 @@ export function wordReader({ words, classes }: TagClasses): (word: string) => Wo
       const root = text.slice(0, stem.index);
       own.push(join(join(15, hashText(stem[0])), classOf(root) || classOf(`${root}e`)));
     }
-    const far = (id: number): number[] => [join(id, key), join(id + 1, tagClass)];
-    const near = (id: number): number[] => [...far(id), join(id + 2, suffix), join(id + 3, shape)];
-    return { key, tagClass, shape, suffix, features: [far(20), near(30), own, near(40), far(50)] };
+    const features = [
+      [join(20, key), join(21, tagClass)],
+      [join(30, key), join(31, tagClass), join(32, suffix), join(33, shape)],
+      own,
+      [join(40, key), join(41, tagClass), join(42, suffix), join(43, shape)],
+      [join(50, key), join(51, tagClass)],
+    ];
+    return { key, tagClass, shape, features };
   };
 }
 

@@ -18,6 +18,8 @@ export type Perceptron = {
   readonly features: number;
   readonly tags: readonly string[];
   readonly tagClasses: TagClasses;
+  /** The words that always get one label. */
+  readonly sure?: readonly (readonly [word: string, label: number])[];
   /** The feature that each row of the weights belongs to. */
   readonly hashes: Int32Array;
   readonly weights: SparseWeights;
@@ -26,11 +28,13 @@ export type Perceptron = {
 /** The label before a sentence's first word. */
 export const NO_LABEL = -1;
 /** How many distinct words are remembered before starting afresh, which bounds a long run's memory. */
-const REMEMBERED = 40_000;
+const REMEMBERED = 30_000;
 
 interface ScoredWord extends WordFacts {
   /** Where in the table its summed weights start: one for each place and tag. */
   readonly at: number;
+  /** NO_LABEL unless it is a sure word. */
+  readonly label: number;
 }
 
 export function perceptronTagger(model: Perceptron): (words: readonly string[]) => string[] {
@@ -40,8 +44,10 @@ export function perceptronTagger(model: Perceptron): (words: readonly string[]) 
   const size = tags.length;
   const index = new HashIndex(model.hashes);
   const read = wordReader(model.tagClasses);
+  const sure = new Map(model.sure);
   const remembered = new Map<string, ScoredWord>();
-  let table = new Float32Array(256 * PLACES * size);
+  // Its pages cost nothing until they are written to.
+  let table = new Float32Array(REMEMBERED * PLACES * size);
   const scores = new Float32Array(size);
   const joint = new Int32Array(JOINT);
 
@@ -55,15 +61,15 @@ export function perceptronTagger(model: Perceptron): (words: readonly string[]) 
     const known = remembered.get(word);
     if (known !== undefined) return known;
     const at = remembered.size * PLACES * size;
-    if (at === table.length) {
+    if (at >= table.length) {
       const full = table;
       table = new Float32Array(2 * at);
       table.set(full);
     }
-    const { features, key, tagClass, shape, suffix } = read(word);
+    const { features, key, tagClass, shape } = read(word);
     for (let place = 0; place < PLACES; place++)
       for (const hash of features[place]) add(hash, table, at + place * size);
-    const entry = { key, tagClass, shape, suffix, at };
+    const entry = { key, tagClass, shape, at, label: sure.get(word) ?? NO_LABEL };
     // A slice of a document would keep the whole text alive.
     remembered.set(word.length < 13 ? word : structuredClone(word), entry);
     return entry;
@@ -94,7 +100,7 @@ export function perceptronTagger(model: Perceptron): (words: readonly string[]) 
   return (words) => {
     if (remembered.size > REMEMBERED) {
       remembered.clear();
-      table.fill(0);
+      table = new Float32Array(REMEMBERED * PLACES * size);
     }
     const edge = scored(EDGE_WORD);
     const padded = [edge, edge];
@@ -102,7 +108,7 @@ export function perceptronTagger(model: Perceptron): (words: readonly string[]) 
     padded.push(edge, edge);
     const found: string[] = [];
     for (let at = REACH, second = NO_LABEL, last = NO_LABEL; at < words.length + REACH; at++) {
-      const label = bestLabel(padded, at, second, last);
+      const label = padded[at].label !== NO_LABEL ? padded[at].label : bestLabel(padded, at, second, last);
       found.push(tags[label]);
       second = last;
       last = label;

@@ -1,7 +1,7 @@
 import { byCodeUnit } from "../../../base/hash.js";
 import { getOrAdd } from "../../../base/memo.js";
-import type { Generation } from "./generation.js";
-import { likelihood, matcher, type Rule } from "./rules.js";
+import { EDGE, type Generation } from "./generation.js";
+import { matcher, type Rule } from "./rules.js";
 import { LEXICAL, RULE_REACH, type Tagging, TEMPLATES } from "./templates.js";
 
 /** A training sentence. The learner changes its `tags` as it goes. */
@@ -37,10 +37,7 @@ class Scores {
   /** The sites at which some rule has corrected enough words to be chosen, were it to break none. */
   private readonly promising = new Set<Site>();
 
-  constructor(
-    private readonly tagSet: readonly string[],
-    private readonly minGain: number,
-  ) {}
+  constructor(private readonly minGain: number) {}
 
   /** Counts a word in (1) or out (-1). With `contextOnly`, just under the conditions that read nearby tags. */
   count(example: Example, at: number, step: 1 | -1, contextOnly: boolean): void {
@@ -62,9 +59,9 @@ class Scores {
       }
     };
     // The lexical rule's condition depends on the proposed tag, so each such tag has a site of its own.
-    const current = likelihood(example.generation, example, at, from);
-    for (const to of gold === from ? this.tagSet : [gold]) {
-      if (likelihood(example.generation, example, at, to) > current) note(0, to);
+    const { words, tags, generation } = example;
+    for (const to of generation.likelier(tags[at - 1] ?? EDGE, from, words[at], tags[at + 1] ?? EDGE)) {
+      if (gold === from || gold === to) note(0, to);
     }
     TEMPLATES.forEach((template, index) => {
       if (contextOnly && !template.readsTags) return;
@@ -92,8 +89,7 @@ class Scores {
 /** Brill's transformation-based learner. After each rule, only the words near a change are counted again. */
 export function learnRules(examples: readonly Example[], { minGain, maxRules = Infinity }: RuleSettings): Rule[] {
   if (maxRules === 0) return [];
-  const tagSet = new Set(examples.flatMap(({ gold }) => gold.filter((tag) => tag !== undefined)));
-  const scores = new Scores([...tagSet], minGain);
+  const scores = new Scores(minGain);
   for (const example of examples) for (const at of example.words.keys()) scores.count(example, at, 1, false);
 
   const rules: Rule[] = [];

@@ -15,8 +15,8 @@ export type Rule = {
 };
 
 /** How likely a word would be with a tag, between the tags that its neighbours have now. */
-export function likelihood(generation: Generation, { words, tags }: Tagging, at: number, tag: string): number {
-  return generation(tags[at - 1] ?? EDGE, tag, words[at], tags[at + 1] ?? EDGE);
+function likelihood(generation: Generation, { words, tags }: Tagging, at: number, tag: string): number {
+  return generation.of(tags[at - 1] ?? EDGE, tag, words[at], tags[at + 1] ?? EDGE);
 }
 
 /** Gives the words that a rule changes. All are found before any is changed, so their order plays no part. */
