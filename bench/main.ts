@@ -6,6 +6,7 @@ import { kernelName } from "../src/learn/backend.js";
 import { benchCommand, benchJobs } from "./commands.js";
 import { benchCrf, benchScaling } from "./crf.js";
 import { Skip } from "./measure.js";
+import { benchPos } from "./pos.js";
 import { benchReading } from "./reading.js";
 import { benchReport } from "./report.js";
 import { benchSvm } from "./svm.js";
@@ -15,6 +16,7 @@ const SECTIONS = new Map<string, () => Promise<void>>([
   ["crf", benchCrf],
   ["svm", benchSvm],
   ["syntime", benchSynTime],
+  ["pos", benchPos],
   ["command", benchCommand],
   ["jobs", benchJobs],
   ["scaling", benchScaling],

@@ -5,7 +5,7 @@ import { parse } from "yaml";
 import { z } from "zod";
 import { readSpec } from "../../src/experiment/spec/load.js";
 import { systemsOf } from "../../src/experiment/spec/systems.js";
-import { ROOT, timex } from "../support/environment.js";
+import { needFolder, ROOT, timex } from "../support/environment.js";
 
 const stored = readFileSync(join(ROOT, "spec.schema.json"), "utf8");
 const schema = z.fromJSONSchema(JSON.parse(stored));
@@ -14,12 +14,17 @@ test("spec.schema.json is what timex schema prints", () => {
   expect(stored).toBe(timex(["schema"]).stdout);
 });
 
-const specs = readdirSync(join(ROOT, "experiments"), { recursive: true }).filter((name) => name.endsWith(".yaml"));
+// A folder called corpora holds manifests.
+const specs = readdirSync(join(ROOT, "experiments"), { recursive: true }).filter(
+  (name) => name.endsWith(".yaml") && !/[\\/]corpora[\\/]/.test(name),
+);
 
-test.each(specs)("experiments/%s is valid, to an editor and to timex", (name) => {
+test.for(specs)("experiments/%s is valid, to an editor and to timex", (name, context) => {
   const file = join(ROOT, "experiments", name);
   expect(schema.safeParse(parse(readFileSync(file, "utf8"))).error).toBeUndefined();
   const placed = readSpec(file);
+  const wordLists = JSON.stringify(placed.spec).match(/specialist-\w+/g);
+  if (wordLists) needFolder(context, "TIMEX_DATA", ...wordLists);
   expect(systemsOf(placed, {}, placed.spec.task ?? "timex", expect.unreachable)).not.toEqual([]);
 });
 

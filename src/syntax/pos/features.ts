@@ -17,6 +17,8 @@ export const REACH = 2;
 export const PLACES = 2 * REACH + 1;
 /** How many features depend on more than one word. */
 export const JOINT = 12;
+/** No place has more features than this. */
+export const MOST_FEATURES = 32;
 /** Stands beyond either end of the sentence. No word is white space. */
 export const EDGE_WORD = "\n";
 

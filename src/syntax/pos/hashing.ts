@@ -38,6 +38,14 @@ export class HashIndex {
     return this.slots[this.slotOf(hash) + 1] - 1;
   }
 
+  /** `get` for many hashes. The first loop has no branch on what it reads, so its cache misses overlap. */
+  getAll(hashes: Int32Array, count: number, into: Int32Array): void {
+    const { slots } = this;
+    const mask = slots.length - 2;
+    for (let i = 0; i < count; i++) into[i] = slots[((hashes[i] ^ (hashes[i] >>> 16)) & mask) + 1] - 1;
+    for (let i = 0; i < count; i++) if (into[i] !== ABSENT) into[i] = this.get(hashes[i]);
+  }
+
   add(hash: number): number {
     const slot = this.slotOf(hash);
     if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;

@@ -4,6 +4,7 @@ import {
   EDGE_WORD,
   JOINT,
   jointFeatures,
+  MOST_FEATURES,
   PLACES,
   REACH,
   type TagClasses,
@@ -49,12 +50,20 @@ export function perceptronTagger(model: Perceptron): (words: readonly string[]) 
   // Its pages cost nothing until they are written to.
   let table = new Float32Array(REMEMBERED * PLACES * size);
   const scores = new Float32Array(size);
-  const joint = new Int32Array(JOINT);
+  const [hashes, rows, firsts, ends] = [0, 1, 2, 3].map(() => new Int32Array(MOST_FEATURES));
 
-  function add(hash: number, into: Float32Array, offset: number): void {
-    const row = index.get(hash);
-    if (row === ABSENT) return;
-    for (let k = starts[row], end = starts[row + 1]; k < end; k++) into[offset + columns[k]] += values[k];
+  /** Adds the weights of the first `count` of `hashes`. */
+  function add(count: number, into: Float32Array, offset: number): void {
+    index.getAll(hashes, count, rows);
+    let found = 0;
+    for (let i = 0; i < count; i++) {
+      if (rows[i] === ABSENT) continue;
+      firsts[found] = starts[rows[i]];
+      ends[found++] = starts[rows[i] + 1];
+    }
+    for (let i = 0; i < found; i++) {
+      for (let k = firsts[i], end = ends[i]; k < end; k++) into[offset + columns[k]] += values[k];
+    }
   }
 
   function scored(word: string): ScoredWord {
@@ -67,8 +76,11 @@ export function perceptronTagger(model: Perceptron): (words: readonly string[]) 
       table.set(full);
     }
     const { features, key, tagClass, shape } = read(word);
-    for (let place = 0; place < PLACES; place++)
-      for (const hash of features[place]) add(hash, table, at + place * size);
+    for (let place = 0; place < PLACES; place++) {
+      const own = features[place];
+      for (let i = 0; i < own.length; i++) hashes[i] = own[i];
+      add(own.length, table, at + place * size);
+    }
     const entry = { key, tagClass, shape, at, label: sure.get(word) ?? NO_LABEL };
     // A slice of a document would keep the whole text alive.
     remembered.set(word.length < 13 ? word : structuredClone(word), entry);
@@ -77,8 +89,8 @@ export function perceptronTagger(model: Perceptron): (words: readonly string[]) 
 
   function bestLabel(words: readonly ScoredWord[], at: number, second: number, last: number): number {
     scores.fill(0);
-    jointFeatures(words, at, second, last, joint);
-    for (let i = 0; i < JOINT; i++) add(joint[i], scores, 0);
+    jointFeatures(words, at, second, last, hashes);
+    add(JOINT, scores, 0);
     const sums = table;
     const a = words[at - 2].at;
     const b = words[at - 1].at + size;
