@@ -1,6 +1,7 @@
 import type { Warn } from "../base/errors.js";
 import { compareRows } from "./compare.js";
 import { type Cell, cellsOf } from "./design.js";
+import { distancesOfRows } from "./distances.js";
 import type { ShardOptions, Timing } from "./jobs/scheduler.js";
 import { predictAll, trainingFor } from "./predict.js";
 import { reportedOf } from "./reported.js";
@@ -66,6 +67,7 @@ export async function evaluate(
     resamples: spec.resamples ?? DEFAULT_RESAMPLES,
     harmonize: spec.harmonize,
     valuing,
+    sized: spec.analyses?.includes("sizes") === true,
     folded: spec.folds != null,
     fractions: [...new Set(spec.curve)].filter((share) => share < 1).sort((a, b) => a - b),
   };
@@ -77,7 +79,10 @@ export async function evaluate(
   );
   const home = (test: string): string | null => homes.find((cell) => cell.test.name === test)?.train?.name ?? null;
   const against = (system: string): string => whole.find(({ name }) => name === system)?.baseline ?? baseline;
-  const { rows, anova } = await compareRows(scored, { baseline: against, home }, settings);
+  const compare = (some: readonly Scored[]) => compareRows(some, { baseline: against, home }, settings);
+  const { rows: compared, anova } = await compare(scored);
+  const distances = spec.analyses?.includes("distances") ? await distancesOfRows(scored, settings.task, compare) : [];
+  const rows = compared.map((row, index) => ({ ...row, distances: distances[index] }));
   warnOfOverlap(rows, options.warn);
 
   const notices = [

@@ -5,15 +5,25 @@ import type { DataSet, TrainingData } from "./datasets.js";
 
 const percent = (share: number): string => `${Number((100 * share).toFixed(2))}%`;
 
-/** Sets aside a seeded share of a set's distinct documents. The parts do not depend on the folds or the systems. */
-export function withHoldout(set: TrainingData, share: number, seed: number): { rest: TrainingData; held: DataSet } {
+/** A seeded share of a set's distinct documents. `key` is the spec's key that asks for it. */
+export function heldOut(
+  set: Pick<DataSet, "name" | "documents">,
+  share: number,
+  seed: number,
+  key: string,
+): Set<Document> {
   const groups = shuffledGroups(set.documents, seed);
   const count = Math.round(share * groups.length);
   if (count === 0 || count === groups.length) {
     const cause = `cannot hold out ${percent(share)} of ${set.name}: the number of distinct documents is ${groups.length}.`;
-    throw new InputError(`${cause} Change "holdout", or set "foldBy: sentence".`);
+    throw new InputError(`${cause} Change "${key}", or set "foldBy: sentence".`);
   }
-  const held = new Set(groups.slice(0, count).flatMap((group) => group.map((index) => set.documents[index])));
+  return new Set(groups.slice(0, count).flatMap((group) => group.map((index) => set.documents[index])));
+}
+
+/** Sets aside a share of a set to test on. The parts do not depend on the folds or the systems. */
+export function withHoldout(set: TrainingData, share: number, seed: number): { rest: TrainingData; held: DataSet } {
+  const held = heldOut(set, share, seed, "holdout");
   const stays = (document: Document): boolean => !held.has(document);
   const { name, documents, development, scorable, notices } = set;
   return {

@@ -3,6 +3,7 @@ import type { Warn } from "../base/errors.js";
 import { getOrAdd } from "../base/memo.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { shuffledGroups } from "../corpus/folds.js";
+import type { ModelSize } from "../learn/crf/model.js";
 import type { Options, Tag } from "../taggers/tagger.js";
 import type { Document, Span, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
@@ -31,6 +32,7 @@ export interface Outcome {
   /** For POS, the words that it was trained on. */
   readonly known?: ReadonlySet<string>;
   readonly learned?: readonly string[];
+  readonly size?: ModelSize;
   readonly tuned?: Options;
   /** The same for each smaller training set of the learning curve. */
   readonly curve: readonly (Pick<Outcome, "predictions" | "known"> & { readonly documents: number })[];
@@ -72,7 +74,7 @@ function trainedWork(
     async run(scheduler) {
       const { options, tuned } = await tuner.choose(scheduler);
       const job = { tagger: system.tagger.name, options, task: settings.task, seed: settings.seed, test };
-      const [{ predictions, known, learned }, ...curve] = await Promise.all(
+      const [{ predictions, known, learned, size }, ...curve] = await Promise.all(
         [[...inTarget], ...samples].map(async (sample, index) => {
           const data = { train: source.concat(sample), target: training.target && sample };
           const result = await scheduler.run(index === 0 ? label : `${label}, ${sample.length} documents`, {
@@ -82,7 +84,7 @@ function trainedWork(
           return { ...result, documents: sample.length, known: seenIn(data.train, settings.task)?.words };
         }),
       );
-      return { predictions, known, learned, tuned, curve, seen: new Set(training.documents.map(textHash)) };
+      return { predictions, known, learned, size, tuned, curve, seen: new Set(training.documents.map(textHash)) };
     },
   };
 }

@@ -36,6 +36,15 @@ const tally = z.object({
 const interval = z.tuple([share, share]).nullable();
 const settings = z.record(z.string(), z.unknown()).optional();
 const identity = z.object({ system: z.string(), variant: z.string().nullable(), train: z.string().nullable() });
+const comparison = z
+  .object({
+    baseline: identity,
+    difference: z.number().nullable(),
+    p: share,
+    adjustedP: share,
+    tTest: z.object({ t: z.number().nullable(), df: count, p: share, adjustedP: share }).optional(),
+  })
+  .optional();
 
 const row = tally.extend({
   ...identity.shape,
@@ -50,13 +59,12 @@ const row = tally.extend({
   learned: z.array(z.object({ kind: z.string(), count })).optional(),
   labels: z.array(tally.extend({ label: z.string() })).optional(),
   intervals: z.object({ strict: interval, relaxed: interval, type: interval, value: interval }).optional(),
-  comparison: z
+  comparison,
+  size: z.object({ states: count, transitions: count, parameters: count, iterations: count }).optional(),
+  distances: z
     .object({
-      baseline: identity,
-      difference: z.number().nullable(),
-      p: share,
-      adjustedP: share,
-      tTest: z.object({ t: z.number().nullable(), df: count, p: share, adjustedP: share }).optional(),
+      distanced: tally.extend({ comparison }),
+      recall: z.array(z.object({ distance: count.nullable(), gold: count, strict: count })),
     })
     .optional(),
   curve: z.array(tally.extend({ fraction: share, documents: z.number().min(0) })).optional(),

@@ -1,3 +1,4 @@
+import type { ModelSize } from "../learn/crf/model.js";
 import type { Counts, Measure, Score, Scores } from "../score/counts.js";
 import type { Task } from "../text/document.js";
 
@@ -57,6 +58,10 @@ export interface Row extends Tally {
   readonly tuned?: Readonly<Record<string, unknown>>;
   /** For a tagger that learns rules: how many of each kind, over all folds, the most frequent first. */
   readonly learned?: readonly { readonly kind: string; readonly count: number }[];
+  /** From the `sizes` analysis, for a tagger that knows its size. Under cross-validation, the mean. */
+  readonly size?: ModelSize;
+  /** From the `distances` analysis. */
+  readonly distances?: Distances;
   /** Under cross-validation. The row's own counts are the sum of these, over all repeats. */
   readonly folds?: readonly Fold[];
   /** For entities, in order of label. */
@@ -72,6 +77,16 @@ export interface Row extends Tally {
    * documents in the same order, one file for each repeat.
    */
   readonly files?: { readonly gold: string; readonly predictions: readonly string[] };
+}
+
+export interface Distances {
+  /** The sentences that have two or more gold spans. Their p-values are corrected apart from the rows'. */
+  readonly distanced: Tally & { readonly comparison?: Comparison };
+  /**
+   * The gold spans, and those found exactly, by the number of tokens since the sentence's last gold span, in ascending
+   * order. A sentence's first span has a distance of null.
+   */
+  readonly recall: readonly { readonly distance: number | null; readonly gold: number; readonly strict: number }[];
 }
 
 export interface Fold extends Tally {

@@ -2,7 +2,9 @@ import { groupBy } from "../base/group.js";
 import { byCodeUnit } from "../base/hash.js";
 import { portable } from "../base/user-file.js";
 import { wholeOf } from "../corpus/by-sentence.js";
+import type { ModelSize } from "../learn/crf/model.js";
 import { type Counts, type Judged, sumCounts } from "../score/counts.js";
+import { mean } from "../score/statistics.js";
 import { SCORERS } from "../score/tasks.js";
 import type { Document, Task } from "../text/document.js";
 import { dataHash, inContentOrder, textHash } from "../text/fingerprint.js";
@@ -29,6 +31,8 @@ export interface Scored {
 export interface RowSettings extends Scoring {
   readonly valuing: Valuing;
   readonly folded: boolean;
+  /** Whether rows give their models' sizes. */
+  readonly sized: boolean;
   readonly fractions: readonly number[];
 }
 
@@ -64,6 +68,19 @@ function learnedIn(tried: readonly Tried[]): Row["learned"] {
   ];
   const counted = kinds.map(([kind, { length }]) => ({ kind, count: length }));
   return kinds.length === 0 ? undefined : counted.sort((a, b) => b.count - a.count || byCodeUnit(a.kind, b.kind));
+}
+
+/** The mean size of the trials' models. */
+function sizeIn(tried: readonly Tried[]): Row["size"] {
+  const sizes = tried.flatMap(({ size }) => size ?? []);
+  if (sizes.length === 0) return undefined;
+  const of = (key: keyof ModelSize): number => Math.round(mean(sizes.map((size) => size[key])));
+  return {
+    states: of("states"),
+    transitions: of("transitions"),
+    parameters: of("parameters"),
+    iterations: of("iterations"),
+  };
 }
 
 function curveOf(tried: readonly Tried[], judged: Judged, { fractions, task }: RowSettings): CurvePoint[] {
@@ -131,6 +148,7 @@ export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settin
     settings: { ...settingsOf(system), ...valued },
     tuned: settings.folded ? undefined : tried[0].tuned,
     learned: learnedIn(tried),
+    size: settings.sized ? sizeIn(tried) : undefined,
     folds: settings.folded ? folds : undefined,
     curve: train !== undefined && settings.fractions.length > 0 ? curveOf(tried, judged, settings) : undefined,
   };

@@ -42,6 +42,7 @@ export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<
     task,
     seed: spec.seed ?? DEFAULT_SEED,
     innerFolds: spec.innerFolds ?? 3,
+    innerHoldout: spec.innerHoldout,
     sources: sources as Record<keyof Sources, Source[]>,
     systems: spec.goldSpans ? [goldSpanSystem(placed, settings)] : systemsOf(placed, settings, task, settings.warn),
   };

@@ -15,7 +15,7 @@ type Preparation = Pick<Spec, "harmonize" | "foldBy">;
 interface TaskRunner {
   /** The tagger of a spec that names none. */
   readonly tagger: string;
-  /** The spec's keys that only this task has. */
+  /** The spec's keys that not every task has. */
   readonly keys: readonly (keyof Spec)[];
   /** A corpus as it is trained on and scored. Throws an InputError if it cannot serve. */
   prepared(set: DataSet, preparation: Preparation): DataSet;
@@ -34,10 +34,10 @@ function spans(set: DataSet, { foldBy }: Preparation): DataSet {
   return foldBy === "sentence" ? { ...set, documents: set.documents.flatMap(sentencesWithSpans) } : set;
 }
 
-const SPANS: TaskRunner = { tagger: "crf", keys: [], prepared: spans };
+const SPANS: TaskRunner = { tagger: "crf", keys: ["analyses"], prepared: spans };
 
 export const RUNNERS: Readonly<Record<Task, TaskRunner>> = {
-  timex: { ...SPANS, keys: ["goldSpans", "dayFirst", "holidays"] },
+  timex: { ...SPANS, keys: [...SPANS.keys, "goldSpans", "dayFirst", "holidays"] },
   entities: SPANS,
   pos: { tagger: "perceptron", keys: ["harmonize"], prepared: taggedWords },
 };

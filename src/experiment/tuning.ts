@@ -8,6 +8,7 @@ import type { Options } from "../taggers/tagger.js";
 import type { Document, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
 import type { Training } from "./design.js";
+import { heldOut } from "./holdout.js";
 import type { Jobs } from "./jobs/scheduler.js";
 import { candidatesOf } from "./spec/options.js";
 import type { System } from "./spec/systems.js";
@@ -16,6 +17,7 @@ export interface JobSettings {
   readonly task: Task;
   readonly seed: number;
   readonly innerFolds: number;
+  readonly innerHoldout?: number;
 }
 
 interface InnerSplit {
@@ -24,8 +26,13 @@ interface InnerSplit {
   readonly test: readonly Document[];
 }
 
-/** Splits of the training data on which to compare options: the dev split if there is one, or else inner folds. */
-function splitsOf({ name, documents, development }: Training, { innerFolds, seed }: JobSettings): InnerSplit[] {
+/** Splits of the training data on which to compare options: the holdout, or else the dev split, or else inner folds. */
+function splitsOf(training: Training, { innerFolds, innerHoldout, seed }: JobSettings): InnerSplit[] {
+  const { name, documents, development } = training;
+  if (innerHoldout !== undefined) {
+    const held = heldOut(training, innerHoldout, seed, "innerHoldout");
+    return [{ train: documents.filter((document) => !held.has(document)), test: [...held] }];
+  }
   if (development !== undefined && development.length > 0) {
     const held = new Set(development.map(textHash));
     return [{ train: documents.filter((document) => !held.has(textHash(document))), test: development }];

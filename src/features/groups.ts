@@ -1,4 +1,5 @@
 import type { Stored } from "../base/stored.js";
+import type { Document } from "../text/document.js";
 import type { Layer } from "../text/layers.js";
 import { classLookup, temporalClasses, type WordClasses } from "./gazetteer.js";
 import { characterCategories, collapsedCategories } from "./shape.js";
@@ -22,10 +23,10 @@ export interface FeatureGroup {
   /** Throws an InputError if the group cannot be used, as when a package is missing. Called before any training. */
   check?(options: Readonly<Record<string, unknown>>): void;
   /**
-   * Reads the data that the group needs, given the tagger's options. A model keeps a copy, so it tags alike wherever
-   * it goes. Giving the same object each time spares hashing it again.
+   * Reads the data that the group needs, given the tagger's options and training documents. A model keeps a copy, so
+   * it tags alike wherever it goes. Giving the same object each time spares hashing it again.
    */
-  resource?(options: Readonly<Record<string, unknown>>): Stored;
+  resource?(options: Readonly<Record<string, unknown>>, training: readonly Document[]): Stored;
   /** The layers that the extractors read, beyond those of the text. */
   layers?(resource: Stored): Readonly<Record<string, Layer>>;
   /** Conjunctions use those that have a `joint`, or else the first. */

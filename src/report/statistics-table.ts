@@ -19,7 +19,7 @@ export function foldScores(row: Row): number[] {
   return (row.folds ?? []).flatMap(({ scores }) => HEADLINE.read(scores) ?? []);
 }
 
-function significance(test: { readonly adjustedP: number } | undefined): string | undefined {
+export function significance(test: { readonly adjustedP: number } | undefined): string | undefined {
   return test && `${test.adjustedP < 0.05 ? "*" : ""}${pValue(test.adjustedP)}`;
 }
 

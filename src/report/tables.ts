@@ -1,4 +1,5 @@
 import type { Results } from "../experiment/results.js";
+import { distanceTables, sizeTables } from "./analysis-tables.js";
 import { learnedTables } from "./learned.js";
 import { curveTables, labelTables, mainTable, matrixTables } from "./score-tables.js";
 import { statisticsTables } from "./statistics-table.js";
@@ -11,9 +12,16 @@ export type TableFormat = (typeof TABLE_FORMATS)[number];
 
 /** Every table that the results call for, the main one first. */
 export function tablesOf(results: Results): Table[] {
-  return [mainTable, matrixTables, statisticsTables, labelTables, curveTables, learnedTables].flatMap((build) =>
-    build(results),
-  );
+  return [
+    mainTable,
+    matrixTables,
+    statisticsTables,
+    distanceTables,
+    sizeTables,
+    labelTables,
+    curveTables,
+    learnedTables,
+  ].flatMap((build) => build(results));
 }
 
 /** What draws a table in the `table`, `markdown` or `latex` format. */

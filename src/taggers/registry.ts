@@ -5,12 +5,31 @@ import { clinadapt } from "./clinadapt/tagger.js";
 import { crf } from "./crf/tagger.js";
 import { easyAdapt } from "./easy-adapt/tagger.js";
 import { backward, bio } from "./greedy/tagger.js";
+import { highOrderCrf } from "./high-order-crf/tagger.js";
+import { inducedCrf } from "./induced-crf/tagger.js";
 import { perceptron } from "./perceptron/tagger.js";
+import { piCrf } from "./pi-crf/tagger.js";
 import { predictions } from "./predictions/tagger.js";
+import { secondOrderCrf } from "./second-order-crf/tagger.js";
+import { semiCrf } from "./semi-crf/tagger.js";
 import { syntime } from "./syntime/tagger.js";
 import type { Options, Tagger } from "./tagger.js";
 
-const BUILT_IN: readonly Tagger[] = [bio, backward, crf, syntime, predictions, perceptron, easyAdapt, clinadapt];
+const BUILT_IN: readonly Tagger[] = [
+  bio,
+  backward,
+  crf,
+  piCrf,
+  inducedCrf,
+  secondOrderCrf,
+  semiCrf,
+  highOrderCrf,
+  syntime,
+  predictions,
+  perceptron,
+  easyAdapt,
+  clinadapt,
+];
 
 const taggers = new Map(BUILT_IN.map((tagger) => [tagger.name, tagger]));
 

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Stored } from "../base/stored.js";
+import type { ModelSize } from "../learn/crf/model.js";
 import type { Document, Task } from "../text/document.js";
 
 export type Options = Readonly<Record<string, unknown>>;
@@ -44,6 +45,8 @@ export interface Tagger<Own extends Options = Options, State extends Stored = St
   load(state: State, options: Own, context: TaggerContext): Tag;
   /** The kind of each rule that training chose. Results count them. */
   learned?(state: State): readonly string[];
+  /** How large the trained model is, for the `sizes` analysis. */
+  size?(state: State): ModelSize | undefined;
   /** What it learned, as lines for `timex inspect`. */
   describe?(state: State): readonly string[];
 }

@@ -49,7 +49,7 @@ export function decodeTags(tags: readonly string[]): Chunk[] {
 }
 
 /** The first index below `length` that passes a test which, once passed, stays passed; or else `length`. */
-function firstIndex(length: number, passes: (index: number) => boolean): number {
+export function firstIndex(length: number, passes: (index: number) => boolean): number {
   let [low, high] = [0, length];
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -1,5 +1,4 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { seededRandom } from "../../src/base/random.js";
 import { kernelName } from "../../src/learn/backend.js";
 import { marginals, viterbi } from "../../src/learn/crf/decode.js";
 import { chainGraph } from "../../src/learn/crf/graph.js";
@@ -10,28 +9,10 @@ import { shardsOf } from "../../src/learn/crf/shards.js";
 import { fitCrf, trainCrf } from "../../src/learn/crf/train.js";
 import { wasmObjective } from "../../src/learn/crf/wasm-objective.js";
 import { allPaths, bruteObjective, GRAPHS, logPartition } from "./brute-force.js";
+import { evaluate, expectClose, expectGradient, randomPoint } from "./differences.js";
 import { accuracy, matrixOf, syntheticSet } from "./synthetic.js";
 
 afterEach(() => vi.unstubAllEnvs());
-
-function randomPoint({ size }, spread = 1) {
-  const random = seededRandom(7);
-  return Float32Array.from({ length: size }, () => spread * (2 * random() - 1));
-}
-
-function evaluate(objective, point) {
-  const [x, gradient] = [objective.space.vector(), objective.space.vector()];
-  x.set(point);
-  // The first pass must leave nothing behind that the second could pick up, even when it overflows.
-  objective.evaluate(objective.space.vector().fill(1e30), gradient);
-  return { loss: objective.evaluate(x, gradient), gradient };
-}
-
-function expectClose(actual, expected, tolerance) {
-  expect(actual.length).toBe(expected.length);
-  const errors = Array.from(expected, (value: number, i) => Math.abs(actual[i] - value) / (1 + Math.abs(value)));
-  expect(errors.reduce((a, b) => Math.max(a, b), 0)).toBeLessThan(tolerance);
-}
 
 function expectSameAsPlain(problem, objective, tolerance = 2e-4) {
   const point = randomPoint(problem);
@@ -71,12 +52,7 @@ describe.each(Object.entries(GRAPHS))("on a graph of %s", (_name, graph) => {
   });
 
   test("the gradient matches finite differences", () => {
-    const objective = plainObjective(problem);
-    const x = Float64Array.from(point);
-    const lossAt = (i, step) => objective.evaluate(x.with(i, x[i] + step), objective.space.vector());
-    const differences = x.map((_, i) => (lossAt(i, 1e-5) - lossAt(i, -1e-5)) / 2e-5);
-    expectClose(evaluate(objective, x).gradient, differences, 1e-6);
-    expectClose(evaluate(wasmObjective(problem), x).gradient, differences, 1e-4);
+    expectGradient(problem, point);
   });
 
   test.for([{ l2: 0.1 }, { l1: 0.3, l2: 0.05 }])("both kernels reach the same minimum with %o", async (penalty) => {

@@ -1,5 +1,6 @@
 import { InputError } from "../../base/errors.js";
 import type { Stored } from "../../base/stored.js";
+import type { ModelSize } from "../../learn/crf/model.js";
 import { taggerNamed } from "../../taggers/registry.js";
 import type { Options, Tag } from "../../taggers/tagger.js";
 import { byPosition, type Document, type Span, type Task } from "../../text/document.js";
@@ -25,6 +26,7 @@ export interface JobResult {
   readonly seconds: { readonly train: number; readonly tag: number };
   /** The kind of each rule that training chose. */
   readonly learned?: readonly string[];
+  readonly size?: ModelSize;
   readonly state?: Stored;
 }
 
@@ -64,6 +66,6 @@ export async function runJob({
   const tag = test.length === 0 ? undefined : tagger.load(state, options, context);
   const spans = tag === undefined ? [] : test.map((document) => predict(tag, document, name, task));
   const seconds = { train: (trained - started) / 1000, tag: (performance.now() - trained) / 1000 };
-  const result = { spans, seconds, learned: tagger.learned?.(state) };
+  const result = { spans, seconds, learned: tagger.learned?.(state), size: tagger.size?.(state) };
   return keep ? { ...result, state } : result;
 }

@@ -1,19 +1,19 @@
 import { InputError } from "../../base/errors.js";
-import { type FeatureChoice, groupOf } from "../../taggers/sequence/choice.js";
+import { type FeatureChoice, type GroupChoice, groupOf, groupsIn } from "../../taggers/sequence/choice.js";
 import type { GroupName } from "../../taggers/sequence/groups.js";
 import type { System } from "./systems.js";
 
-function featureLists({ model, grid }: System): readonly FeatureChoice[][] {
-  return model === undefined ? ((grid.features ?? []) as FeatureChoice[][]) : [];
+function featureLists({ model, grid }: System): readonly GroupChoice[][] {
+  return model === undefined ? ((grid.features ?? []) as FeatureChoice[][]).map(groupsIn) : [];
 }
 
-function withFeatures(system: System, change: (features: FeatureChoice[]) => FeatureChoice[]): System {
+function withFeatures(system: System, change: (features: GroupChoice[]) => GroupChoice[]): System {
   return { ...system, grid: { ...system.grid, features: featureLists(system).map(change) } };
 }
 
 /**
  * Each system, followed by a variant of it without each group. A system that lacks a group gains it first, so that
- * there is something to remove. `"each"` stands for every group that the system has.
+ * there is something to remove. `"each"` stands for every group that the system has, those of its presets included.
  */
 export function withAblations(systems: readonly System[], groups: readonly GroupName[] | "each"): readonly System[] {
   if (groups.length === 0) return systems;

@@ -75,6 +75,16 @@ export const specSchema = z.strictObject({
     .optional()
     .describe("Shares of the training documents for a learning curve, such as [0.1, 0.25, 0.5]."),
   innerFolds: z.int().min(2).optional().describe("Folds for tuning where there is no dev split. By default 3."),
+  innerHoldout: z
+    .number()
+    .gt(0)
+    .lt(1)
+    .optional()
+    .describe("The share of the training documents to tune on, in place of a dev split or inner folds."),
+  analyses: z
+    .array(z.enum(["distances", "sizes"]))
+    .optional()
+    .describe("More tables: scores by the distances between spans, and the sizes of CRFs."),
   baseline: name.optional().describe("The system that the others are tested against. By default, the first."),
   resamples: z.int().min(0).max(1_000_000).optional().describe("Bootstrap samples and permutations. 0 draws none."),
   reported: z.array(reported).optional().describe("Figures from elsewhere, shown as reported."),

@@ -1,11 +1,12 @@
 import { type FeatureMatrix, tokenCount } from "../matrix.js";
-import { addScores } from "../weights.js";
+import { addScores, type SparseWeights } from "../weights.js";
 import { Lattice, NO_PATH } from "./lattice.js";
 import type { CrfModel } from "./model.js";
 
 /** Calls `visit` with each sequence's bounds and its token × column scores. */
-function eachSequence(
-  { graph, observations }: CrfModel,
+export function eachSequence(
+  observations: SparseWeights,
+  columnCount: number,
   matrix: FeatureMatrix,
   visit: (start: number, end: number, scores: Float64Array) => void,
 ): void {
@@ -14,10 +15,10 @@ function eachSequence(
   for (let sequence = 0; sequence + 1 < sequenceStarts.length; sequence++) {
     const start = sequenceStarts[sequence];
     const end = sequenceStarts[sequence + 1];
-    const size = (end - start) * graph.columnCount;
+    const size = (end - start) * columnCount;
     if (size > scores.length) scores = new Float64Array(size);
     else scores.fill(0, 0, size);
-    for (let t = start; t < end; t++) addScores(observations, matrix, t, scores, (t - start) * graph.columnCount);
+    for (let t = start; t < end; t++) addScores(observations, matrix, t, scores, (t - start) * columnCount);
     visit(start, end, scores);
   }
 }
@@ -30,7 +31,7 @@ export function viterbi(model: CrfModel, matrix: FeatureMatrix): Int32Array {
   let best = new Float64Array(stateCount);
   let next = new Float64Array(stateCount);
   let back = new Int32Array(0);
-  eachSequence(model, matrix, (start, end, scores) => {
+  eachSequence(model.observations, columnCount, matrix, (start, end, scores) => {
     const length = end - start;
     if (length * stateCount > back.length) back = new Int32Array(length * stateCount);
     for (let s = 0; s < stateCount; s++) best[s] = initial[s] ? scores[columns[s]] : -Infinity;
@@ -66,11 +67,11 @@ const lattices = new WeakMap<CrfModel, Lattice>();
 
 /** The probability of each state at each token, as a token × state table. */
 export function marginals(model: CrfModel, matrix: FeatureMatrix): Float64Array {
-  const { stateCount } = model.graph;
+  const { stateCount, columnCount } = model.graph;
   const lattice = lattices.get(model) ?? new Lattice(model.graph, model.transitions);
   lattices.set(model, lattice);
   const table = new Float64Array(tokenCount(matrix) * stateCount);
-  eachSequence(model, matrix, (start, end, scores) => {
+  eachSequence(model.observations, columnCount, matrix, (start, end, scores) => {
     const logPartition = lattice.run(scores, table.subarray(start * stateCount, end * stateCount));
     if (!Number.isFinite(logPartition)) throw new Error(NO_PATH);
   });

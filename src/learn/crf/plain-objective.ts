@@ -2,11 +2,13 @@ import type { Objective } from "../optimize/lbfgs.js";
 import { plainSpace, type Vector } from "../optimize/space.js";
 import { Lattice } from "./lattice.js";
 import type { CrfProblem } from "./problem.js";
+import { edgeScores, weightGradients } from "./ties.js";
 
 /** The negative log-likelihood in plain JavaScript: the reference for the WebAssembly kernel, and its fallback. */
 export function plainObjective({
   set,
   graph,
+  ties,
   starts,
   columns,
   scales,
@@ -61,14 +63,14 @@ export function plainObjective({
     eachCell((variable, cell) => {
       bundleScores[cell] += scales[variable] * x[variable];
     });
-    const transitions = x.subarray(columns.length, size);
+    const transitions = edgeScores(ties, x.subarray(columns.length, size));
     const lattice = new Lattice(graph, transitions);
     const edgeGradients = edgeCounts.map((count) => -count);
     let loss = edgeCounts.reduce((sum, count, edge) => sum - count * transitions[edge], 0);
     for (let s = 0; s + 1 < sequenceStarts.length; s++) {
       loss += sequenceLoss(lattice, sequenceStarts[s], sequenceStarts[s + 1] - sequenceStarts[s], edgeGradients);
     }
-    gradient.fill(0).set(edgeGradients, columns.length);
+    gradient.fill(0).set(weightGradients(ties, edgeGradients), columns.length);
     eachCell((variable, cell) => {
       gradient[variable] += scales[variable] * bundleGradients[cell];
     });

@@ -5,9 +5,10 @@ import { mergeTwins } from "../twins.js";
 import { sparseWeights } from "../weights.js";
 import { edgeBetween, type StateGraph } from "./graph.js";
 import type { CrfModel } from "./model.js";
+import { edgeScores, type Ties } from "./ties.js";
 
 /**
- * What a CRF's training has to fit. The variables are the observation weights followed by a weight for each edge.
+ * What a CRF's training has to fit. The variables are the observation weights followed by the transition weights.
  * As in CRFsuite, an attribute has weights only in the columns with which it is seen.
  */
 export interface CrfProblem {
@@ -16,6 +17,7 @@ export interface CrfProblem {
   /** The attribute of `set` that stands for each original one, or -1. */
   readonly standIns: Int32Array;
   readonly graph: StateGraph;
+  readonly ties?: Ties;
   /** Attribute `a` has the variables from `starts[a]` up to `starts[a + 1]`, and variable `v` is in `columns[v]`. */
   readonly starts: Int32Array;
   readonly columns: Int32Array;
@@ -88,24 +90,24 @@ function memoryFor({ matrix }: TrainingSet, graph: StateGraph, size: number): nu
   return Math.max(6, Math.floor(Math.min(32, work / (12 * size + 1), 2 ** 25 / size)));
 }
 
-export function crfProblem(original: TrainingSet, graph: StateGraph): CrfProblem {
+export function crfProblem(original: TrainingSet, graph: StateGraph, ties?: Ties): CrfProblem {
   const edgeCounts = goldEdgeCounts(original, graph);
   const { matrix, standIns, multiplicities } = mergeTwins(original.matrix);
   const set = { ...original, matrix };
   const { starts, columns } = seenColumns(set, graph);
-  const size = columns.length + edgeCounts.length;
+  const size = columns.length + (ties?.weightCount ?? edgeCounts.length);
   const scales = new Float64Array(size).fill(1);
   for (let a = 0; a < multiplicities.length; a++) {
     if (multiplicities[a] > 1) scales.fill(Math.sqrt(multiplicities[a]), starts[a], starts[a + 1]);
   }
-  return { set, standIns, graph, starts, columns, scales, edgeCounts, size, memory: memoryFor(set, graph, size) };
+  return { set, standIns, graph, ties, starts, columns, scales, edgeCounts, size, memory: memoryFor(set, graph, size) };
 }
 
 /** The model that a setting of the variables stands for. */
-export function modelOf({ standIns, graph, starts, columns, scales }: CrfProblem, x: Vector): CrfModel {
+export function modelOf({ standIns, graph, ties, starts, columns, scales }: CrfProblem, x: Vector): CrfModel {
   const observations = sparseWeights(standIns.length, graph.columnCount, (attribute, add) => {
     const standIn = standIns[attribute];
     if (standIn >= 0) for (let v = starts[standIn]; v < starts[standIn + 1]; v++) add(columns[v], x[v] / scales[v]);
   });
-  return { graph, observations, transitions: new Float32Array(x.subarray(columns.length)) };
+  return { graph, observations, transitions: Float32Array.from(edgeScores(ties, x.subarray(columns.length))) };
 }

@@ -4,6 +4,7 @@ import type { Vector } from "../optimize/space.js";
 import { reserveVectors, wasmSpace } from "../optimize/wasm-space.js";
 import type { CrfProblem } from "./problem.js";
 import { LINE, nodeHalf, type Shard, shardsOf } from "./shards.js";
+import { edgeScores, weightGradients } from "./ties.js";
 import { WasmGraph } from "./wasm-graph.js";
 
 const SHARD_BYTES = 2 ** 29;
@@ -14,7 +15,7 @@ const SHARD_BYTES = 2 ** 29;
  */
 export function wasmObjective(problem: CrfProblem, shardBytes = SHARD_BYTES): Objective | undefined {
   if (kernelName() === "plain") return undefined;
-  const { set, graph, columns, edgeCounts, size, memory } = problem;
+  const { set, graph, ties, columns, edgeCounts, size, memory } = problem;
   const { stateCount, columnCount } = graph;
   const { sequenceStarts, width } = set.matrix;
   const edgeCount = edgeCounts.length;
@@ -40,6 +41,7 @@ export function wasmObjective(problem: CrfProblem, shardBytes = SHARD_BYTES): Ob
   const { kernels, buffer } = machine;
   const words = new Int32Array(buffer);
   const edgeSums = new Float64Array(buffer, scratch[4], edgeCount);
+  const edgeGradients = new Float64Array(edgeCount);
   const space = wasmSpace(machine, pool);
   const [scales, weights] = [space.vector(), space.vector()];
   scales.set(problem.scales);
@@ -65,15 +67,16 @@ export function wasmObjective(problem: CrfProblem, shardBytes = SHARD_BYTES): Ob
 
   function evaluate(x: Vector, gradient: Vector): number {
     kernels.multiply(pool.bytes, weights.byteOffset, x.byteOffset, scales.byteOffset);
-    const factors = edges.setWeights(buffer, new Float32Array(x.subarray(columns.length)));
+    const factors = edges.setWeights(buffer, new Float32Array(edgeScores(ties, x.subarray(columns.length))));
     gradient.fill(0);
     edgeSums.fill(0);
     let loss = shards.reduce((sum, shard) => sum + shardLoss(shard, gradient), 0);
     for (let edge = 0; edge < edgeCount; edge++) {
       // The gold paths are scored by the same rounded factors as the others, so that the rounding cancels.
       if (edgeCounts[edge] > 0) loss -= edgeCounts[edge] * Math.log(factors[edge]);
-      gradient[columns.length + edge] = factors[edge] * edgeSums[edges.places[edge]] - edgeCounts[edge];
+      edgeGradients[edge] = factors[edge] * edgeSums[edges.places[edge]] - edgeCounts[edge];
     }
+    gradient.set(weightGradients(ties, edgeGradients), columns.length);
     kernels.multiply(pool.bytes, gradient.byteOffset, gradient.byteOffset, scales.byteOffset);
     return loss;
   }

@@ -2,7 +2,16 @@ import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { oneLine } from "../wording.js";
 
-export const FIGURE_KINDS = ["intervals", "cross-domain", "folds", "curve", "learned", "confusion"] as const;
+export const FIGURE_KINDS = [
+  "intervals",
+  "cross-domain",
+  "folds",
+  "curve",
+  "learned",
+  "distances",
+  "distance-recall",
+  "confusion",
+] as const;
 export type FigureKind = (typeof FIGURE_KINDS)[number];
 
 /** A plot, ready to be drawn. */

@@ -2,6 +2,7 @@ import { hashData } from "../../base/hash.js";
 import type { Results } from "../../experiment/results.js";
 import type { Output } from "../outputs.js";
 import { signatureLine } from "../wording.js";
+import { distanceFigures, distanceRecallFigures } from "./distances.js";
 import { drawFigure, FIGURE_KINDS, type FigureKind } from "./figure.js";
 import { learnedFigures } from "./learned.js";
 import { confusionFigures, crossDomainFigures } from "./matrices.js";
@@ -29,7 +30,9 @@ export function plotStamp(results: Results): string {
 export function drawPlots(results: Results, outputs: readonly Output[]): DrawnPlot[] {
   const figures = [
     ...crossDomainFigures(results),
-    ...[intervalFigures, foldFigures, curveFigures, learnedFigures].flatMap((build) => build(results.rows)),
+    ...[intervalFigures, foldFigures, curveFigures, learnedFigures, distanceFigures, distanceRecallFigures].flatMap(
+      (build) => build(results.rows),
+    ),
     ...confusionFigures(outputs, results),
   ];
   const description = [...results.notes, plotStamp(results)].join(" ");

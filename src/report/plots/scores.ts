@@ -12,7 +12,7 @@ const scoreName = (rows: readonly Row[]): string => metricName(headlineOf(rows))
 const [BLUE] = PALETTE;
 
 /** One figure for each test set, of the rows that have what it shows. */
-function perTest(
+export function perTest(
   rows: readonly Row[],
   has: (row: Row) => boolean,
   build: (members: readonly Row[], names: readonly string[]) => Omit<Figure, "subject">,
@@ -26,7 +26,7 @@ function perTest(
 }
 
 /** An axis in points that covers the scores with a little room, and stays within 0 to 100. */
-function scoreAxis(rows: readonly Row[], points: readonly number[]): Plot.ScaleOptions {
+export function scoreAxis(rows: readonly Row[], points: readonly number[]): Plot.ScaleOptions {
   const domain = [Math.max(0, Math.floor(Math.min(...points) - 1)), Math.min(100, Math.ceil(Math.max(...points) + 1))];
   return {
     domain,

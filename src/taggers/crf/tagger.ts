@@ -1,10 +1,10 @@
 import type { z } from "zod";
 import { viterbi } from "../../learn/crf/decode.js";
-import { chainGraph } from "../../learn/crf/graph.js";
-import type { CrfModel } from "../../learn/crf/model.js";
+import type { CrfModel, ModelSize } from "../../learn/crf/model.js";
 import { crfOptions } from "../../learn/crf/options.js";
 import { requireEngine } from "../../learn/engines/installed.js";
-import { sequenceAdapts, sequenceDefaults, sequenceOptions } from "../sequence/options.js";
+import { crfDefaults } from "../sequence/crf-family.js";
+import { sequenceAdapts, sequenceOptions } from "../sequence/options.js";
 import { sequenceTag } from "../sequence/tag.js";
 import { type Coding, trainingSetOf } from "../sequence/training-set.js";
 import type { Tagger } from "../tagger.js";
@@ -12,19 +12,24 @@ import type { Tagger } from "../tagger.js";
 const options = sequenceOptions.extend(crfOptions.shape);
 
 /** Miller et al. 2015, section 2.2.1. */
-export const crf: Tagger<z.output<typeof options>, { readonly coding: Coding; readonly crf: CrfModel }> = {
+export const crf: Tagger<
+  z.output<typeof options>,
+  { readonly coding: Coding; readonly crf: CrfModel; readonly size?: ModelSize }
+> = {
   name: "crf",
   summary: "a linear-chain conditional random field",
   options,
-  defaults: sequenceDefaults,
+  defaults: crfDefaults,
   adapts: sequenceAdapts,
   check: ({ engine }) => requireEngine(engine),
 
   async train(documents, chosen, { task, target }) {
-    const { trainCrf } = await import("../../learn/crf/train.js");
+    const { fitChain } = await import("../../learn/crf/train.js");
     const { coding, ...set } = trainingSetOf(documents, { ...chosen, target, typed: task === "entities" });
-    return { coding, crf: await trainCrf(set, chainGraph(set.labelCount), chosen) };
+    const { model, size } = await fitChain(set, chosen);
+    return { coding, crf: model, size };
   },
 
   load: (state) => sequenceTag(state.coding, (matrix) => viterbi(state.crf, matrix)),
+  size: ({ size }) => size,
 };

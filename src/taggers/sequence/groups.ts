@@ -1,9 +1,10 @@
+import { ENTITY_GROUPS } from "../../features/entity-groups.js";
 import { type FeatureGroup, TEXT_GROUPS } from "../../features/groups.js";
 import { posGroup } from "../../syntax/pos/group.js";
 import { SYNTIME_GROUPS } from "../syntime/groups.js";
 
 /** Every feature group that a spec can name. Groups that need more than the text are added here, above their layers. */
-export const FEATURE_GROUPS = { ...TEXT_GROUPS, pos: posGroup, ...SYNTIME_GROUPS } satisfies Record<
+export const FEATURE_GROUPS = { ...TEXT_GROUPS, ...ENTITY_GROUPS, pos: posGroup, ...SYNTIME_GROUPS } satisfies Record<
   string,
   FeatureGroup
 >;

@@ -6,7 +6,6 @@ import { SCHEMES } from "../../text/schemes.js";
 import { type FeatureChoice, featureList, windowSize } from "./choice.js";
 
 const TIMEX_FEATURES: FeatureChoice[] = ["word", "shape", "pos", "gazetteer", "section"];
-const ENTITY_FEATURES: FeatureChoice[] = ["word", "shape", "affix"];
 
 /** The options that every sequence tagger has. */
 export const sequenceOptions = z.strictObject({
@@ -28,5 +27,5 @@ export function sequenceAdapts({ easyAdapt }: SequenceOptions): boolean {
 }
 
 export function sequenceDefaults(task: Task): Partial<SequenceOptions> {
-  return task === "entities" ? { features: ENTITY_FEATURES } : {};
+  return task === "entities" ? { features: ["lee-3"], window: 2 } : {};
 }

@@ -33,7 +33,7 @@ export function trainingSetOf(
   const tags = tagSet(types.size === 0 ? [""] : [...types].sort(byCodeUnit), scheme);
   const reserved = reserve?.(tags.length) ?? { places: 0, attributes: 0 };
   const domains = options.easyAdapt ? requireSource(domainsOf(documents, { target })) : undefined;
-  const layout = { groups: planFeatures(options), reserved, adapted: domains && true };
+  const layout = { groups: planFeatures(options, documents), reserved, adapted: domains && true };
   const encoder = new Encoder(sharedStore(), layout);
   const [hidden, inTarget] = [documents.map(withoutGold), new Set(domains?.target)];
   const isTarget = documents.map((document) => inTarget.has(document));
