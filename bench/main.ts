@@ -6,6 +6,7 @@ import { kernelName } from "../src/learn/backend.js";
 import { benchCommand, benchJobs } from "./commands.js";
 import { benchCrf, benchScaling } from "./crf.js";
 import { Skip } from "./measure.js";
+import { benchParser } from "./parser.js";
 import { benchPos } from "./pos.js";
 import { benchReading } from "./reading.js";
 import { benchReport } from "./report.js";
@@ -17,6 +18,7 @@ const SECTIONS = new Map<string, () => Promise<void>>([
   ["svm", benchSvm],
   ["syntime", benchSynTime],
   ["pos", benchPos],
+  ["parser", benchParser],
   ["command", benchCommand],
   ["jobs", benchJobs],
   ["scaling", benchScaling],

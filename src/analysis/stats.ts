@@ -16,6 +16,8 @@ export interface CorpusStats {
   /** Punctuation included. */
   readonly words: number;
   readonly expressions: number;
+  /** How many expressions are of each type, the commonest first. */
+  readonly types: readonly { readonly type: string; readonly count: number }[];
   /** How many expressions have one word, two words, and so on. */
   readonly lengths: readonly number[];
   readonly meanLength: number | null;
@@ -44,6 +46,13 @@ export interface Stats {
 
 function tally<Key>(counts: Map<Key, number>, key: Key): void {
   counts.set(key, (counts.get(key) ?? 0) + 1);
+}
+
+function typeCounts(documents: Corpus["documents"]): CorpusStats["types"] {
+  const counts = new Map<string, number>();
+  for (const { type } of documents.flatMap(({ spans }) => spans)) if (type !== undefined) tally(counts, type);
+  const all = [...counts].map(([type, count]) => ({ type, count }));
+  return all.sort((a, b) => b.count - a.count || (a.type < b.type ? -1 : 1));
 }
 
 function statsOf({ name, notice, documents }: Corpus, lexicon: Lexicon): CorpusStats {
@@ -81,6 +90,7 @@ function statsOf({ name, notice, documents }: Corpus, lexicon: Lexicon): CorpusS
     documents: documents.length,
     words,
     expressions,
+    types: typeCounts(documents),
     lengths: Array.from({ length: Math.max(0, ...byLength.keys()) }, (_, index) => byLength.get(index + 1) ?? 0),
     meanLength: expressions === 0 ? null : length / expressions,
     withTimeToken: expressions === 0 ? null : covered / expressions,

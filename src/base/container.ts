@@ -28,6 +28,8 @@ function checksum(body: Uint8Array): Buffer {
 
 export function packModel(content: Stored): Buffer {
   const arrays: Uint8Array[] = [];
+  // Parts of a model may share a large array, as an ensemble's components share a parser. It is stored once.
+  const offsets = new Map<ArrayBufferView, number>();
   let offset = 0;
   const json = JSON.stringify(content, function (this: Record<string, unknown>, key: string): unknown {
     const value = this[key];
@@ -35,9 +37,12 @@ export function packModel(content: Stored): Buffer {
     if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
     const kind = (Object.keys(ARRAYS) as ArrayKind[]).find((name) => value instanceof ARRAYS[name]);
     if (kind !== undefined && ArrayBuffer.isView(value)) {
-      arrays.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
-      offset += value.byteLength;
-      return { $array: [kind, offset - value.byteLength, value.byteLength] };
+      if (!offsets.has(value)) {
+        offsets.set(value, offset);
+        arrays.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+        offset += value.byteLength;
+      }
+      return { $array: [kind, offsets.get(value), value.byteLength] };
     }
     if (![Object.prototype, null].includes(Object.getPrototypeOf(value))) {
       throw new InputError(`a model cannot hold a ${value.constructor.name}: a tagger's state must be plain data.`);

@@ -10,7 +10,8 @@ const LOCAL_SPEC = "timex.yaml";
 
 function specOfFlags(flags: SpecFlags): PlacedSpec {
   const { corpus: corpora, train, test, task, seed, folds, repeats, crossDomain, goldSpans, holidays } = flags;
-  const [features, without] = [flags.features, flags.without].map((names) => names?.flatMap((name) => name.split(",")));
+  const removed = flags.syntax === false ? [...(flags.without ?? []), "parse"] : flags.without;
+  const [features, without] = [flags.features, removed].map((names) => names?.flatMap((name) => name.split(",")));
   const assigned = [...(features ? [["features", features] as const] : []), ...(flags.set ?? []).map(assignment)];
   // As an option, `features` overrides even a system's own, as a flag should.
   const isKey = ([key]: readonly [string, unknown]): boolean =>

@@ -33,5 +33,6 @@ export function evalCommand(): Command {
 export function ablateCommand(): Command {
   return experimentCommand("ablate", "timex ablate --corpus sample-clinical --without gazetteer section")
     .description("measure what each feature group adds")
-    .option("--without <group...>", "the groups to remove, one at a time (default: each)");
+    .option("--without <group...>", "the groups to remove, one at a time (default: each)")
+    .option("--no-syntax", "remove the parse group, and keep pos");
 }

@@ -7,6 +7,7 @@ import { corpusCommand } from "./corpus.js";
 import { ablateCommand, evalCommand } from "./eval.js";
 import { inspectCommand } from "./inspect.js";
 import { lexiconCommand } from "./lexicon.js";
+import { parserCommand } from "./parser.js";
 import { reportCommand } from "./report.js";
 import { schemaCommand } from "./schema.js";
 import { scoreCommand } from "./score.js";
@@ -33,6 +34,7 @@ function program(): Command {
   const commands = [evalCommand, ablateCommand, trainCommand, tagCommand, scoreCommand, reportCommand, corpusCommand];
   for (const create of [
     ...commands,
+    parserCommand,
     lexiconCommand,
     taggersCommand,
     inspectCommand,

@@ -14,6 +14,7 @@ export interface ReadFlags {
   readonly monthFirst?: boolean;
   readonly offsets?: ReadOptions["offsets"];
   readonly textDir?: string;
+  readonly trees?: string;
 }
 
 export function dataDirOption(): Option {
@@ -41,6 +42,7 @@ export function addReadFlags(command: Command): Command {
       "codepoint",
     ]),
     new Option("--text-dir <folder>", "the texts of Anafora annotations, if they are kept apart"),
+    new Option("--trees <path>", "bracket files named after the documents, for the option syntax"),
   ];
   for (const option of options) command.addOption(option.helpGroup("Input options:"));
   return command;
@@ -59,6 +61,7 @@ export function readOptions(flags: ReadFlags): ReadOptions {
     dayFirst: flags.monthFirst ? false : flags.dayFirst,
     offsets: flags.offsets,
     texts: flags.textDir,
+    trees: flags.trees,
     warn: warnOnStandardError,
   };
 }

@@ -13,6 +13,8 @@ export interface SpecFlags extends ReadFlags {
   readonly task?: string;
   readonly features?: string[];
   readonly without?: string[];
+  /** False under `--no-syntax`. */
+  readonly syntax?: boolean;
   readonly set?: string[];
   readonly seed?: number;
   readonly folds?: number;

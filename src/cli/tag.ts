@@ -28,7 +28,7 @@ interface TagFlags extends ReadFlags {
 const NO_CREATION_TIME =
   "with no creation time, unknown parts of a value are X. Give --dct 2024-05-10, or --dct today.";
 
-async function inputDocuments(
+export async function inputDocuments(
   files: readonly string[],
   text: string | undefined,
   options: ReadOptions,

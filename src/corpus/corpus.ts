@@ -58,6 +58,8 @@ export interface ReadOptions {
   readonly offsets?: "utf16" | "codepoint";
   /** The folder that holds the texts of Anafora annotations, where they do not lie beside them. */
   readonly texts?: string;
+  /** A bracket file or a folder of them, each named after the document whose trees it holds. */
+  readonly trees?: string;
   /** A regular expression for lines of a tokenised corpus that are not real sentences. */
   readonly skipSentences?: string;
   readonly warn?: Warn;

@@ -44,6 +44,7 @@ const schema = z.strictObject({
   files: texts.optional(),
   exclude: texts.optional(),
   texts: text.optional(),
+  trees: text.optional(),
   splits: z.strictObject({ train: split, dev: split, test: split }).optional(),
   labels: z.union([z.array(text).min(1), z.record(text, text)]).optional(),
   scorable: z.strictObject({ type: z.boolean().optional(), value: z.boolean().optional() }).optional(),

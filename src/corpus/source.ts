@@ -53,6 +53,7 @@ export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): Cor
   const { name, manifest } = entry;
   const rules = splitRules(manifest);
   const loaded = new Map<string, Promise<Document[]>>();
+  let treebank: Promise<Document[]> | undefined;
 
   function load(path: string): Promise<Document[]> {
     const { task, format, encoding, dayFirst, offsets, skipSentences } = manifest;
@@ -108,6 +109,12 @@ export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): Cor
     if (unused.length > 0)
       options.warn?.(`${fullName}: no span has these labels of the manifest: ${unused.join(", ")}.`);
     let documents = withUniqueIds(found, fullName, options.warn).map((document) => asDescribed(document, manifest));
+    const trees = options.trees ?? (manifest.trees && locate(entry, manifest.trees));
+    if (trees !== undefined) {
+      const { readTreebank, withTrees } = await import("./attach-trees.js");
+      treebank ??= readTreebank(trees, options);
+      documents = withTrees(documents, await treebank, (message) => options.warn?.(`${fullName}: ${message}`));
+    }
     if (manifest.skipSections !== undefined) {
       const { withoutSections } = await import("./skip-sections.js");
       documents = withoutSections(documents, manifest.skipSections.map(String));

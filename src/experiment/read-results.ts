@@ -57,6 +57,7 @@ const row = tally.extend({
   tuned: settings,
   folds: z.array(tally.extend({ repeat: count.min(1), fold: count.min(1), tuned: settings })).optional(),
   learned: z.array(z.object({ kind: z.string(), count })).optional(),
+  ceiling: z.object({ gold: count, reachable: count, recall: score }).optional(),
   labels: z.array(tally.extend({ label: z.string() })).optional(),
   intervals: z.object({ strict: interval, relaxed: interval, type: interval, value: interval }).optional(),
   comparison,

@@ -64,7 +64,9 @@ export interface Row extends Tally {
   readonly distances?: Distances;
   /** Under cross-validation. The row's own counts are the sum of these, over all repeats. */
   readonly folds?: readonly Fold[];
-  /** For entities, in order of label. */
+  /** For a tagger that chooses among candidates, such as constituents: how many gold spans are one, and their share. */
+  readonly ceiling?: { readonly gold: number; readonly reachable: number; readonly recall: Score };
+  /** For entities, and for time expressions whose types are scored; in order of label. A match needs the same label. */
   readonly labels?: readonly (Tally & { readonly label: string })[];
   /** 95% bootstrap intervals of each F1, over documents. */
   readonly intervals?: Readonly<Record<Measure, readonly [low: number, high: number] | null>>;

@@ -9,6 +9,7 @@ import { SCORERS } from "../score/tasks.js";
 import type { Document, Task } from "../text/document.js";
 import { dataHash, inContentOrder, textHash } from "../text/fingerprint.js";
 import { ANNOTATIONS } from "../text/tasks.js";
+import { ceilingOf } from "./ceiling.js";
 import type { DataSet } from "./datasets.js";
 import type { Cell, Trial } from "./design.js";
 import type { Predictions } from "./jobs/scheduler.js";
@@ -149,6 +150,7 @@ export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settin
     tuned: settings.folded ? undefined : tried[0].tuned,
     learned: learnedIn(tried),
     size: settings.sized ? sizeIn(tried) : undefined,
+    ceiling: ceilingOf(system, test.documents),
     folds: settings.folded ? folds : undefined,
     curve: train !== undefined && settings.fractions.length > 0 ? curveOf(tried, judged, settings) : undefined,
   };

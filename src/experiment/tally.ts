@@ -55,7 +55,8 @@ export function summaryOf(
   const drawn = resamples === 0 ? undefined : bootstrapIntervals(perDocument, { resamples, seed });
   return {
     ...tallyOf(perDocument, judged),
-    labels: task === "entities" ? labelTallies(answers, judged) : undefined,
+    labels:
+      task === "entities" || judged.type ? labelTallies(answers, { ...judged, type: false, value: false }) : undefined,
     intervals: drawn && { ...drawn, type: judged.type ? drawn.type : null, value: judged.value ? drawn.value : null },
   };
 }

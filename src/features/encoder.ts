@@ -1,8 +1,8 @@
 import type { FeatureMatrix } from "../learn/matrix.js";
 import type { Document } from "../text/document.js";
 import { sentencesOf } from "../text/layers.js";
-import { augmented, targetCopy } from "./augment.js";
-import { EDGE, type Keys } from "./columns.js";
+import { targetCopy } from "./augment.js";
+import { type Column, EDGE, type Keys } from "./columns.js";
 import type { PlannedGroup } from "./groups.js";
 import { IntArray, Interner, UNSET } from "./integers.js";
 import type { FeatureStore, Template } from "./store.js";
@@ -134,20 +134,29 @@ export class Encoder {
       let cell = index;
       for (const document of documents) cell = this.fill(rows, cell, width, place, document);
     });
+    return { sequenceStarts: Int32Array.from(starts), width, rows, ...this.bundles() };
+  }
+
+  private bundles(): Pick<FeatureMatrix, "bundleStarts" | "attributes" | "attributeCount"> {
     return {
-      sequenceStarts: Int32Array.from(starts),
-      width,
-      rows,
       bundleStarts: this.bundleStarts.view(),
       attributes: this.attributes.view(),
       attributeCount: (this.copying ? 3 : 1) * this.attributeCount,
     };
   }
 
-  /** The same for training with Easy Adapt: each token has its general attributes and its own domain's copies. */
-  encodeDomains(documents: readonly Document[], isTarget: readonly boolean[]): FeatureMatrix {
-    const bySentence = documents.flatMap((document, index) => sentencesOf(document).map(() => isTarget[index]));
-    return augmented(this.encode(documents), (sentence) => bySentence[sentence]);
+  /**
+   * Gives a token's place for a template, which is no conjunction, the features of another entry of its layer.
+   * The rows change where they lie, but the table of bundles may grow, so go on with the matrix that is returned.
+   */
+  rewrite(matrix: FeatureMatrix, token: number, template: string, entry: string): FeatureMatrix {
+    const wanted = this.templates.findIndex(({ name }) => name === template);
+    const index = this.places.findIndex(({ templates }) => templates.includes(wanted));
+    const place = this.places[index];
+    const key = (place.column as Column).entries.id(entry);
+    const known = place.bundleOfKey.get(key);
+    matrix.rows[token * matrix.width + index] = known === UNSET ? this.addBundle(place, key) : known;
+    return known === UNSET ? { ...matrix, ...this.bundles() } : matrix;
   }
 
   /** Writes one place of each of a document's rows, starting at `first`, and gives the cell after them. */

@@ -49,6 +49,17 @@ function overlapTable({ corpora, overlap: { shared, inAny, inSeveral, inAll } }:
   );
 }
 
+/** Table 2 of Miller et al. 2015. */
+function classTables({ corpora }: Stats): Table[] {
+  const names = [...new Set(corpora.flatMap(({ types }) => types.map(({ type }) => type)))];
+  const rows = names.map((name) => [
+    name,
+    ...corpora.map(({ types }) => types.find(({ type }) => type === name)?.count ?? 0),
+  ]);
+  const headings = ["Class", ...corpora.map(({ name }) => name)];
+  return rows.length === 0 ? [] : [plainTable("Expressions of each class", headings, rows)];
+}
+
 /** Tables 1 to 3 of Zhong et al. 2017, the figures of its Figure 1, and its POS distribution. */
 export function statsTables(stats: Stats): Table[] {
   const { corpora } = stats;
@@ -67,6 +78,7 @@ export function statsTables(stats: Stats): Table[] {
       "Words include punctuation.",
       ...new Set(corpora.flatMap(({ notice }) => notice ?? [])),
     ),
+    ...classTables(stats),
     perCorpus(
       "Percentage of expressions with at most so many words (finding 1)",
       Array.from({ length: LONGEST }, (_, index) => index + 1),

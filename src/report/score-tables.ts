@@ -61,6 +61,15 @@ function unreadNotes(rows: readonly Row[]): string[] {
     : [`Spans that the normaliser could not read, row by row: ${notes.join("; ")}.`];
 }
 
+function ceilingNotes(rows: readonly Row[]): string[] {
+  const notes = rows.flatMap(({ system, test, ceiling }) => {
+    if (ceiling === undefined) return [];
+    const share = `${percent(ceiling.recall)}% (${ceiling.reachable} of ${ceiling.gold})`;
+    return `${system} on ${test}: ${share} of the gold spans are constituents, the ceiling of its strict recall.`;
+  });
+  return distinct(notes);
+}
+
 function reportedLines(reported: readonly Reported[], columns: readonly MetricColumn[], stubs: number): Line[] {
   const sources = distinct(reported.map(({ source }) => source));
   return [...groupBy(reported, ({ system, source }) => JSON.stringify([system, source])).values()].map((entries) => ({
@@ -85,6 +94,7 @@ export function mainTable({ name, rows, reported }: Results): Table {
   const notes = [
     ...[...groupBy(rows, ({ test }) => test)].map(([test, members]) => dataNote(test, members)),
     ...(rows.some(({ counts }) => counts.unknown !== undefined) ? [UNKNOWN_NOTE] : []),
+    ...ceilingNotes(rows),
     ...overlapNotes(rows),
     ...unreadNotes(rows),
     ...distinct(reported.map(({ source }) => source)).map(

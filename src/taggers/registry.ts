@@ -2,8 +2,10 @@ import { InputError, type Place } from "../base/errors.js";
 import type { Stored } from "../base/stored.js";
 import { unknownName } from "../base/suggest.js";
 import { clinadapt } from "./clinadapt/tagger.js";
+import { constituency } from "./constituency/tagger.js";
 import { crf } from "./crf/tagger.js";
 import { easyAdapt } from "./easy-adapt/tagger.js";
+import { ensembleOf } from "./ensemble/tagger.js";
 import { backward, bio } from "./greedy/tagger.js";
 import { highOrderCrf } from "./high-order-crf/tagger.js";
 import { inducedCrf } from "./induced-crf/tagger.js";
@@ -19,6 +21,8 @@ const BUILT_IN: readonly Tagger[] = [
   bio,
   backward,
   crf,
+  constituency,
+  ensembleOf(allTaggers),
   piCrf,
   inducedCrf,
   secondOrderCrf,
@@ -53,6 +57,7 @@ export function taggerNamed(name: string, place: Place = {}): Tagger {
 }
 
 /** Only these exist on worker threads, and only their code is part of the cache's key. */
-export function isBuiltIn(name: string): boolean {
-  return BUILT_IN.some((tagger) => tagger.name === name);
+export function isBuiltIn(name: string, options: Options): boolean {
+  const tagger = BUILT_IN.find((one) => one.name === name);
+  return tagger !== undefined && (tagger.components?.(options) ?? []).every((own) => isBuiltIn(own.tagger, own));
 }

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Stored } from "../base/stored.js";
 import type { ModelSize } from "../learn/crf/model.js";
-import type { Document, Task } from "../text/document.js";
+import type { Document, Extent, Task } from "../text/document.js";
 
 export type Options = Readonly<Record<string, unknown>>;
 
@@ -35,7 +35,7 @@ export interface Tagger<Own extends Options = Options, State extends Stored = St
   /** Defaults that depend on the task. */
   defaults?(task: Task): Partial<Own>;
   /** Throws an InputError if these options cannot be used. Called before any training starts. */
-  check?(options: Own): void;
+  check?(options: Own, task?: Task): void;
   /** The paths of corpora that the caller must read and hand over as `inputs`. */
   reads?(options: Own): readonly string[];
   /** Whether it tells source from target. The last training corpus is then the target, and only that is folded. */
@@ -43,6 +43,12 @@ export interface Tagger<Own extends Options = Options, State extends Stored = St
   /** Absent where there is nothing to learn. `load` then gets null. */
   train?(documents: readonly Document[], options: Own, context: TaggerContext): State | Promise<State>;
   load(state: State, options: Own, context: TaggerContext): Tag;
+  /** Where there is nothing to learn: what the options' files hold, for an ensemble to store and give to `load`. */
+  snapshot?(options: Own): State;
+  /** The taggers that it is built from, each with the options that were given for it. */
+  components?(options: Own): readonly (Options & { readonly tagger: string })[];
+  /** Every extent that it could give in a document, if it chooses among few. They set the ceiling of its recall. */
+  candidates?(document: Document, options: Own): readonly Extent[];
   /** The kind of each rule that training chose. Results count them. */
   learned?(state: State): readonly string[];
   /** How large the trained model is, for the `sizes` analysis. */

@@ -69,6 +69,8 @@ export interface Document {
   readonly spans: readonly Span[];
   /** The corpus's own tokens, tags and trees. Where absent, timex tokenises the text. */
   readonly sentences?: readonly Sentence[];
+  /** Trees from a treebank or another parser. Their `from` and `to` are offsets into the text, not token numbers. */
+  readonly trees?: readonly Tree[];
   /** The corpus's own sections, in order. Where absent, timex finds them from their headings. */
   readonly sections?: readonly Section[];
 }

@@ -17,6 +17,7 @@ export const contentHash = perObject((document: Document): string => {
     document.sentences?.map(({ tokens, tree }) => [tokens.map((token) => [token.start, token.end, token.pos]), tree]),
     document.sections?.map((section) => [section.start, section.end, section.name]),
     ...(document.silver ? ["silver"] : []),
+    ...(document.trees === undefined ? [] : [document.trees]),
   ];
   return sha256(JSON.stringify(content)).slice(0, 16);
 });

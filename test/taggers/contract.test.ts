@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { normalizer } from "../../src/normalize/normalizer.js";
 import { openModel, saveModel } from "../../src/taggers/model.js";
 import { allTaggers } from "../../src/taggers/registry.js";
 import { withoutGold } from "../../src/text/layers.js";
@@ -29,6 +30,7 @@ describe.each(spanTaggers.map((tagger) => [tagger.name, tagger]))("%s", (_name, 
 
   // A rule tagger is shown nothing, so it is held to news, which is what TimeML's rules were made for.
   const hasRules = tagger.train === undefined && tagger.reads === undefined;
+  const hasScheme = "scheme" in tagger.options.shape;
 
   if (hasRules)
     test("finds time expressions untrained", async () => {
@@ -36,10 +38,10 @@ describe.each(spanTaggers.map((tagger) => [tagger.name, tagger]))("%s", (_name, 
       expect(recall(tag, sample("sample-news", "train"))).toBeGreaterThan(0.85);
     });
 
-  test.each(hasRules ? [] : ["IO", "BIO", "BIOES"])(
+  test.each(hasRules ? [] : hasScheme ? ["IO", "BIO", "BIOES"] : ["its own"])(
     "finds the time expressions that it was given, with %s labels",
     async (scheme) => {
-      const { tag } = await trained("timex", notes, { scheme });
+      const { tag } = await trained("timex", notes, hasScheme ? { scheme } : {});
       expect(recall(tag, notes)).toBeGreaterThan(0.85);
     },
   );
@@ -47,7 +49,7 @@ describe.each(spanTaggers.map((tagger) => [tagger.name, tagger]))("%s", (_name, 
   if (tagger.tasks?.includes("entities") ?? true)
     test("labels entities, whatever their labels are made of", async () => {
       const lines = ["Gave [aspirin|O] for [chest pain|B-x y].", "The [rash|B-x y] followed [oral iron|O]."];
-      const documents = [1, 2, 3, 4, 5].flatMap((copy) => lines.map((line) => marked(line, `${copy} ${line}`)));
+      const documents = [1, 2, 3, 4, 5].flatMap((copy) => lines.map((line) => marked(`${line}\n\nBed ${copy}`)));
       const { tag } = await trained("entities", documents);
       for (const document of documents) expect(tag(document)).toEqual(document);
     });
@@ -75,11 +77,12 @@ describe.each(spanTaggers.map((tagger) => [tagger.name, tagger]))("%s", (_name, 
     );
     expect(bytes.equals(again)).toBe(true);
     const model = openModel(bytes, "model");
-    for (const story of sample("sample-news", "train")) expect(model.tag(story)).toEqual(first.tag(story));
+    for (const story of sample("sample-news", "train"))
+      expect(model.tag(story)).toEqual(normalizer({})(first.tag(story)));
   });
 
   test("finds nothing if it was shown nothing", async () => {
-    const { tag } = await trained("timex", [marked("No dates at all.")]);
+    const { tag } = await trained("timex", [marked("No dates at all."), marked("None here.")]);
     expect(tag(notes[0]).spans).toEqual([]);
   });
 });

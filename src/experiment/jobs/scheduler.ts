@@ -81,7 +81,7 @@ export class Scheduler {
 
   private async compute(label: string, job: Job): Promise<JobResult> {
     if (this.closed) throw new Error("the run has ended");
-    if (!isBuiltIn(job.tagger)) return runJob(job);
+    if (!isBuiltIn(job.tagger, job.options)) return runJob(job);
     const { jobs = availableParallelism(), queue } = this.options;
     const threads = Math.min(jobs, this.total - this.timings.length);
     this.executor ??= startExecutor(this.plan.documents, { threads, queue, warn: this.warn });
@@ -103,7 +103,7 @@ export class Scheduler {
       target: asked.target && inContentOrder(asked.target),
       test: inContentOrder(asked.test),
     };
-    const key = isBuiltIn(job.tagger) && !job.keep ? this.cache?.keyOf(job) : undefined;
+    const key = isBuiltIn(job.tagger, job.options) && !job.keep ? this.cache?.keyOf(job) : undefined;
     const stored = key === undefined ? undefined : this.cache?.get(key);
     if (stored === undefined && !own) throw new OtherShard();
     const result = stored ?? (await this.compute(label, job));

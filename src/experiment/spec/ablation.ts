@@ -4,7 +4,7 @@ import type { GroupName } from "../../taggers/sequence/groups.js";
 import type { System } from "./systems.js";
 
 function featureLists({ model, grid }: System): readonly GroupChoice[][] {
-  return model === undefined ? ((grid.features ?? []) as FeatureChoice[][]).map(groupsIn) : [];
+  return model === undefined ? ((grid.features ?? []).filter(Array.isArray) as FeatureChoice[][]).map(groupsIn) : [];
 }
 
 function withFeatures(system: System, change: (features: GroupChoice[]) => GroupChoice[]): System {

@@ -3,7 +3,7 @@ import { InputError, type Place, placing, type Warn } from "../../base/errors.js
 import { closestName, unknownName } from "../../base/suggest.js";
 import { loadModel, type Model, modelPath } from "../../taggers/model.js";
 import { taggerNamed } from "../../taggers/registry.js";
-import type { Tagger } from "../../taggers/tagger.js";
+import type { Options, Tagger } from "../../taggers/tagger.js";
 import type { Task } from "../../text/document.js";
 import { RUNNERS } from "../tasks.js";
 import { type PlacedSpec, pathFrom } from "./load.js";
@@ -97,6 +97,11 @@ function savedSystem(placed: PlacedSpec, entry: Entry, task: Task): System {
   return { name: name ?? basename(file, extname(file)), variant: null, tagger, grid, model, placeOf };
 }
 
+/** The options as an ablation's baseline will have them: with the groups that are to be removed. */
+function withRemovable(options: Options, without: Spec["without"] = []): Options {
+  return Array.isArray(options.features) ? { ...options, features: [...options.features, ...without] } : options;
+}
+
 function configuredSystem(
   placed: PlacedSpec,
   entry: Entry,
@@ -122,7 +127,8 @@ function configuredSystem(
   if (candidates.length > 1 && tagger.train === undefined) {
     throw new InputError(`${name} does not train, so its options cannot be tuned. Give one value for each.`, place);
   }
-  for (const options of candidates) placing(place, () => tagger.check?.(options));
+  for (const options of candidates)
+    placing(place, () => tagger.check?.(withRemovable(options, placed.spec.without), task));
   return { name, variant: null, tagger, grid, placeOf: (key) => given.get(key ?? "")?.placeOf([]) ?? place };
 }
 

@@ -1,25 +1,27 @@
 import { z } from "zod";
-import { InputError } from "../../base/errors.js";
-import { requireEngine } from "../../learn/engines/installed.js";
-import { svmScorer } from "../../learn/svm/classify.js";
 import type { SvmModel } from "../../learn/svm/model.js";
-import { svmOptionFault, svmOptions } from "../../learn/svm/options.js";
-import { sequenceAdapts, sequenceDefaults, sequenceOptions } from "../sequence/options.js";
+import { svmOptions } from "../../learn/svm/options.js";
+import { checkSvm, svmDecider } from "../classifier.js";
+import { refined, refinementOptions } from "../refine/refined.js";
+import { checkSequence, sequenceAdapts, sequenceDefaults, sequenceOptions } from "../sequence/options.js";
 import { sequenceTag } from "../sequence/tag.js";
 import { type Coding, trainingSetOf } from "../sequence/training-set.js";
 import type { Tagger } from "../tagger.js";
+import { widening } from "./candidates.js";
 import { historyRoom, type Walk, walk } from "./walk.js";
 
 const options = sequenceOptions.extend({
   history: z.int().min(0).max(10).default(2).describe("How many earlier labels are features."),
   ...svmOptions.shape,
+  ...refinementOptions.shape,
 });
 
+type Chosen = z.output<typeof options>;
 type State = { readonly coding: Coding; readonly order: Walk; readonly svm: SvmModel };
 
 /** Miller et al. 2015, section 2.2.1: an SVM labels one token at a time, and never goes back on a decision. */
-function greedyTagger(name: string, summary: string, step: Walk["step"]): Tagger<z.output<typeof options>, State> {
-  return {
+function greedyTagger(name: string, summary: string, step: Walk["step"]): Tagger<Chosen, State> {
+  return refined<Chosen, State>({
     name,
     summary,
     options,
@@ -27,9 +29,8 @@ function greedyTagger(name: string, summary: string, step: Walk["step"]): Tagger
     adapts: sequenceAdapts,
 
     check(chosen) {
-      const fault = svmOptionFault(chosen);
-      if (fault !== undefined) throw new InputError(fault);
-      requireEngine(chosen.engine);
+      checkSvm(chosen);
+      checkSequence(chosen);
     },
 
     async train(documents, chosen, { task, seed, target }) {
@@ -40,6 +41,16 @@ function greedyTagger(name: string, summary: string, step: Walk["step"]): Tagger
         target,
         typed: task === "entities",
         reserve: (labelCount) => historyRoom({ history, labelCount }),
+        revise(encoded, labels) {
+          const widen = widening(encoded, step);
+          let { matrix } = encoded;
+          if (widen === undefined) return matrix;
+          walk(matrix, { step, history: 0, labelCount: encoded.tags.length }, (token, last) => {
+            matrix = widen(token, last);
+            return labels[token];
+          });
+          return matrix;
+        },
       });
       const order = { step, history, labelCount: set.labelCount };
       walk(set.matrix, order, (token) => set.labels[token]);
@@ -47,18 +58,13 @@ function greedyTagger(name: string, summary: string, step: Walk["step"]): Tagger
     },
 
     load({ coding, order, svm }) {
-      const score = svmScorer(svm);
-      const scores = new Float64Array(order.labelCount);
-      return sequenceTag(coding, (matrix) =>
-        walk(matrix, order, (token) => {
-          score(matrix, token, scores);
-          let best = 0;
-          for (let label = 1; label < scores.length; label++) if (scores[label] > scores[best]) best = label;
-          return best;
-        }),
-      );
+      const decide = svmDecider(svm);
+      return sequenceTag(coding, (matrix, encoded) => {
+        const widen = widening(encoded, order.step);
+        return walk(matrix, order, (token, last) => decide(widen?.(token, last) ?? matrix, token));
+      });
     },
-  };
+  });
 }
 
 export const bio = greedyTagger("bio", "a greedy SVM that reads each sentence from its start", 1);

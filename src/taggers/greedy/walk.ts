@@ -16,12 +16,13 @@ export function historyRoom({ history, labelCount }: Omit<Walk, "step">): Reserv
 
 /**
  * Visits the tokens in the tagger's order. It writes the earlier decisions into each token's row, and then asks
- * `decide` for the token's label: the gold one in training, the classifier's in tagging.
+ * `decide` for the token's label: the gold one in training, the classifier's in tagging. `last` is the
+ * sentence's latest decision, if it has one.
  */
 export function walk(
   { sequenceStarts, rows, width }: FeatureMatrix,
   { step, history, labelCount }: Walk,
-  decide: (token: number) => number,
+  decide: (token: number, last?: number) => number,
 ): Int32Array {
   const labels = new Int32Array(rows.length / width);
   for (let sequence = 0; sequence + 1 < sequenceStarts.length; sequence++) {
@@ -32,7 +33,7 @@ export function walk(
         const earlier = back < decided ? labels[token - step * (back + 1)] : labelCount;
         rows[(token + 1) * width - history + back] = reservedBundle(back * (labelCount + 1) + earlier);
       }
-      labels[token] = decide(token);
+      labels[token] = decide(token, decided === 0 ? undefined : labels[token - step]);
     }
   }
   return labels;

@@ -9,13 +9,17 @@ import { requireRoomForLabels } from "../../learn/crf/room.js";
 import type { FeatureMatrix, TrainingSet } from "../../learn/matrix.js";
 import type { Task } from "../../text/document.js";
 import type { Scheme } from "../../text/schemes.js";
+import { refined, refinementOptions } from "../refine/refined.js";
 import type { Tagger } from "../tagger.js";
-import { type SequenceOptions, sequenceAdapts, sequenceDefaults, sequenceOptions } from "./options.js";
+import { checkSequence, type SequenceOptions, sequenceAdapts, sequenceDefaults, sequenceOptions } from "./options.js";
 import { sequenceTag } from "./tag.js";
 import { type Coding, trainingSetOf } from "./training-set.js";
 
 /** The options of every CRF. Only the first-order one has a choice of engine. */
-export const familyOptions = sequenceOptions.extend(crfOptions.omit({ engine: true }).shape);
+export const familyOptions = sequenceOptions.extend({
+  ...crfOptions.omit({ engine: true }).shape,
+  ...refinementOptions.shape,
+});
 
 export type FamilyOptions = z.output<typeof familyOptions>;
 
@@ -39,10 +43,15 @@ export function crfTagger<Own extends FamilyOptions, Model extends Stored>(
   member: Member<Own, Model>,
 ): Tagger<Own, State<Model>> {
   const { labels, fit, decode, ...described } = member;
-  return {
+  return refined<Own, State<Model>>({
     ...described,
     defaults: (task) => crfDefaults(task) as Partial<Own>,
     adapts: sequenceAdapts,
+
+    check(chosen) {
+      described.check?.(chosen);
+      checkSequence(chosen);
+    },
 
     async train(documents, chosen, { task, target }) {
       const settings = { ...chosen, scheme: labels ?? chosen.scheme, target, typed: task === "entities" };
@@ -54,7 +63,7 @@ export function crfTagger<Own extends FamilyOptions, Model extends Stored>(
 
     load: (state) => sequenceTag(state.coding, (matrix) => decode(state.crf, matrix)),
     size: ({ size }) => size,
-  };
+  });
 }
 
 /** A CRF whose states remember more than a label, with the label of each. */

@@ -1,13 +1,17 @@
 import { ENTITY_GROUPS } from "../../features/entity-groups.js";
 import { type FeatureGroup, TEXT_GROUPS } from "../../features/groups.js";
+import { parseGroup } from "../../syntax/parser/group.js";
 import { posGroup } from "../../syntax/pos/group.js";
 import { SYNTIME_GROUPS } from "../syntime/groups.js";
 
 /** Every feature group that a spec can name. Groups that need more than the text are added here, above their layers. */
-export const FEATURE_GROUPS = { ...TEXT_GROUPS, ...ENTITY_GROUPS, pos: posGroup, ...SYNTIME_GROUPS } satisfies Record<
-  string,
-  FeatureGroup
->;
+export const FEATURE_GROUPS = {
+  ...TEXT_GROUPS,
+  ...ENTITY_GROUPS,
+  pos: posGroup,
+  parse: parseGroup,
+  ...SYNTIME_GROUPS,
+} satisfies Record<string, FeatureGroup>;
 
 export type GroupName = keyof typeof FEATURE_GROUPS;
 

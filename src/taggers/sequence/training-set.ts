@@ -1,7 +1,8 @@
 import { InputError } from "../../base/errors.js";
 import { byCodeUnit } from "../../base/hash.js";
+import { augmented } from "../../features/augment.js";
 import { Encoder, type Layout, type Reserved, type Vocabulary } from "../../features/encoder.js";
-import { type TrainingSet, tokenCount } from "../../learn/matrix.js";
+import { type FeatureMatrix, type TrainingSet, tokenCount } from "../../learn/matrix.js";
 import type { Document } from "../../text/document.js";
 import { sentencesOf, withoutGold } from "../../text/layers.js";
 import { chunksOf, encodeTags, tagSet } from "../../text/schemes.js";
@@ -16,6 +17,15 @@ export interface SequenceSettings extends SequenceOptions {
   /** With `easyAdapt`, which of the documents are the target domain's. */
   readonly target?: readonly Document[];
   reserve?(labelCount: number): Reserved;
+  /** Changes features that follow from the gold labels, before the vocabulary is closed. */
+  revise?(encoded: Encoded, labels: Int32Array): FeatureMatrix;
+}
+
+/** A matrix, with what it was made from. */
+export interface Encoded extends Omit<Coding, "vocabulary"> {
+  readonly matrix: FeatureMatrix;
+  readonly documents: readonly Document[];
+  readonly encoder: Encoder;
 }
 
 /** How a sequence model turns text into a matrix, and labels into spans. */
@@ -24,7 +34,7 @@ export type Coding = { readonly tags: readonly string[]; readonly layout: Layout
 /** The documents as integers for a learner, with the coding that the model must keep. */
 export function trainingSetOf(
   documents: readonly Document[],
-  { scheme, typed, reserve, target, ...options }: SequenceSettings,
+  { scheme, typed, reserve, revise, target, ...options }: SequenceSettings,
 ): TrainingSet & { readonly coding: Coding } {
   const gold = documents.map(({ spans }) =>
     typed ? spans : spans.map(({ start, end }) => ({ start, end, type: "" })),
@@ -35,9 +45,8 @@ export function trainingSetOf(
   const domains = options.easyAdapt ? requireSource(domainsOf(documents, { target })) : undefined;
   const layout = { groups: planFeatures(options, documents), reserved, adapted: domains && true };
   const encoder = new Encoder(sharedStore(), layout);
-  const [hidden, inTarget] = [documents.map(withoutGold), new Set(domains?.target)];
-  const isTarget = documents.map((document) => inTarget.has(document));
-  const matrix = domains === undefined ? encoder.encode(hidden) : encoder.encodeDomains(hidden, isTarget);
+  const hidden = documents.map(withoutGold);
+  let matrix = encoder.encode(hidden);
   if (tokenCount(matrix) === 0) throw new InputError("there is no text to train on: every training document is empty.");
 
   const labelOf = new Map(tags.map((tag, label) => [tag, label]));
@@ -52,5 +61,11 @@ export function trainingSetOf(
       for (const [token, tag] of encoded.entries()) labels[start + token] = labelOf.get(tag) ?? 0;
     });
   });
+  matrix = revise?.({ matrix, documents: hidden, encoder, layout, tags }, labels) ?? matrix;
+  if (domains !== undefined) {
+    const inTarget = new Set(domains.target);
+    const isTarget = documents.flatMap((document) => sentencesOf(document).map(() => inTarget.has(document)));
+    matrix = augmented(matrix, (sentence) => isTarget[sentence]);
+  }
   return { matrix, labels, labelCount: tags.length, coding: { tags, layout, vocabulary: encoder.vocabulary() } };
 }

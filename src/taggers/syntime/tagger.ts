@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { userFile } from "../../base/user-file.js";
 import { chosenPosModel } from "../../syntax/pos/group.js";
+import type { PosModel } from "../../syntax/pos/tagger.js";
 import { chosenLexicon, lexiconOptions } from "../../text/lexicon/choice.js";
+import type { Lexicon } from "../../text/lexicon/types.js";
 import type { Tagger } from "../tagger.js";
 import { POS_CONDITIONS } from "./pos.js";
 import { runsOf, spansOf } from "./recognize.js";
@@ -14,7 +16,9 @@ const options = lexiconOptions.extend({
   posModel: userFile.optional().describe("A POS model of your own, in place of the shipped one."),
 });
 
-export const syntime: Tagger<z.output<typeof options>, null> = {
+type Snapshot = { readonly lexicon: Lexicon; readonly pos: PosModel };
+
+export const syntime: Tagger<z.output<typeof options>, Snapshot | null> = {
   name: "syntime",
   summary: "rules over token types, with no training (Zhong et al. 2017)",
   tasks: ["timex"],
@@ -25,9 +29,11 @@ export const syntime: Tagger<z.output<typeof options>, null> = {
     if (chosen.posModel !== undefined) chosenPosModel(chosen);
   },
 
-  load(_state, chosen, { explain }) {
-    const lexicon = chosenLexicon(chosen);
-    const pos = { conditions: chosen.posConditions, model: () => chosenPosModel(chosen) };
+  snapshot: (chosen) => ({ lexicon: chosenLexicon(chosen), pos: chosenPosModel(chosen) }),
+
+  load(snapshot, chosen, { explain }) {
+    const lexicon = snapshot?.lexicon ?? chosenLexicon(chosen);
+    const pos = { conditions: chosen.posConditions, model: () => snapshot?.pos ?? chosenPosModel(chosen) };
     return (document) => {
       const runs = runsOf(document, lexicon, pos);
       return { ...document, spans: spansOf(document.text, runs, explain) };
