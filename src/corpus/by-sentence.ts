@@ -2,6 +2,7 @@ import { seededRandom, shuffled } from "../base/random.js";
 import { type Document, type Extent, overlaps, type Sentence } from "../text/document.js";
 import { inContentOrder } from "../text/fingerprint.js";
 import { sectionsOf, sentencesOf } from "../text/layers.js";
+import { renumbered } from "../text/trees.js";
 
 const extentOf = ({ tokens }: Sentence): Extent => ({ start: tokens[0].start, end: tokens[tokens.length - 1].end });
 
@@ -63,6 +64,9 @@ export function sentencesWithSpans(document: Document): Document[] {
         ...(parts && { parts: parts.map(([from, to]) => [from - start, to - start] as const) }),
       })),
       sentences: document.sentences && run.map((sentence) => ({ ...sentence, tokens: sentence.tokens.map(moved) })),
+      trees: document.trees?.flatMap(
+        (tree) => renumbered(tree, ({ from, to }) => [Math.max(from, start) - start, Math.min(to, end) - start]) ?? [],
+      ),
       sections: sections
         .filter((section) => overlaps(section, { start, end }))
         .map((section) =>

@@ -10,6 +10,7 @@ import { type Scored, scoreCell } from "./rows.js";
 import { type RunSettings, setUp } from "./setup.js";
 import { DEFAULT_RESAMPLES, signatureOf } from "./signature.js";
 import { withAblations } from "./spec/ablation.js";
+import { checkGroups } from "./spec/groups.js";
 import type { PlacedSpec } from "./spec/load.js";
 import { adapts, baselineOf, learns } from "./spec/systems.js";
 import { requireOneTagSet } from "./tasks.js";
@@ -48,6 +49,7 @@ export async function evaluate(
   const valuing = valuingOf(placed, jobSettings.task, options);
   const baseline = baselineOf(placed, options, whole);
   const systems = withAblations(whole, spec.without ?? (options.ablate ? "each" : []));
+  systems.forEach(checkGroups);
   const trains = systems.some(learns);
   const cells = await cellsOf(placed, sources, { ...jobSettings, trains, adapts: systems.some(adapts) });
   const tests = cells.map(({ test }) => test);

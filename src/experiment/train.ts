@@ -6,6 +6,7 @@ import type { DataSet } from "./datasets.js";
 import { requireTrainable, wholeTrainingData } from "./design.js";
 import { Scheduler } from "./jobs/scheduler.js";
 import { type RunSettings, setUp } from "./setup.js";
+import { checkGroups } from "./spec/groups.js";
 import type { PlacedSpec } from "./spec/load.js";
 import { adapts, learns } from "./spec/systems.js";
 import { jobLabel, tunerOf } from "./tuning.js";
@@ -29,6 +30,7 @@ export async function train(placed: PlacedSpec, settings: RunSettings): Promise<
   const [system, ...others] = setup.systems.filter(learns);
   if (system === undefined)
     throw new InputError(`${setup.systems[0].name} has nothing to learn. Choose another --tagger.`);
+  checkGroups(system);
   const training = await wholeTrainingData(setup.sources, { adapts: adapts(system), task: setup.task });
   requireTrainable(training, setup.task);
 

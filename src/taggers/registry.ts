@@ -9,6 +9,7 @@ import { ensembleOf } from "./ensemble/tagger.js";
 import { backward, bio } from "./greedy/tagger.js";
 import { highOrderCrf } from "./high-order-crf/tagger.js";
 import { inducedCrf } from "./induced-crf/tagger.js";
+import { mantime } from "./mantime/tagger.js";
 import { perceptron } from "./perceptron/tagger.js";
 import { piCrf } from "./pi-crf/tagger.js";
 import { predictions } from "./predictions/tagger.js";
@@ -29,6 +30,7 @@ const BUILT_IN: readonly Tagger[] = [
   semiCrf,
   highOrderCrf,
   syntime,
+  mantime,
   predictions,
   perceptron,
   easyAdapt,

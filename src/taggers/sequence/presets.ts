@@ -1,3 +1,4 @@
+import { MANTIME_PRESETS } from "../mantime/features/groups.js";
 import type { GroupChoice } from "./choice.js";
 
 const NEIGHBOURS = [
@@ -17,7 +18,10 @@ const LEE_3: GroupChoice[] = [
 ];
 
 /** Names that stand for lists of feature groups. A preset may not have the name of a group. */
-export const PRESETS = { "lee-1": LEE_1, "lee-2": LEE_2, "lee-3": LEE_3 } satisfies Record<string, GroupChoice[]>;
+export const PRESETS = { "lee-1": LEE_1, "lee-2": LEE_2, "lee-3": LEE_3, ...MANTIME_PRESETS } satisfies Record<
+  string,
+  GroupChoice[]
+>;
 
 export type PresetName = keyof typeof PRESETS;
 

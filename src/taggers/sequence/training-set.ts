@@ -2,6 +2,7 @@ import { InputError } from "../../base/errors.js";
 import { byCodeUnit } from "../../base/hash.js";
 import { augmented } from "../../features/augment.js";
 import { Encoder, type Layout, type Reserved, type Vocabulary } from "../../features/encoder.js";
+import { pruned } from "../../features/prune.js";
 import { type FeatureMatrix, type TrainingSet, tokenCount } from "../../learn/matrix.js";
 import type { Document } from "../../text/document.js";
 import { sentencesOf, withoutGold } from "../../text/layers.js";
@@ -62,10 +63,17 @@ export function trainingSetOf(
     });
   });
   matrix = revise?.({ matrix, documents: hidden, encoder, layout, tags }, labels) ?? matrix;
+  const cut = (options.minCount ?? 1) > 1 ? pruned(matrix, options.minCount ?? 1, encoder.fixed) : undefined;
+  matrix = cut?.matrix ?? matrix;
   if (domains !== undefined) {
     const inTarget = new Set(domains.target);
     const isTarget = documents.flatMap((document) => sentencesOf(document).map(() => inTarget.has(document)));
     matrix = augmented(matrix, (sentence) => isTarget[sentence]);
   }
-  return { matrix, labels, labelCount: tags.length, coding: { tags, layout, vocabulary: encoder.vocabulary() } };
+  return {
+    matrix,
+    labels,
+    labelCount: tags.length,
+    coding: { tags, layout, vocabulary: encoder.vocabulary(cut?.kept) },
+  };
 }
