@@ -1,16 +1,17 @@
 // Gives the spans of a document their TIMEX3 attributes.
-import { byPosition, type Document, type Span, textOf } from "../text/document.js";
+import type { Document, Span } from "../text/document.js";
 import { Discourse } from "./context/discourse.js";
 import { eventDatedBy } from "./context/events.js";
-import { areLinked, completedFirst, completedSecond } from "./context/ranges.js";
+import { type Expression, expressionsOf, isPartial } from "./expressions.js";
 import { describe } from "./format/describe.js";
 import { instantsOf } from "./format/instants.js";
 import { pointValue, timexType, timexValue } from "./format/value.js";
 import { standardLexicon } from "./holidays.js";
 import type { Lexicon } from "./parse/lexicon.js";
-import { itemsIn, type Parse, parseItems } from "./parse/parse.js";
+import type { Parse } from "./parse/parse.js";
+import { cycleOf } from "./resolve/place.js";
 import { type Point, pointOfIso } from "./resolve/point.js";
-import { beside, type Meaning, resolve } from "./resolve/resolve.js";
+import { AFTER, BEFORE, beside, type Meaning, resolve } from "./resolve/resolve.js";
 import { type ClinicalEvent, isFiner, type Tree } from "./tree.js";
 
 export interface NormalizeSettings {
@@ -22,39 +23,30 @@ export interface NormalizeSettings {
   readonly explain?: boolean;
 }
 
-interface Expression {
-  readonly span: Span;
-  readonly parse: Parse | undefined;
-  /** It ends a range that the one before it starts. */
-  readonly linked: boolean;
-}
-
-function expressionsOf(document: Document, lexicon: Lexicon): Expression[] {
-  const spans = document.spans.toSorted(byPosition);
-  const items = spans.map((span) => itemsIn(textOf(document, span), lexicon));
-  const links = spans.map((span, at) => at > 0 && areLinked(document.text, spans[at - 1], span));
-  return spans.map((span, at) => {
-    const completed =
-      (links[at + 1] && completedFirst(items[at], items[at + 1])) ||
-      (links[at] && completedSecond(items[at], items[at - 1]));
-    return { span, parse: (completed && parseItems(completed)) || parseItems(items[at]), linked: links[at] };
-  });
-}
-
-const isPartial = (tree: Tree): boolean =>
-  tree.op === "find" && tree.within === undefined && tree.direction === undefined;
+/** A list need not be in order. */
+const NEARBY = [1.5, 1] as const;
 
 /** An end of a range takes what it lacks from the other end: its year in "April to June 2010". */
 function meaningOf(
   tree: Tree,
-  discourse: Discourse,
+  [last, own, next]: readonly (Expression | undefined)[],
   previous: Point | undefined,
-  next: Tree | undefined,
+  discourse: Discourse,
 ): Meaning | undefined {
   if (!isPartial(tree)) return resolve(tree, discourse);
-  const later = next?.op === "find" && !isPartial(next) ? resolve(next, discourse) : undefined;
-  const other = later?.kind === "point" ? later.point : previous;
-  const point = other && beside(tree, other, other === previous ? "after" : "before", discourse);
+  const cycle = cycleOf(tree.fields);
+  const ahead = next?.link === "range" || next?.link === "list" ? next.parse?.tree : undefined;
+  const saysMore = ahead?.op === "find" && (!isPartial(ahead) || (cycle === "day" && cycleOf(ahead.fields) !== "day"));
+  const later = saysMore ? resolve(ahead, discourse) : undefined;
+  // A weekday goes on only from another weekday: in "from 14 September to Thursday" it is this week's.
+  const behind = last?.parse?.tree;
+  const goesOn =
+    own?.link !== undefined &&
+    own.link !== "joint" &&
+    (cycle !== "week" || (behind?.op === "find" && cycleOf(behind.fields) === "week"));
+  const other = later?.kind === "point" ? later.point : goesOn ? previous : undefined;
+  const weights = other !== previous ? BEFORE : own?.link === "range" ? AFTER : NEARBY;
+  const point = other && beside(tree, other, weights, discourse);
   if (other === undefined || point === undefined) return resolve(tree, discourse);
   discourse.used = { source: "text", point: other };
   return { kind: "point", point, mod: tree.mod, fiscal: tree.fiscal };
@@ -78,7 +70,7 @@ function attributesOf(meaning: Meaning, { used }: Discourse): Partial<Span> {
   };
 }
 
-function explanationOf(parse: Parse | undefined, found: Partial<Span>, { usedTense }: Discourse): string[] {
+function explanationOf(parse: Parse | undefined, found: Partial<Span>, { usedVerb }: Discourse): string[] {
   if (parse === undefined) return ["normaliser: no rule reads all of these words"];
   const { anchor, anchorSource, value } = found;
   return [
@@ -86,7 +78,7 @@ function explanationOf(parse: Parse | undefined, found: Partial<Span>, { usedTen
     `operations: ${describe(parse.tree)}`,
     parse.passedOver.length > 0 && `not about time: ${parse.passedOver.join(" ")}`,
     anchorSource && `anchor: ${anchor === undefined ? anchorSource : `${anchor} (${anchorSource})`}`,
-    usedTense && `tense: ${usedTense}`,
+    usedVerb && `tense: ${usedVerb.tense}`,
     value === undefined && "the calendar has no such date",
   ].filter((line) => typeof line === "string");
 }
@@ -105,12 +97,10 @@ function merged(span: Span, found: Partial<Span>): Span {
 function readAll(document: Document, expressions: readonly Expression[], discourse: Discourse, explain?: boolean) {
   const firstDates = new Map<ClinicalEvent, Point>();
   let previous: Point | undefined;
-  const spans = expressions.map(({ span, parse, linked }, at) => {
+  const spans = expressions.map(({ span, parse }, at) => {
     const next: Expression | undefined = expressions[at + 1];
     discourse.moveTo(span);
-    const meaning =
-      parse &&
-      meaningOf(parse.tree, discourse, linked ? previous : undefined, next?.linked ? next.parse?.tree : undefined);
+    const meaning = parse && meaningOf(parse.tree, [expressions[at - 1], expressions[at], next], previous, discourse);
     const found = meaning === undefined ? {} : attributesOf(meaning, discourse);
     const own = meaning?.kind === "point" ? meaning.point : undefined;
     previous = span.value === undefined || span.value === found.value ? own : pointOfIso(span.value);

@@ -77,7 +77,17 @@ export interface Fields {
 }
 
 /** What the words around an expression, or its domain, can settle. */
-export type Condition = "clinical" | "narrative" | "spanning" | "reporting" | "future" | `dated ${ClinicalEvent}`;
+export type Condition =
+  | "clinical"
+  | "narrative"
+  | "spanning"
+  | "reporting"
+  | "ending"
+  | "rate"
+  | "hour"
+  | "ahead"
+  | "future"
+  | `dated ${ClinicalEvent}`;
 
 export type Tree = {
   readonly mod?: string;
@@ -92,7 +102,7 @@ export type Tree = {
   // `exact` keeps the grain of `from`, where the amounts would otherwise set it.
   | { op: "shift"; from: Tree; by: readonly Amount[]; sign: 1 | -1; exact?: boolean }
   // A negative `n` counts from the end.
-  | { op: "nth"; n: number; unit: Unit; weekday?: number; of: Tree }
+  | { op: "nth"; n: number; unit: Unit; weekday?: number; working?: boolean; of: Tree }
   // A day that the moon or another calendar sets, in the anchor's year.
   | { op: "feast"; calendar: string; month?: string; day?: number }
   | { op: "ref"; value: string }
@@ -144,14 +154,13 @@ export function intersect(a: Tree, b: Tree): Tree | undefined {
   if (a.op === "ref" || b.op === "ref") return undefined;
   if (a.op !== "find") return b.op === "find" ? intersect(b, a) : undefined;
   const mod = a.mod ?? b.mod;
-  const fiscal = a.fiscal ?? b.fiscal;
   if (b.op !== "find") {
     const within = a.within === undefined ? b : intersect(a.within, b);
-    return within && { ...a, within, mod, fiscal };
+    return within && { ...a, within, mod };
   }
   for (const field in b.fields) if (field in a.fields) return undefined;
   if ((a.within && b.within) || (a.direction && b.direction)) return undefined;
   const fields = { ...a.fields, ...b.fields };
   const direction = a.direction ?? b.direction;
-  return { op: "find", fields, within: a.within ?? b.within, direction, from: a.from ?? b.from, mod, fiscal };
+  return { op: "find", fields, within: a.within ?? b.within, direction, from: a.from ?? b.from, mod };
 }

@@ -135,7 +135,8 @@ test("another tool's output stands in the same table, with the types and values 
     comparison: { baseline: { system: "crf" } },
   });
   expect(theirs.counts.strict).toBe(ours.counts.gold - output.length);
-  expect(ours.scores.value.f1).toBeNull();
+  expect(theirs.unread).toBeUndefined();
+  expect(ours.scores.value.accuracy).toBeGreaterThan(0.8);
 });
 
 describe("the results folder", () => {

@@ -8,7 +8,9 @@ test("a model trained from code tags, saves and scores as the runner does", asyn
   const [spec, folder] = [{ corpora: ["sample-news"] }, scratch()];
   await trainModel(spec, { out: join(folder, "m.model"), cache: false });
   const model = loadModel(join(folder, "m.model"));
-  expect(tag("It closed three days ago.", { model })).toEqual([{ start: 10, end: 24, text: "three days ago" }]);
+  expect(tag("It closed three days ago.", { model })).toMatchObject([
+    { start: 10, end: 24, text: "three days ago", type: "DATE" },
+  ]);
   expect(() => tag("today", { model, dct: "soon" })).toThrow(/cannot read the creation time "soon"/);
 
   const results = await runExperiment(spec, { out: folder, cache: false, report: false });

@@ -1,5 +1,5 @@
 // What a document has said so far, and how each domain uses it to anchor the next expression.
-import type { Document, Domain, Extent } from "../../text/document.js";
+import type { Document, Domain, Span } from "../../text/document.js";
 import { civilOf, modulo } from "../resolve/calendar.js";
 import type { Context, Cycle, Search, Tense } from "../resolve/context.js";
 import {
@@ -15,7 +15,16 @@ import {
 } from "../resolve/point.js";
 import { type AnchorKind, type ClinicalEvent, type Condition, type Fields, type Grain, isFiner } from "../tree.js";
 import { evidentOrder } from "./order.js";
-import { inOneSentence, isOpenEnd, isSpanning, tenseAt, wordBefore } from "./words.js";
+import {
+  followsAmount,
+  inOneSentence,
+  isCue,
+  opensSentence,
+  type Verb,
+  verbAt,
+  wordAfter,
+  wordBefore,
+} from "./words.js";
 
 export interface Anchor {
   readonly source: "dct" | "text" | "unknown" | ClinicalEvent;
@@ -30,28 +39,39 @@ interface Mention {
 /** How many dates back to look for one that is fine enough. */
 const MEMORY = 6;
 
+type Weights = Search["weights"];
+
 /** How far the past and the future seem, by tense. News tells of the last few days unless it says otherwise. */
-const WEIGHTS: Readonly<Record<"week" | "longer", Record<Tense, Search["weights"]>>> = {
-  week: { past: [1, 99], future: [99, 1], present: [2, 1], none: [1, 3] },
-  longer: { past: [1, 12], future: [12, 1], present: [1.5, 1], none: [1, 1] },
+const FOR_WEEKDAYS: Readonly<Record<Tense, Weights>> = {
+  past: [1, 99],
+  future: [99, 1],
+  present: [1, 1],
+  none: [1, 3],
 };
+const BY_NEAR_VERB: Readonly<Record<Tense, Weights>> = {
+  past: [1, 400],
+  future: [400, 1],
+  present: [1.5, 1],
+  none: [1, 1],
+};
+const BY_FAR_VERB: Readonly<Record<Tense, Weights>> = { past: [1, 4], future: [4, 1], present: [1, 1], none: [1, 1] };
 /** A story moves forward more often than back. */
-const STORY: Search["weights"] = [1.5, 1];
+const STORY: Weights = [1.2, 1];
 
 export class Discourse implements Context {
   readonly events: Map<ClinicalEvent, Point>;
   /** Whether some expression needed an event that had no date yet. */
   missedEvent = false;
-  /** What the current expression was anchored to, and the tense if that was asked for. */
+  /** What the current expression was anchored to, and the verb if that was asked for. */
   used: Anchor | undefined;
-  usedTense: Tense | undefined;
+  usedVerb: Verb | undefined;
 
   private readonly domain: Domain;
   private readonly dct: Point | undefined;
   private readonly mentions: Mention[] = [];
   private quarter: Point | undefined;
   private order: { readonly dayFirst: boolean | undefined } | undefined;
-  private span: Extent = { start: 0, end: 0 };
+  private span: Span = { start: 0, end: 0 };
 
   constructor(
     private readonly document: Document,
@@ -63,24 +83,27 @@ export class Discourse implements Context {
     this.events = new Map(events);
   }
 
-  moveTo(span: Extent): void {
+  moveTo(span: Span): void {
     this.span = span;
     this.used = undefined;
-    this.usedTense = undefined;
+    this.usedVerb = undefined;
   }
 
   /** Takes note of the date that the current expression names. */
   mention(point: Point): void {
-    if (point.grain === "quarter" && this.dct && Math.abs(distance(point, this.dct.days)) < 200) this.quarter = point;
-    const last = this.mentions.at(-1)?.point;
-    if (last !== undefined && this.domain === "narrative") {
-      // A story looks aside to other years without leaving its own.
-      const aside =
-        !isFiner(point.grain, "year") && !/^(?:in|by|during|of|)$/.test(wordBefore(this.document.text, this.span));
-      if (aside || isFiner("year", point.grain)) return;
-    }
+    // The quarter under report is one that has just ended, if any is named. Later ones are forecasts.
+    const gap = point.grain === "quarter" && this.dct ? distance(point, this.dct.days) : 999;
+    if (Math.abs(gap) < 200 && (this.quarter === undefined || gap < 0)) this.quarter = point;
+    if (this.domain === "narrative" && this.isAside(point)) return;
     this.mentions.push({ point, end: this.span.end });
     if (this.mentions.length > MEMORY) this.mentions.shift();
+  }
+
+  /** A story looks aside to a season or another year without going there, unless a sentence opens with the year. */
+  private isAside(point: Point): boolean {
+    if (this.mentions.length === 0) return false;
+    if (point.grain === "year") return !opensSentence(this.document.text, this.span);
+    return isFiner("year", point.grain) || (point.grain === "season" && this.used !== undefined);
   }
 
   private use(source: Anchor["source"], point: Point | undefined): Point {
@@ -113,23 +136,33 @@ export class Discourse implements Context {
     if (this.domain === "narrative" && this.mentions.length > 0) {
       return { from: this.fromText(cycle === "year" ? "month" : "day"), weights: STORY };
     }
+    const { text } = this.document;
     const last = this.mentions.at(-1);
+    const clinical = this.domain === "clinical";
     if (cycle === "day") {
-      const sameDay =
-        last &&
-        !isFiner("day", last.point.grain) &&
-        (this.domain === "clinical" || inOneSentence(this.document.text, last.end, this.span.start));
+      const isDay = last !== undefined && !isFiner("day", last.point.grain);
+      // A note that was written on the day gives that day's times, and a case history those of its last date.
+      const history =
+        isDay &&
+        clinical &&
+        (this.dct === undefined || (last.point.unknown === 0 && this.dct.days - last.point.days > 30));
+      const sameDay = isDay && (history || inOneSentence(text, last.end, this.span.start));
       return { from: sameDay ? this.use("text", last.point) : this.use("dct", this.dct), weights: STORY };
     }
-    let tense = this.tense();
-    if (this.domain === "clinical" && last && tense !== "future" && isFiner(last.point.grain, "season")) {
+    const { tense, near } = this.verb();
+    if (clinical && last && tense !== "future" && isFiner(last.point.grain, "season")) {
       // A case history goes on from its last date, if the month named follows soon upon it.
-      const months = fields.month === undefined ? 99 : monthsUntil(last.point, fields.month);
+      const months = fields.month === undefined ? 99 : modulo(fields.month - civilOf(last.point.days).month, 12);
       if (months <= 2 || this.dct === undefined) return { from: this.use("text", last.point), weights: STORY };
     }
-    if (tense === "past" && isOpenEnd(this.document.text, this.span)) tense = "present";
-    if (tense === "none" && this.domain === "social") tense = "present";
-    return { from: this.use("dct", this.dct), weights: WEIGHTS[cycle === "week" ? "week" : "longer"][tense] };
+    const from = this.use("dct", this.dct);
+    // What a company "expects to report" is a quarter that is over.
+    if (fields.quarter !== undefined) return { from, weights: tense === "future" ? [1.5, 1] : [1, 3] };
+    const open = tense !== "future" && isCue(wordBefore(text, this.span), "open");
+    // Notes and messages leave out the verb where they make plans.
+    if (tense === "none" && this.domain !== "news") return { from, weights: cycle === "week" ? [2, 1] : [1, 1] };
+    const weights = cycle === "week" ? FOR_WEEKDAYS : near ? BY_NEAR_VERB : BY_FAR_VERB;
+    return { from, weights: weights[open ? "present" : tense] };
   }
 
   reportedQuarter(): Point {
@@ -148,22 +181,41 @@ export class Discourse implements Context {
     return this.order.dayFirst;
   }
 
+  private verb(): Verb {
+    this.usedVerb ??= verbAt(this.document.text, this.span);
+    return this.usedVerb;
+  }
+
   tense(): Tense {
-    this.usedTense ??= tenseAt(this.document.text, this.span);
-    return this.usedTense;
+    const { tense, near } = this.verb();
+    return near || tense === "future" ? tense : "none";
   }
 
   holds(condition: Condition): boolean {
-    if (condition === "clinical" || condition === "narrative") return this.domain === condition;
-    if (condition === "spanning") return isSpanning(this.document.text, this.span);
-    if (condition === "reporting") return this.quarter !== undefined && this.domain === "news";
-    if (condition === "future") return this.tense() === "future";
+    const { text } = this.document;
+    switch (condition) {
+      case "clinical":
+      case "narrative":
+        return this.domain === condition;
+      case "reporting":
+        return this.quarter !== undefined && this.domain === "news";
+      case "future":
+        return this.tense() === "future";
+      case "spanning":
+        return isCue(wordBefore(text, this.span), "spanning");
+      case "ending":
+        return /^end(?:ed|ing)$/.test(wordAfter(text, this.span));
+      case "rate":
+        return this.span.type !== "DURATION" && followsAmount(text, this.span);
+      case "hour":
+        return this.span.type === "TIME" || (this.domain !== "narrative" && wordBefore(text, this.span) === "at");
+      case "ahead":
+        if (this.span.type !== undefined) return this.span.type === "DATE" && wordBefore(text, this.span) === "in";
+        if (this.domain === "narrative" || wordBefore(text, this.span) !== "in") return false;
+        return this.tense() === "future" || (this.domain === "clinical" && this.verb().tense === "none");
+    }
     const dated = this.events.has(condition.slice("dated ".length) as ClinicalEvent);
     this.missedEvent ||= !dated;
     return dated;
   }
-}
-
-function monthsUntil({ days }: Point, month: number): number {
-  return modulo(month - civilOf(days).month, 12);
 }

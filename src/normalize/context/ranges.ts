@@ -5,8 +5,16 @@ import { numeralItem } from "../parse/numerals.js";
 
 const LINK = /^\s*(?:[-‐-―~/&]|--|,? ?(?:to|and|or|through|thru|until|till))\s*(?:the\s+)?$/i;
 
-export function areLinked(text: string, first: Extent, second: Extent): boolean {
-  return second.start >= first.end && second.start - first.end < 16 && LINK.test(text.slice(first.end, second.start));
+const JOINT = /^(?:,? (?:on|in|of) |, ?| )$/;
+
+/** How the text between two expressions ties them: as a range, as a list, or as parts of one date. */
+export type Link = "range" | "list" | "joint";
+
+export function linkBetween(text: string, first: Extent, second: Extent): Link | undefined {
+  if (second.start < first.end || second.start - first.end > 15) return undefined;
+  const gap = text.slice(first.end, second.start);
+  if (LINK.test(gap)) return /and|or|[&/]/i.test(gap) ? "list" : "range";
+  return JOINT.test(gap) ? "joint" : undefined;
 }
 
 const isNumeral = (item: Item): boolean =>
@@ -27,7 +35,14 @@ export function completedFirst(own: readonly Item[], other: readonly Item[]): It
   if (at === -1 || !isBare(own)) return undefined;
   let end = at + 1;
   while (isSuffix(other[end]) || (other[end]?.spelled !== undefined && other[at].spelled !== undefined)) end++;
-  return [...other.slice(0, at), ...own.filter(({ word }) => word !== "the"), ...other.slice(end)];
+  const hourOf = (item: Item): number => (item.clock?.hour ?? item.number ?? 0) % 12;
+  // In "11-1 pm" the first end is in the other half of the day.
+  const rest = other.slice(end).map((item): Item => {
+    return item.meridiem && hourOf(own[0]) > hourOf(other[at])
+      ? { meridiem: item.meridiem === "pm" ? "am" : "pm" }
+      : item;
+  });
+  return [...other.slice(0, at), ...own.filter(({ word }) => word !== "the"), ...rest];
 }
 
 /** The second end as it would be written out: "26" after "Oct 24" is "Oct 26", and "95" after "1990" is "1995". */

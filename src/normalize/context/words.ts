@@ -6,8 +6,13 @@ import type { Tense } from "../resolve/context.js";
 
 const WINDOW = 200;
 
-const cues = once(() => {
-  return new Map(listsIn("cues.txt").flatMap(([kind, words]) => words.map((word) => [word, kind] as const)));
+/** In characters. */
+const NEAR = 22;
+
+const cueSets = once(() => {
+  const sets: Record<string, Set<string>> = {};
+  for (const [kind, words] of listsIn("cues.txt")) sets[kind] = new Set([...(sets[kind] ?? []), ...words]);
+  return sets;
 });
 
 function isLetter(code: number): boolean {
@@ -55,37 +60,68 @@ export function wordBefore(text: string, { start }: Extent): string {
   return firstInSentence(text, start, -1, (word, gap) => (gap > 3 ? "" : word)) ?? "";
 }
 
-export function isSpanning(text: string, span: Extent): boolean {
-  const word = wordBefore(text, span);
-  return word === "for" || cues().get(word) === "spanning";
+export function wordAfter(text: string, { end }: Extent): string {
+  return firstInSentence(text, end, 1, (word, gap) => (gap > 1 ? "" : word)) ?? "";
 }
 
-/** Whether it is the far end of something, as in "extended to Friday", on which the verb's tense has no bearing. */
-export function isOpenEnd(text: string, span: Extent): boolean {
-  const word = wordBefore(text, span);
-  return word === "for" || cues().get(word) === "open";
+export function opensSentence(text: string, { start }: Extent): boolean {
+  return firstInSentence(text, start, -1, (_word, gap) => gap > NEAR || undefined) === undefined;
+}
+
+export function isCue(word: string, kind: "open" | "spanning"): boolean {
+  return cueSets()[kind].has(word);
+}
+
+/** Whether an amount comes just before, as in "$3 million" or "two visits". */
+export function followsAmount(text: string, { start }: Extent): boolean {
+  const before = text.slice(Math.max(0, start - 40), start);
+  const amount =
+    /(?:\d|\b(?:one|two|three|four|five|six|seven|eight|nine|ten|dozen|hundred|thousand|[mb]illion))%?(?: [a-z]+s| [a-z]{1,3}g?)? $/i;
+  return amount.test(before) && !isCue(wordBefore(text, { start, end: start }), "spanning");
 }
 
 function tenseOfWord(word: string): Tense | undefined {
-  const cue = cues().get(word);
-  if (cue === undefined) return word.length > 3 && word.endsWith("ed") ? "past" : undefined;
-  return cue === "past" || cue === "future" || cue === "present" ? cue : undefined;
+  const { past, future, present, none } = cueSets();
+  if (future.has(word)) return "future";
+  if (past.has(word) || (word.length > 3 && word.endsWith("ed") && !none.has(word))) return "past";
+  return present.has(word) ? "present" : undefined;
 }
 
-/** The tense of the nearest verb before an expression, or else of the nearest after it. */
-export function tenseAt(text: string, { start, end }: Extent): Tense {
-  let participle = 0;
-  const before = firstInSentence(text, start, -1, (word) => {
+export interface Verb {
+  readonly tense: Tense;
+  /** Whether it is close enough to be sure that it governs the expression. */
+  readonly near: boolean;
+}
+
+/** The nearest verb before an expression, or else the nearest after it. */
+export function verbAt(text: string, { start, end }: Extent): Verb {
+  let found: Verb | undefined;
+  let following = "";
+  // A verb has little to say about a date that only names something, as in "Tuesday's ruling".
+  const possessive = wordAfter(text, { start, end }) === "s";
+  const before = possessive
+    ? undefined
+    : firstInSentence(text, start, -1, (word, gap): Verb | undefined => {
+        if (found === undefined) {
+          const intends = following === "to" ? cueSets().intent.has(word) : word === "due";
+          const tense = intends ? "future" : tenseOfWord(word);
+          following = word;
+          found = tense && { tense, near: gap < NEAR };
+          return tense === "past" ? undefined : found;
+        }
+        // In "the delayed vote" the participle is no verb.
+        if (word === "the" || word === "a" || word === "an" || word === "its") {
+          found = undefined;
+          return undefined;
+        }
+        // In "will be held" and "is closed", the word before the participle has the tense.
+        if (word === "be") return { ...found, tense: "future" };
+        if (word === "is" || word === "are" || word === "being") return { ...found, tense: "present" };
+        return word.endsWith("ly") || word === "not" ? undefined : found;
+      });
+  const after = (word: string, gap: number): Verb | undefined => {
     const tense = tenseOfWord(word);
-    if (participle === 0) {
-      if (tense !== "past") return tense;
-      participle = 1;
-      return undefined;
-    }
-    // In "will be held" and "is closed", the word before the participle has the tense.
-    if (word === "be") return "future";
-    if (word === "is" || word === "are" || word === "being") return "present";
-    return word.endsWith("ly") || word === "not" ? undefined : "past";
-  });
-  return before ?? (participle > 0 ? "past" : (firstInSentence(text, end, 1, tenseOfWord) ?? "none"));
+    return tense && (gap === 1 && word === "s" ? undefined : { tense, near: gap < NEAR });
+  };
+  return before ?? found ?? firstInSentence(text, end, 1, after) ?? { tense: "none", near: false };
 }

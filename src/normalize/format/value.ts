@@ -48,7 +48,7 @@ export function pointValue(point: Point): string {
     case "quarter":
       return `${years}-Q${ofYear(Math.ceil(month / 3))}`;
     case "season":
-      return `${years}-${["SP", "SU", "FA", "WI"][Math.round(month / 3) - 1]}`;
+      return month === 12 ? `${yearText(year + 1, unknown)}-WI` : `${years}-${["SP", "SU", "FA"][month / 3 - 1]}`;
     case "week":
       return weekText(point);
     case "weekend":

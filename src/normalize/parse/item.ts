@@ -58,8 +58,10 @@ export interface Kinds {
   /** What an offset is counted from, as in "after the war". */
   occasion: Topic;
   times: Count;
-  nth: { readonly n: number; readonly unit: Unit; readonly weekday?: number };
+  nth: { readonly n: number; readonly unit: Unit; readonly weekday?: number; readonly working?: boolean };
   nthOf: Kinds["nth"];
+  /** "The week of", which waits for a date. */
+  unitOf: Unit;
   date: Tree;
   period: Operation<"period">;
   set: Operation<"every">;

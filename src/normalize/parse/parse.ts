@@ -74,10 +74,17 @@ function* withTopics(items: readonly Item[]): Generator<Item[]> {
   }
 }
 
-function reduced(items: Item[], passedOver: readonly Item[]): Parse | undefined {
+function reduced(items: Item[], words: readonly Item[]): Parse | undefined {
   const rules = grammar().reduce(items);
   const tree = items.length === 1 ? (items[0].whole ?? items[0].date ?? items[0].set ?? items[0].period) : undefined;
-  return tree && { tree, rules, passedOver: passedOver.flatMap(({ unknown }) => unknown ?? []) };
+  const fiscal = words.some(({ word }) => word === "fiscal");
+  return (
+    tree && {
+      tree: fiscal ? { ...tree, fiscal } : tree,
+      rules,
+      passedOver: words.flatMap(({ unknown }) => unknown ?? []),
+    }
+  );
 }
 
 /** The meaning of all the items together. If any is left over there is none. */

@@ -1,5 +1,6 @@
 // Picks one of the dates that a partial date could be.
 import type { Direction } from "../tree.js";
+import { civilOf } from "./calendar.js";
 import type { Cycle, Search, Tense } from "./context.js";
 import { distance, type Point } from "./point.js";
 
@@ -31,6 +32,8 @@ export function directed(
   const holding = candidates.find((candidate) => distance(candidate, days) === 0);
   if (holding !== undefined) return holding;
   if (cycle === "week") return nearest(candidates, days, tense() === "past" ? [1, 7] : [7, 1]);
+  // A winter lies in two years.
+  if (current?.grain === "season" && civilOf(current.days).month === 12) return nearest(candidates, days, [1.3, 1]);
   // "This January", said in December of something to come, is not the one that is nearly a year gone.
   const gap = current === undefined ? 0 : distance(current, days);
   const contrary = gap < -180 ? tense() !== "past" : gap > 180 && tense() === "past";

@@ -26,7 +26,7 @@ function inYear(year: Point, context: Context): Context {
     holds: () => false,
     tense: () => "none",
     anchor: () => year,
-    search: () => ({ from: { ...year, grain: "year" }, weights: [1, 1] }),
+    search: () => ({ from: year, weights: [1, 1] }),
     reportedQuarter: () => context.reportedQuarter(),
     epoch: () => context.epoch(),
   };
@@ -58,7 +58,7 @@ function search(tree: Operation<"find">, fields: Fields, context: Context, resol
     return current;
 
   let candidates = [at(-1), current, at(1)].filter((point) => point !== undefined);
-  // February 29 may be years away, and a winter may have begun two calendar years ago.
+  // February 29 may be years away, and in December next winter is two years on.
   if (candidates.length < 3 || fields.season === "WI") {
     candidates = [-4, -3, -2, -1, 0, 1, 2, 3, 4].map(at).filter((point) => point !== undefined);
   }
@@ -82,5 +82,7 @@ export function resolveFind(tree: Operation<"find">, context: Context, resolve: 
   if (base === undefined || day === undefined) return undefined;
   // "March next week" names nothing, unless next week is in March.
   const apart = day.days >= endOf(base) || endOf(day) <= base.days;
-  return apart && isFiner(base.grain, cycleOf(fields)) && base.unknown === 0 ? undefined : placeTime(fields, day);
+  return apart && isFiner(base.grain, cycleOf(fields)) && !(base.unknown & (YEAR | MONTH))
+    ? undefined
+    : placeTime(fields, day);
 }

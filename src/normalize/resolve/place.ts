@@ -1,7 +1,7 @@
 // Puts stated fields into one year, month, week or day.
 import type { Clock, Fields, Operation, Part, Season } from "../tree.js";
 import { isFiner } from "../tree.js";
-import { civilOf, daysOf, isoWeekOf, modulo, mondayOf, monthLength, weekdayOf } from "./calendar.js";
+import { addWorkingDays, civilOf, daysOf, isoWeekOf, modulo, mondayOf, monthLength, weekdayOf } from "./calendar.js";
 import type { Cycle } from "./context.js";
 import {
   blurred,
@@ -20,8 +20,8 @@ import {
   YEAR,
 } from "./point.js";
 
-/** Meteorological seasons of the northern hemisphere. A winter is named by the year of its December. */
-export const SEASON_STARTS: Readonly<Record<Season, number>> = { SP: 3, SU: 6, FA: 9, WI: 12 };
+/** Meteorological seasons of the northern hemisphere. A winter is named by the year in which it ends. */
+const SEASON_STARTS: Readonly<Record<Season, number>> = { SP: 3, SU: 6, FA: 9, WI: 0 };
 
 export function cycleOf({ holiday, half, quarter, season, month, week, day, weekday, weekend }: Fields): Cycle {
   if ((holiday ?? half ?? quarter ?? season ?? month ?? week) !== undefined) return "year";
@@ -88,19 +88,21 @@ export function placeTime({ part, clock, zone }: Fields, day: Point): Point {
 }
 
 /** The nth unit or weekday of something longer, if it has so many. */
-export function nthIn({ n, unit, weekday }: Operation<"nth">, whole: Point): Point | undefined {
+export function nthIn({ n, unit, weekday, working }: Operation<"nth">, whole: Point): Point | undefined {
   if (!isFiner(unit, whole.grain) || isFiner(unit, "day") || n === 0) return undefined;
   const [first, end] = [whole.days, endOf(whole)];
   // A week is in the month of its Thursday, and a weekend in that of its Saturday.
   const marker = weekday ?? (unit === "week" ? 4 : unit === "weekend" ? 6 : undefined);
   let days: number;
-  if (marker === undefined) {
+  if (working) {
+    days = addWorkingDays(n > 0 ? first - 1 : end, n);
+  } else if (marker === undefined) {
     days = moved(pointAt(n > 0 ? first : end, unit), { count: n > 0 ? n - 1 : n, unit }, 1).days;
   } else {
     const from = n > 0 ? first + 7 * (n - 1) : end + 7 * n;
     days = from + modulo(marker - weekdayOf(from), 7);
   }
   if (days < first || days >= end) return undefined;
-  const unsure = whole.unknown & (CENTURY | YEAR | MONTH) && (marker !== undefined || n < 0);
+  const unsure = whole.unknown & (CENTURY | YEAR | MONTH) && (marker !== undefined || working || n < 0);
   return truncated(pointAt(days, unit, unsure ? whole.unknown | WEEK | DAY | WEEKDAY : whole.unknown & ~DAY), unit);
 }

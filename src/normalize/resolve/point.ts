@@ -59,7 +59,7 @@ export function blurred(point: Point): Point {
   if (isFiner("week", grain)) unknown |= WEEK;
   if (isFiner("month", grain)) unknown |= MONTH;
   if (isFiner("year", grain)) unknown |= YEAR;
-  return pointAt((days + endOf(point) - 1) >> 1, grain, unknown, DAY_SECONDS / 2);
+  return pointAt((days + endOf(point) - 1) >> 1, "second", unknown, DAY_SECONDS / 2);
 }
 
 /** The first year of a decade, century or millennium, which is named by its leading digits in either era. */
@@ -86,8 +86,8 @@ export function truncated({ days, seconds, unknown, zone }: Point, grain: Unit):
 
 export function enclosingPoint(point: Point, unit: Unit): Point {
   const moment = blurred(point);
-  // A stand-in year is enough to name the century that holds a decade.
-  const named = isFiner("year", unit) && !isFiner(unit, point.grain);
+  // What holds it is as well known as it is, though its middle is not.
+  const named = isFiner("week", unit) && !isFiner(unit, point.grain) && point.grain !== "season";
   return truncated(named ? { ...moment, unknown: point.unknown } : moment, unit);
 }
 
@@ -96,7 +96,7 @@ function lostByDays({ days, unknown }: Point, to: number): number {
   if (unknown & MONTH) return DAY;
   if (!(unknown & YEAR)) return 0;
   const leapDay = daysOf(civilOf(days).year, 2, 29);
-  return Math.abs(to - days) > 300 || (days - leapDay) * (to - leapDay) <= 0 ? DAY : 0;
+  return Math.abs(to - days) > 300 || (days - leapDay) * (to - leapDay) <= 0 ? MONTH | DAY : 0;
 }
 
 /** Moves a blurred point. A fraction of a long unit is counted in months, or else in days. */

@@ -1,7 +1,7 @@
 // From a tree and its context to a point, a period or a set.
 import { type Amount, type Grain, isFiner, type Operation, type Tree, type Unit } from "../tree.js";
 import { civilOf, daysOf, modulo } from "./calendar.js";
-import type { Context } from "./context.js";
+import type { Context, Search } from "./context.js";
 import { feastDay } from "./feasts.js";
 import { resolveFind } from "./find.js";
 import { nthIn } from "./place.js";
@@ -73,7 +73,7 @@ function resolveShift(tree: Operation<"shift">, context: Context): Point | undef
   const grain = grainOfShift(tree, start);
   if (grain === "part" || grain === "season")
     return { ...start, days: moment.days - (blurred(start).days - start.days) };
-  if (isFiner("year", grain) && !isFiner(grain, start.grain)) moment = { ...moment, unknown: start.unknown };
+  if (isFiner("week", grain) && !isFiner(grain, start.grain)) moment = { ...moment, unknown: start.unknown };
   return truncated(moment, grain);
 }
 
@@ -133,17 +133,25 @@ function lengthBetween(first: Point, last: Point): Amount | undefined {
   return days === undefined ? undefined : { count: Math.round((endOf(last) - first.days) / days), unit: first.grain };
 }
 
+export const BEFORE = [1, 1e6] as const;
+export const AFTER = [1e6, 1] as const;
+
 /** An end that leaves out what the other states is looked for beside that one. */
-export function beside(tree: Tree, other: Point, side: "before" | "after", context: Context): Point | undefined {
-  const weights = side === "before" ? ([1, 1e6] as const) : ([1e6, 1] as const);
-  const nearby: Context = Object.create(context, { search: { value: () => ({ from: other, weights }) } });
-  return resolvePoint(tree, nearby);
+export function beside(tree: Tree, other: Point, weights: Search["weights"], context: Context): Point | undefined {
+  const point = resolvePoint(tree, Object.create(context, { search: { value: () => ({ from: other, weights }) } }));
+  if (point?.days !== other.days || !isFiner(point.grain, "part") || !isFiner(other.grain, "part") || other === NOWHERE)
+    return point;
+  // From 10 pm to 2 am crosses midnight, where from 10:00 to 2:00 may only cross noon.
+  const settled = tree.op === "find" && tree.fields.clock?.settled;
+  const sign = weights === AFTER ? 1 : weights === BEFORE ? -1 : 0;
+  const backward = sign * (point.seconds - other.seconds) < 0;
+  return backward ? moved(point, { count: settled ? 24 : 12, unit: "hour" }, sign) : point;
 }
 
 function resolveBetween({ from, to }: Operation<"between">, context: Context): Meaning | undefined {
   const leansOnEnd = from.op === "find" && from.within === undefined && !(to.op === "find" && to.within === undefined);
   const known = resolvePoint(leansOnEnd ? to : from, context);
-  const other = known && beside(leansOnEnd ? from : to, known, leansOnEnd ? "before" : "after", context);
+  const other = known && beside(leansOnEnd ? from : to, known, leansOnEnd ? BEFORE : AFTER, context);
   if (known === undefined || other === undefined) return undefined;
   const ends = leansOnEnd ? ([other, known] as const) : ([known, other] as const);
   const length = lengthBetween(...ends);
@@ -153,8 +161,7 @@ function resolveBetween({ from, to }: Operation<"between">, context: Context): M
 /** What recurs is a date with its cycle unknown: every Monday is XXXX-WXX-1. */
 function resolveRecurring(tree: Tree, context: Context): Meaning | undefined {
   if (tree.op !== "find") return resolve(tree, context);
-  const anywhere: Context = Object.create(context, { search: { value: () => ({ from: NOWHERE, weights: [1, 1] }) } });
-  const point = resolvePoint({ ...tree, direction: undefined }, anywhere);
+  const point = beside({ ...tree, direction: undefined }, NOWHERE, AFTER, context);
   return point && { kind: "point", point };
 }
 
@@ -166,10 +173,12 @@ export function resolve(tree: Tree, context: Context): Meaning | undefined {
     case "period":
       return { kind: "period", amounts: tree.amounts, mod };
     case "between":
+      // A fiscal year that lies in two years is named by the second.
+      if (tree.fiscal && tree.to.op === "year") return resolve({ ...tree.to, fiscal: true }, context);
       return resolveBetween(tree, context);
     case "either": {
       const chosen = context.holds(tree.when) ? tree.use : tree.otherwise;
-      return resolve(mod === undefined ? chosen : { ...chosen, mod }, context);
+      return resolve(mod || tree.fiscal ? { ...chosen, mod: mod ?? chosen.mod, fiscal: tree.fiscal } : chosen, context);
     }
     case "every": {
       const of = tree.of && resolveRecurring(tree.of, context);

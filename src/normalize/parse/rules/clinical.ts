@@ -45,6 +45,17 @@ export const CLINICAL = [
   rule("<ordinal> week of gestation", (n) => ({ period: period(n, "week") })),
   rule("gestation week <number>", (n) => ({ period: period(n, "week") })),
 
+  // In a note, q6 is every six hours, and Q2 is seldom a quarter.
+  rule("^ every <digits> $", (digits) => {
+    const hours: Tree = { op: "every", of: period(Number(digits), "hour"), quant: "EVERY" };
+    const quarter: Tree = { op: "find", fields: { quarter: Number(digits) } };
+    return (
+      Number(digits) >= 1 &&
+      Number(digits) <= 72 && { whole: Number(digits) > 4 ? hours : either("clinical", hours, quarter) }
+    );
+  }),
+  rule("<period> follow up", (length) => ({ period: length })),
+
   // British notes write three weeks as 3/52, and after "for", three days as 3/7 and three months as 3/12.
   rule("<pair>", ([count, slash, of]) => slash === "/" && of === "52" && { period: period(Number(count), "week") }),
   rule("^ <pair> $", ([count, slash, of]) => {

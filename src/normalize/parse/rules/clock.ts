@@ -36,6 +36,10 @@ export const CLOCK = [
   rule("midnight", () => clock(clockOf(24, 0, true))),
   rule("<number> oclock", (hour) => clock(onTheHour(hour))),
   rule("<clock> <meridiem>", inHalf),
+  rule("<clock> p", (shown) => inHalf(shown, "pm")),
+  rule("<clock> a $", (shown) => inHalf(shown, "am")),
+  rule("<digits> p", (hour) => inHalf(onTheHour(Number(hour)), "pm")),
+  rule("<digits> a $", (hour) => inHalf(onTheHour(Number(hour)), "am")),
   rule("<pair> <meridiem>", (pair, meridiem) => inHalf(dotted(pair), meridiem)),
   rule("<spelled> oh|o? <spelled> <meridiem>?", (hour, minute, meridiem) => {
     const shown = hour <= 12 ? clockOf(hour, minute, false) : undefined;
@@ -50,9 +54,17 @@ export const CLOCK = [
   rule("<digits> h <digits> $", (hour, minute) =>
     clock(minute.length === 2 && clockOf(Number(hour), Number(minute), true)),
   ),
-  rule("<digits> <zone>", (digits, zone) => {
+  rule("^ at|by? <digits> <zone>", (digits, zone) => {
     const shown = digits.length <= 2 ? onTheHour(Number(digits)) : military(digits);
     return shown && { date: find({ clock: shown, zone }) };
+  }),
+  rule("<bound> <digits> <zone>", (_bound, digits, zone) => {
+    const shown = military(digits);
+    return shown && { date: { ...find({ clock: shown, zone }), mod: "APPROX" } };
+  }),
+  rule("<weekday> at? <digits> <zone>", (weekday, digits, zone) => {
+    const shown = military(digits);
+    return shown && { date: find({ weekday, clock: shown, zone }) };
   }),
   rule("<pair> <zone>", (pair, zone) => {
     const shown = dotted(pair);
@@ -70,7 +82,10 @@ export const CLOCK = [
   rule("<number> minutes|minute|mins|min to <clock>", (minutes, from) => moved(-minutes, from)),
   rule("<number> minutes|minute|mins|min to <number>", (minutes, hour) => moved(-minutes, onTheHour(hour))),
   // "Five to six" is a range, but "ten to six" cannot be.
-  rule("^ <spelled> to <spelled> $", (minutes, hour) => minutes > hour && moved(-minutes, onTheHour(hour))),
+  rule(
+    "^ <spelled> to <spelled> $",
+    (minutes, hour) => minutes > hour && minutes % 5 === 0 && moved(-minutes, onTheHour(hour)),
+  ),
 
   rule("<number> in|at the? <part>", (hour, part) => {
     const shown = hour <= 12 ? onTheHour(hour) : undefined;

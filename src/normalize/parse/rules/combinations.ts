@@ -24,6 +24,11 @@ import { directed } from "./relative.js";
 const modified = (mod: string, tree: Tree): Item => ({ date: { ...tree, mod } });
 const same = (length: Operation<"period">): Item => ({ period: length });
 
+/** Whether it is a day that "a week ago" can be counted from, as in "a week ago yesterday". */
+function isDay(tree: Tree): boolean {
+  return tree.op === "find" ? Object.keys(tree.fields).join() === "weekday" : tree.op !== "year";
+}
+
 function half(tree: Tree, of: Tree): Item | undefined {
   const isHalf = tree.op === "find" && tree.fields.half !== undefined;
   const isYear = of.op === "year" ? of.grain === "year" : of.op !== "find" && !("unit" in of && of.unit !== "year");
@@ -31,10 +36,8 @@ function half(tree: Tree, of: Tree): Item | undefined {
 }
 
 export const COMBINATIONS = [
-  rule("<period> ago|back <date>", (length, day) => date(day.op !== "find" && shifted(length, -1, day, true))),
+  rule("<period> ago <date> $", (length, day) => date(isDay(day) && shifted(length, -1, day, true))),
   rule("<period> ago|back", (length) => earlier(length, NOW)),
-  rule("<period> earlier <date>", (length, tree) => date(intersect(earlier(length, NOW).date as Tree, tree))),
-  rule("the? week of <date>", (of) => date(enclosing("week", of))),
   rule("this past <date>", (tree) => directed("last", tree)),
   rule("this? coming <date>", (tree) => directed("next", tree)),
   rule("the next <date>", (tree) => directed("next", tree, TEXT)),
@@ -44,13 +47,15 @@ export const COMBINATIONS = [
   rule("last|past <date>", (tree) => directed("last", tree)),
   rule("next <date>", (tree) => directed("next", tree)),
   rule("this|current <date>", (tree) => directed("this", tree)),
-  rule("fiscal <date>", (tree) => date({ ...tree, fiscal: true })),
+  rule("fiscal <date>", (tree) => date(tree)),
   rule("the <date>", date),
   rule("the <period>", same),
   rule("<date> <zone>", (tree, zone) => date(intersect(find({ zone }), tree))),
   rule("<date> of <date>", half),
   rule("<date> of|in|on|at|t? <date>", (a, b) => date(intersect(a, b))),
+  rule("<edge> to|or|and <edge> <date>", (_first, _second, tree) => modified("APPROX", tree)),
   rule("<edge> of|in|on? <date>", (mod, tree) => modified(mod, tree)),
+  rule("<unitOf> <date>", (unit, of) => date(enclosing(unit, of))),
   rule("<nthOf> <date>", (nth, of) => date({ op: "nth", ...nth, of })),
   rule("<period> of|in <date>", same),
   rule("<period> or|and|to|- <period>", ({ amounts: [first] }) => first && same(period(undefined, first.unit))),
@@ -96,6 +101,8 @@ function endLike(from: Tree, digits: string): Tree | undefined {
     : undefined;
 }
 
+const sameTime = (tree: Tree): Item | undefined => date(tree.op === "shift" && { ...tree, exact: true });
+
 const THEN = either("narrative", TEXT, ref("PAST_REF"));
 
 /** The loosest readings, for what nothing else has taken. */
@@ -115,41 +122,51 @@ export const LEFTOVERS = [
   rule("^ from|between? <date> to|until|and|- <date> $", between),
   rule("<date> of? <digits>", (tree, digits) => withNumber(tree, digits, true)),
   rule("<digits> <date>", (digits, tree) => withNumber(tree, digits, false)),
-  rule("<spelled> <date>", (hour, tree) => tree.op === "find" && tree.fields.part && atHour(tree, hour)),
+  rule("<spelled> <date>", (hour, tree) => hour > 1 && tree.op === "find" && tree.fields.part && atHour(tree, hour)),
   rule("<date> at <number>", atHour),
   rule("<date> <meridiem>", (tree, half) => date(intersect(find({ part: half === "am" ? "MO" : "AF" }), tree))),
   rule("<date> last $", (tree) => directed("last", tree)),
   rule("<date> next $", (tree) => directed("next", tree)),
-  rule("<date> week $", (of) => date(enclosing("week", of))),
   rule("<date> or|and later|after|beyond", (tree) => modified("ON_OR_AFTER", tree)),
   rule("<date> onward|onwards|on $", (tree) => modified("ON_OR_AFTER", tree)),
   rule("<date> or earlier|before|sooner", (tree) => modified("ON_OR_BEFORE", tree)),
   rule("<date> or so", (tree) => modified("APPROX", tree)),
-  rule("<limit> <date>", modified),
+  rule("shortly|soon? <limit> <date>", modified),
   rule("<bound> <date>", (mod, tree) =>
     mod === "MORE_THAN" || mod === "EQUAL_OR_LESS" ? date(tree) : modified("APPROX", tree),
   ),
+  rule("<period> to|ending|ended <date> $", same),
+  rule("<date> holiday|holidays|season|time|date $", date),
   rule("<period> <topic>", same),
+  rule("<unitOf> <topic>", (unit) => same(period(1, unit))),
+  rule("a|the <unknown> <date> $", (_word, tree) =>
+    date(tree.op === "find" && tree.fields.quarter !== undefined && tree),
+  ),
   rule("<date> <topic>", (tree, { timeless }) => timeless && date(tree)),
   rule("<set> <topic>", (set, { timeless }) => timeless && { set }),
-  rule("the? <nth> <topic>? $", (nth) => ({ whole: loneNth(nth) })),
+  rule("the|a? <nth> <topic>? $", (nth) => ({ whole: loneNth(nth) })),
   rule("the? <ordinal>", (day) => date(day <= 31 && find({ day }))),
   rule("^ <digits> - <digits> $", (a, b) => {
     const fields = dayAndMonth(Number(a), Number(b), "month-first");
     return date((a[0] === "0" || b[0] === "0" || Number(a) >= Number(b) || Number(b) > 12) && fields && find(fields));
   }),
-  rule("^ <digits> $", (digits) => {
-    const clock = digits[0] === "0" ? military(digits) : undefined;
-    return date(clock ? find({ clock }) : digits.length === 3 && year(Number(digits), "year", 3));
-  }),
+  rule("^ <digits> $", (digits) => date(digits.length === 3 && year(Number(digits), "year", 3))),
   rule("^ at? that|same time|point|moment|date $", () => ({ whole: TEXT })),
-  rule("^ at? the same time $", () => ({ whole: TEXT })),
-  rule("^ at? the time $", () => ({ whole: THEN })),
+  rule("^ at? the same time <topic>? $", () => ({ whole: TEXT })),
+  rule("^ at? this time|date|period $", () => ({ whole: either("narrative", TEXT, ref("PRESENT_REF")) })),
+  rule("^ soon|shortly|moments|moment <after> $", () => ({ whole: ref("FUTURE_REF") })),
+  rule("^ at? the time <topic>? $", () => ({ whole: THEN })),
+  rule("^ a? moment|moments ago|earlier $", () => ({ whole: ref("PAST_REF") })),
+  rule("^ at? this time <date> $", sameTime),
+  rule("^ at? the same time <date> $", sameTime),
   rule("^ then $", () => ({ whole: THEN })),
   rule("^ once $", () => ({ whole: either("clinical", { op: "every", freq: "1X" }, ref("PAST_REF")) })),
   rule("^ at|in|for|a|most the? <ref> $", (value) => ({ whole: ref(value) })),
   rule("^ the? <ref> <topic>", (value) => ({ whole: ref(value) })),
-  rule("^ on|at|in|during|by|since|from|until|for|throughout|a|all|the <date>", date),
-  rule("^ the? rest|remainder|most|part|all of <date>", date),
+  rule("^ on|at|in|during|by|since|from|until|for|throughout|a|all|the|t <date>", date),
+  rule("^ the|a? rest|remainder|most|part|all of <date>", date),
+  rule("<period> <date> $", ({ amounts: [one] }, day) =>
+    date(one?.unit === "day" && one.count === 1 && isDay(day) && day),
+  ),
   rule("^ for|during|x|lasting|throughout|all|these|those|this|that <period>", same),
 ];

@@ -1,24 +1,30 @@
 // So long before or after something.
-import { either, find, NOW, type Operation, ref, TEXT, type Tree } from "../../tree.js";
+import { type Amount, either, find, NOW, type Operation, ref, TEXT, type Tree } from "../../tree.js";
 import { rule } from "../grammar.js";
 import { date, type Item, type Topic } from "../item.js";
 import { directed } from "./relative.js";
 
 type Period = Operation<"period">;
 
+/** A decade ago is a year, where the last decade is a decade. */
+function inYears({ count = 0, ...amount }: Amount): Amount {
+  const years = { decade: 10, century: 100, millennium: 1000 }[amount.unit as string];
+  return years === undefined ? { ...amount, count } : { count: count * years, unit: "year" };
+}
+
 export function shifted({ amounts, mod }: Period, sign: 1 | -1, from: Tree, exact = false): Tree {
   if (amounts.length === 0 || amounts.some(({ count }) => count === undefined)) {
     return ref(sign < 0 ? "PAST_REF" : "FUTURE_REF");
   }
-  // More than a year ago is before a year ago, and less than a year ago is after it.
+  // More than a year ago is in last year or before it, and less than a year ago in last year or after it.
   const beyond = mod === "MORE_THAN" ? sign : mod === "LESS_THAN" ? -sign : 0;
   return {
     op: "shift",
     from,
-    by: amounts,
+    by: amounts.map(inYears),
     sign,
     exact,
-    mod: beyond === 0 ? mod && "APPROX" : beyond < 0 ? "BEFORE" : "AFTER",
+    mod: beyond === 0 ? mod && "APPROX" : beyond < 0 ? "ON_OR_BEFORE" : "ON_OR_AFTER",
   };
 }
 
@@ -58,5 +64,4 @@ export const OFFSETS = [
   rule("<date> <after> <date>", (tree, _after, from) => directed("next", tree, from)),
   rule("<date> <before> $", (tree) => directed("last", tree, TEXT)),
   rule("<date> <after> $", (tree) => directed("next", tree, TEXT)),
-  rule("eve of <date>", (from) => date({ op: "shift", from, by: [{ count: 1, unit: "day" }], sign: -1 })),
 ];

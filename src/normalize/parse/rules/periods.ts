@@ -1,9 +1,10 @@
 // Lengths of time.
 
-import type { Unit } from "../../tree.js";
-import { type Amount, either, enclosing, find, isFiner, NOW, type Operation, period, ref, TEXT } from "../../tree.js";
+import type { Tree, Unit } from "../../tree.js";
+import { type Amount, either, enclosing, find, isFiner, NOW, type Operation, period, ref } from "../../tree.js";
 import { rule } from "../grammar.js";
 import { type Count, type Item, type Kinds, periodOf } from "../item.js";
+import { shifted } from "./offsets.js";
 
 type Period = Operation<"period">;
 
@@ -44,7 +45,20 @@ const fraction = (value: number, unit: Kinds["unit"]): Item => lengthOf({ value,
 const same = (length: Period): Item => ({ period: length });
 const qualified = (mod: string, length: Period): Item => ({ period: { ...length, mod: length.mod ?? mod } });
 
+/** "A year" alone is a rate after an amount, as in "$3 million a year", and a date in "it will open in a year". */
+function alone(count: Count, unit: Kinds["unit"]): Tree {
+  const length = lengthOf(count, unit).period as Period;
+  return count.value === undefined ? length : either("ahead", shifted(length, 1, NOW), length);
+}
+
 export const PERIODS = [
+  rule("^ a <unit> $", (unit) => ({
+    whole: either("rate", { op: "every", of: periodOf(1, unit) }, alone({ value: 1 }, unit)),
+  })),
+  rule("^ one day $", () => ({
+    whole: either("spanning", alone({ value: 1 }, "day"), either("future", ref("FUTURE_REF"), period(1, "day"))),
+  })),
+  rule("^ <count> <unit> $", (count, unit) => ({ whole: alone(count, unit) })),
   rule("a? half of? a? <unit>", (unit) => fraction(0.5, unit)),
   rule("three quarters of a <unit>", (unit) => fraction(0.75, unit)),
   rule("a? quarter of? a? hour", () => fraction(0.25, "hour")),
@@ -66,6 +80,7 @@ export const PERIODS = [
       return !(word !== undefined && count.value === 1) && lengthOf(count, unit);
     },
   ),
+  rule("<number> ms|msec|millisecond|milliseconds", (count) => same(period(count / 1000, "second"))),
   rule("<count> nights", ({ value }) => same(period(value, "day"))),
   rule("<count> summers|winters", ({ value }) => same(period(value, "year"))),
   rule("<period> and a half", plusHalf),
@@ -83,13 +98,13 @@ export const PERIODS = [
   rule("^ the? age|aged of? <number> $", (age) => same(period(age, "year"))),
 ];
 
-/** "The year" is a length after "for", and otherwise the one that is meant. */
+/** "The year" is the present one, but "the year ended June 30" is a length. */
 function theUnit(unit: Kinds["unit"]): Item {
   if (unit === "weekend") return { date: find({ weekend: true }) };
   const length = periodOf(1, unit);
   if (unit === "fortnight" || isFiner(unit, "day")) return same(length);
   if (unit === "quarter") return { date: find({ quarter: "reported" }), period: length };
-  return { date: enclosing(unit, unit === "day" ? either("narrative", TEXT, NOW) : NOW), period: length };
+  return { date: either("ending", length, enclosing(unit, NOW)), period: length };
 }
 
 const SOME_TIME: Period = { op: "period", amounts: [] };
@@ -101,7 +116,7 @@ export const LONE_UNITS = [
   rule("the <unknown> <unit> <topic>", (_word, unit, { timeless }) => timeless && theUnit(unit)),
   rule("weekend|wkend|wknd", () => theUnit("weekend")),
   rule("quarter|period", () => theUnit("quarter")),
-  rule("fiscal year", () => ({ date: { ...enclosing("year", NOW), fiscal: true } })),
+  rule("fiscal year", () => theUnit("year")),
   rule("<unit>", (unit) => same(periodOf(1, unit))),
   rule("^ a|some long|short|brief|lengthy|extended? while|time|period $", () => same(SOME_TIME)),
   rule("^ a long|short|brief|lengthy|extended? period|amount|length of time $", () => same(SOME_TIME)),

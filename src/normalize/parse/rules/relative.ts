@@ -1,5 +1,5 @@
 // This, last and next.
-import { type Direction, either, enclosing, find, NOW, period, ref, step, TEXT, type Tree } from "../../tree.js";
+import { type Direction, either, enclosing, find, NOW, ref, step, TEXT, type Tree } from "../../tree.js";
 import { rule } from "../grammar.js";
 import { date, type Item, type Kinds, periodOf } from "../item.js";
 
@@ -14,6 +14,7 @@ function beside(from: Tree, count: number, unit: Kinds["unit"]): Tree {
 
 /** "Over the next year" is a length of time, and "the next year" alone is a date. */
 function besideOrLength(from: Tree, count: number, unit: Kinds["unit"]): Item {
+  if (unit === "decade") return { date: beside(from, count, unit), whole: periodOf(1, unit) };
   const tree = beside(from, count, unit);
   return { date: unit === "weekend" ? tree : either("spanning", periodOf(1, unit), tree) };
 }
@@ -27,6 +28,8 @@ const vague = (unit: Kinds["unit"]): Item => ({ period: periodOf(undefined, unit
 
 export const RELATIVE = [
   rule("^ today $", () => ({ whole: either("narrative", ref("PRESENT_REF"), TODAY) })),
+  rule("the? same? year ago|earlier quarter|period", () => date(find({ quarter: "reported" }, step(NOW, -1, "year")))),
+  rule("^ the|this? year <ref> $", (value) => date(value === "PRESENT_REF" && enclosing("year", NOW))),
   rule("today", () => date(TODAY)),
   rule("yesterday", () => date(step(NOW, -1, "day"))),
   rule("tomorrow", () => date(step(NOW, 1, "day"))),
@@ -54,7 +57,8 @@ export const RELATIVE = [
   rule("plural:<unit> ahead", vague),
   rule("plural:<unit> to come", vague),
 
-  rule("the? latest|recent|same|most recent|fiscal? quarter|period", () => date(find({ quarter: "reported" }))),
+  rule("that|same period", () => date(either("narrative", TEXT, find({ quarter: "reported" })))),
+  rule("the? most? latest|recent|same fiscal? quarter|period", () => date(find({ quarter: "reported" }))),
   rule("this past fiscal? <unit>", (unit) => date(beside(NOW, -1, unit))),
   rule("this? coming fiscal? <unit>", (unit) => date(unit === "weekend" ? beside(NOW, 0, unit) : beside(NOW, 1, unit))),
   rule("this|current|present fiscal? <unit>", (unit) => date(beside(NOW, 0, unit))),
@@ -71,7 +75,4 @@ export const RELATIVE = [
   rule("previous|preceding|prior fiscal? <unit>", (unit) => date(beside(TEXT, -1, unit))),
   rule("<edge> of? the? <unit> $", (mod, unit) => date({ ...beside(NOW, 0, unit), mod })),
   rule("the? fiscal? <unit> end", (unit) => date({ ...beside(NOW, 0, unit), mod: "END" })),
-  rule("^ one day $", () => ({
-    whole: either("spanning", period(1, "day"), either("future", ref("FUTURE_REF"), period(1, "day"))),
-  })),
 ];

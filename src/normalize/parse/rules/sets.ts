@@ -63,6 +63,6 @@ export const SETS_OF_DATES = [
   rule("every of <period>", (length) => every(length, "EACH")),
   rule("^ on? a? <set> basis", (set) => ({ set })),
   rule("<bound> <set>", (mod, set) => ({ set: { ...set, mod } })),
-  rule("^ x <number> $", (value) => ({ times: { value } })),
+  rule("^ x|times <number> $", (value) => ({ times: { value } })),
   rule("^ <times> $", (times) => every(undefined, undefined, timesOf(times))),
 ];
