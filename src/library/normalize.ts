@@ -32,5 +32,6 @@ export function normalize(input: string | Document, options: NormalizeCall = {})
     { dct: input.dct ?? options.dct, domain: input.domain ?? options.domain },
     options.dayFirst,
   );
-  return normalizer(options)({ ...input, ...context });
+  const unchanged = context.dct === input.dct && context.domain === input.domain;
+  return normalizer(options)(unchanged ? input : { ...input, ...context });
 }

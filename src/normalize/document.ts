@@ -85,13 +85,20 @@ function explanationOf(parse: Parse | undefined, found: Partial<Span>, { usedVer
 
 /** What the tagger said stands. If its value is not ours, nothing that follows from ours is added. */
 function merged(span: Span, found: Partial<Span>): Span {
-  const result: Record<string, unknown> = { ...span };
-  const added = span.value === undefined || span.value === found.value ? found : { type: found.type };
-  for (const key in added) {
-    const value = added[key as keyof typeof added];
-    if (value !== undefined) result[key] ??= value;
-  }
-  return result as unknown as Span;
+  // Spreading would give each span a hidden class of its own, and take longer than all the rest.
+  const result: { -readonly [Key in keyof Span]: Span[Key] } = Object.assign({}, span);
+  if (found.type !== undefined) result.type ??= found.type;
+  if (found.value === undefined || (span.value ?? found.value) !== found.value) return result;
+  result.value = found.value;
+  if (found.mod !== undefined) result.mod ??= found.mod;
+  if (found.quant !== undefined) result.quant ??= found.quant;
+  if (found.freq !== undefined) result.freq ??= found.freq;
+  if (found.anchor !== undefined) result.anchor ??= found.anchor;
+  if (found.anchorSource !== undefined) result.anchorSource ??= found.anchorSource;
+  if (found.earliest !== undefined) result.earliest ??= found.earliest;
+  if (found.latest !== undefined) result.latest ??= found.latest;
+  if (found.timeZone !== undefined) result.timeZone ??= found.timeZone;
+  return result;
 }
 
 function readAll(document: Document, expressions: readonly Expression[], discourse: Discourse, explain?: boolean) {

@@ -1,10 +1,9 @@
 // Parses the spans of a document together, since one may lean on its neighbour.
 import { byPosition, type Document, type Span, textOf } from "../text/document.js";
 import { completedFirst, completedSecond, type Link, linkBetween } from "./context/ranges.js";
-import { wordAfter } from "./context/words.js";
 import type { Item } from "./parse/item.js";
 import type { Lexicon } from "./parse/lexicon.js";
-import { itemsIn, type Parse, parseItems } from "./parse/parse.js";
+import { itemsIn, type Parse, parseItems, readingOf } from "./parse/parse.js";
 import { cycleOf } from "./resolve/place.js";
 import { intersect, isFiner, type Operation, type Tree } from "./tree.js";
 
@@ -23,8 +22,8 @@ export function isPartial(tree: Tree): tree is Operation<"find"> & { within: und
 /** A tagger may stop short of the word that makes a length into a date. */
 function withDirection(items: readonly Item[], span: Span, text: string, lexicon: Lexicon): Item[] | undefined {
   if (items.at(-1)?.unit === undefined || span.type === "DURATION") return undefined;
-  const word = wordAfter(text, span);
-  return word === "ago" || word === "earlier" || word === "later" ? [...items, ...itemsIn(word, lexicon)] : undefined;
+  const word = /^ (ago|earlier|later)\b/.exec(text.slice(span.end, span.end + 9))?.[1];
+  return word ? [...items, ...itemsIn(word, lexicon)] : undefined;
 }
 
 /** "6 pm" in "6 pm on Sunday" and "March" in "March of 1990", where each part is a span of its own. */
@@ -43,7 +42,8 @@ function joined(own: Parse | undefined, next: Parse | undefined): Parse | undefi
 export function expressionsOf(document: Document, lexicon: Lexicon): Expression[] {
   const { text } = document;
   const spans = document.spans.toSorted(byPosition);
-  const items = spans.map((span) => itemsIn(textOf(document, span), lexicon));
+  const readings = spans.map((span) => readingOf(textOf(document, span), lexicon));
+  const items = readings.map((reading) => reading.items);
   const links = spans.map((span, at) => (at === 0 ? undefined : linkBetween(text, spans[at - 1], span)));
   const shares = (at: number): boolean => links[at] === "range" || links[at] === "list";
   const parses = spans.map((span, at) => {
@@ -51,7 +51,7 @@ export function expressionsOf(document: Document, lexicon: Lexicon): Expression[
       (shares(at + 1) && completedFirst(items[at], items[at + 1])) ||
       (shares(at) && completedSecond(items[at], items[at - 1])) ||
       withDirection(items[at], span, text, lexicon);
-    return (completed && parseItems(completed)) || parseItems(items[at]);
+    return (completed && parseItems(completed)) || readings[at].parse;
   });
   return spans.map((span, at) => {
     return {

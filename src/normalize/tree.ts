@@ -123,7 +123,7 @@ export function year(number: number, grain: Grain = "year", digits?: 2 | 3): Tre
 }
 
 export function find(fields: Fields, within?: Tree): Operation<"find"> {
-  return { op: "find", fields, within };
+  return { op: "find", fields, within, direction: undefined, from: undefined, mod: undefined };
 }
 
 export function enclosing(unit: Unit, of: Tree): Tree {
@@ -156,11 +156,11 @@ export function intersect(a: Tree, b: Tree): Tree | undefined {
   const mod = a.mod ?? b.mod;
   if (b.op !== "find") {
     const within = a.within === undefined ? b : intersect(a.within, b);
-    return within && { ...a, within, mod };
+    return within && { op: "find", fields: a.fields, within, direction: a.direction, from: a.from, mod };
   }
   for (const field in b.fields) if (field in a.fields) return undefined;
   if ((a.within && b.within) || (a.direction && b.direction)) return undefined;
-  const fields = { ...a.fields, ...b.fields };
+  const fields = Object.assign({}, a.fields, b.fields);
   const direction = a.direction ?? b.direction;
   return { op: "find", fields, within: a.within ?? b.within, direction, from: a.from ?? b.from, mod };
 }

@@ -15,8 +15,8 @@ function trained(files = {}) {
 test("train works with no argument, and the command that it suggests works too", () => {
   const cwd = scratch();
   const [, model, text] = /timex tag --model (\S+) --text "(.*)"/.exec(timex(["train"], { cwd }).stdout);
-  expect(timex(["tag", "--model", model, "--text", text], { cwd }).stdout).toBe(
-    "Start  End  Text\n5      19   three days ago\n",
+  expect(timex(["tag", "--model", model, "--text", text], { cwd }).stdout).toMatch(
+    /^Start +End +Type +Value +Text.*\n5 +19 +DATE +\S+ +three days ago.*\n$/,
   );
 });
 
@@ -24,8 +24,15 @@ test("tag reads --text, files and standard input, and counts offsets either way"
   const cwd = trained({ "note.txt": TEXT });
   const tag = (args, input) =>
     JSON.parse(timex(["tag", "--model", "m.model", "--format", "jsonl", ...args], { cwd, input }).stdout);
-  const spans = [{ start: 13, end: 27, text: "three days ago" }];
-  expect(tag(["--text", TEXT, "--dct", "2024-05-10"])).toEqual({ id: "text", text: TEXT, dct: "2024-05-10", spans });
+  const spans = [
+    { start: 13, end: 27, text: "three days ago", type: "DATE", value: "XXXX-XX-XX", anchorSource: "unknown" },
+  ];
+  expect(tag(["--text", TEXT, "--dct", "2024-05-10"])).toMatchObject({
+    id: "text",
+    text: TEXT,
+    dct: "2024-05-10",
+    spans: [{ start: 13, end: 27, value: "2024-05-07" }],
+  });
   expect(tag(["note.txt"])).toEqual({ id: "note", text: TEXT, spans });
   expect(tag([], JSON.stringify({ id: "n1", text: TEXT }))).toEqual({ id: "n1", text: TEXT, spans });
   expect(tag(["--text", TEXT, "--offsets", "codepoint"]).spans[0].start).toBe(12);

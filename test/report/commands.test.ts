@@ -25,7 +25,7 @@ test("--check passes the same taggers, and fails one that was broken on purpose"
   const broken = run(`${check} --features shape --tolerance 1`, env);
   expect(broken.status).toBe(1);
   expect(broken.stdout).toMatch(
-    /bio on sample-news:train\n +Strict F1 .* FAIL\n.*Check failed: 4 scores fell by more than 1 point/s,
+    /bio on sample-news:train\n +Strict F1 .* FAIL\n.*Check failed: 8 scores fell by more than 1 point/s,
   );
   expect(read("summary.md")).toMatch(/### Check failed.*\| backward +\|/s);
   expect(run(`${check} --features shape --tolerance 100`).status).toBe(0);

@@ -44,7 +44,8 @@ function instant(total: number, { zone, fraction }: Point): string {
   const days = Math.floor(total / DAY_SECONDS);
   const { year, month, day } = civilOf(days);
   const years = year < 0 ? `-${String(-year).padStart(6, "0")}` : String(year).padStart(4, "0");
-  const time = clockText(total - days * DAY_SECONDS, true);
+  const seconds = total - days * DAY_SECONDS;
+  const time = seconds === 0 ? "00:00:00" : seconds === DAY_SECONDS - 1 ? "23:59:59" : clockText(seconds, true);
   return `${years}-${two(month)}-${two(day)}T${time}${fraction ? `.${fraction}` : ""}${offsetOf(zone, total)}`;
 }
 

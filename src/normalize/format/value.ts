@@ -4,10 +4,14 @@ import { CENTURY, CLOCK, DAY, MONTH, type Point, WEEK, WEEKDAY, YEAR } from "../
 import type { Meaning } from "../resolve/resolve.js";
 import { type Amount, isFiner, type Unit } from "../tree.js";
 
-export const two = (number: number): string => (number < 10 ? `0${number}` : `${number}`);
+const TWO_DIGITS = Array.from({ length: 61 }, (_, number) => String(number).padStart(2, "0"));
+
+/** For numbers up to 60. */
+export const two = (number: number): string => TWO_DIGITS[number];
 
 function yearText(year: number, unknown: number): string {
   if (unknown & YEAR) return "XXXX";
+  if (year >= 1000 && !(unknown & CENTURY)) return `${year}`;
   const digits = String(year > 0 ? year : 1 - year).padStart(4, "0");
   return unknown & CENTURY ? `XX${digits.slice(2)}` : year > 0 ? digits : `BC${digits}`;
 }

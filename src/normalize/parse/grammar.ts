@@ -52,23 +52,30 @@ function compile({ phrase, build }: Rule): Compiled {
   return { phrase, build, elements, atStart: pieces[0] === "^", atEnd: pieces.at(-1) === "$", least, needs };
 }
 
+function fits({ kind, words, plural }: Element, item: Item): boolean {
+  if (kind === undefined) return item.word !== undefined && words.includes(item.word);
+  return item[kind] !== undefined && (!plural || item.plural === true);
+}
+
 /** Applies a rule at one place, if it matches there. */
 function rewrite({ elements, atEnd, build }: Compiled, items: Item[], start: number): Item | undefined {
-  let captures: unknown[] | undefined;
-  let next = start;
-  for (const { kind, words, optional, plural } of elements) {
-    const item = items[next] as Item | undefined;
-    const meaning = item && (kind === undefined ? words.includes(item.word as string) || undefined : item[kind]);
-    if (meaning !== undefined && (!plural || item?.plural)) next++;
-    else if (!optional) return undefined;
-    if (kind === undefined) continue;
-    captures ??= [];
-    captures.push(meaning);
+  let end = start;
+  for (const element of elements) {
+    if (end < items.length && fits(element, items[end])) end++;
+    else if (!element.optional) return undefined;
   }
-  if (atEnd && next < items.length) return undefined;
-  const built = build(...((captures ?? []) as never[]));
+  if (atEnd && end < items.length) return undefined;
+  const captures: unknown[] = [];
+  let next = start;
+  for (const element of elements) {
+    const item = next < end && fits(element, items[next]) ? items[next++] : undefined;
+    if (element.kind !== undefined) captures.push(item?.[element.kind]);
+  }
+  const built = build(...(captures as never[]));
   if (!built) return undefined;
-  items.splice(start, next - start, built);
+  items[start] = built;
+  for (let at = end; at < items.length; at++) items[at - end + start + 1] = items[at];
+  for (let gone = end - start - 1; gone > 0; gone--) items.pop();
   return built;
 }
 
@@ -79,12 +86,16 @@ export class Grammar {
   private readonly byKind = new Map<string, number[]>();
   /** For each rule, the elements that some item could fill. Most rules are never tried. */
   private readonly filled: Int32Array;
+  private readonly needs: Int32Array;
+  /** The lists of `byWord` and `byKind` that `filled` already reflects. */
+  private noticed: (readonly number[])[] = [];
   /** A bit for each rule that is worth trying. */
   private readonly agenda: Int32Array;
 
   constructor(rules: readonly Rule[]) {
     this.rules = rules.map(compile);
     this.filled = new Int32Array(rules.length);
+    this.needs = Int32Array.from(this.rules, ({ needs }) => needs);
     this.agenda = new Int32Array((rules.length >> 5) + 1);
     for (const [index, { elements }] of this.rules.entries()) {
       for (const [position, { kind, words, optional }] of elements.entries()) {
@@ -100,11 +111,12 @@ export class Grammar {
   }
 
   private fill(places: readonly number[] | undefined): void {
-    if (places === undefined) return;
+    if (places === undefined || this.noticed.includes(places)) return;
+    this.noticed.push(places);
     for (const place of places) {
       const index = place >> 5;
       this.filled[index] |= 1 << (place & 31);
-      if (this.filled[index] === this.rules[index].needs) this.agenda[index >> 5] |= 1 << (index & 31);
+      if (this.filled[index] === this.needs[index]) this.agenda[index >> 5] |= 1 << (index & 31);
     }
   }
 
@@ -135,6 +147,7 @@ export class Grammar {
   reduce(items: Item[]): string[] {
     this.filled.fill(0);
     this.agenda.fill(0);
+    this.noticed = [];
     for (const item of items) this.notice(item);
     const used: string[] = [];
     for (let applied = this.applyFirst(items); applied; applied = this.applyFirst(items)) used.push(applied.phrase);

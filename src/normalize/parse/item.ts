@@ -72,8 +72,9 @@ export interface Kinds {
 /** A word or a phrase, with every meaning that it may have. */
 export type Item = { readonly word?: string } & { readonly [Kind in keyof Kinds]?: Kinds[Kind] };
 
-export function numberItem(number: number): Item {
+export function numberItem(number: number, digits?: string): Item {
   return {
+    digits,
     number,
     count: { value: number },
     day: number >= 1 && number <= 31 ? number : undefined,
@@ -82,7 +83,7 @@ export function numberItem(number: number): Item {
 }
 
 export function spelledItem(number: number, room = number >= 20 && number % 10 === 0 ? 10 : 0): Item {
-  return { ...numberItem(number), spelled: number, round: room > 0 ? { value: number, room } : undefined };
+  return Object.assign(numberItem(number), { spelled: number, round: room > 0 ? { value: number, room } : undefined });
 }
 
 export function ordinalItem(ordinal: number): Item {

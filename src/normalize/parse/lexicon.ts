@@ -12,6 +12,8 @@ interface Entry {
   readonly items: () => readonly Item[];
 }
 
+const NONE: readonly Entry[] = [];
+
 /** The lines of a resource in the form `head: one, two`. */
 export function listsIn(name: string): [head: string, members: string[]][] {
   return resourceLines(`normalize/${name}`).map((line) => {
@@ -46,18 +48,27 @@ export class Lexicon {
     );
   }
 
+  private entryAt(tokens: readonly string[], start: number): Entry | undefined {
+    for (const entry of this.entries.get(tokens[start]) ?? NONE) {
+      let length = 1;
+      while (length < entry.tokens.length && entry.tokens[length] === tokens[start + length]) length++;
+      if (length === entry.tokens.length) return entry;
+    }
+    return undefined;
+  }
+
   itemsOf(tokens: readonly string[]): Item[] {
     const items: Item[] = [];
     for (let next = 0; next < tokens.length; ) {
       const word = tokens[next];
-      const entry = this.entries.get(word)?.find((one) => one.tokens.every((token, i) => token === tokens[next + i]));
+      const entry = this.entryAt(tokens, next);
       next += entry?.tokens.length ?? 1;
-      if (entry !== undefined) items.push(...entry.items());
+      if (entry !== undefined) for (const item of entry.items()) items.push(item);
       else if (/\d/.test(word)) items.push(numeralItem(word));
       else if (OPERATION.test(word)) items.push({ word, event: "surgery" });
       else if (word !== "/") items.push(this.isKeyword(word) ? { word } : { word, unknown: word });
       // A slash means "per" before a unit, and elsewhere only parts the fields of a date.
-      else if (this.entries.get(tokens[next])?.at(-1)?.items()[0]?.unit) items.push({ word: "per" });
+      else if (this.entryAt(tokens, next)?.items()[0]?.unit) items.push({ word: "per" });
     }
     return items;
   }

@@ -78,7 +78,7 @@ const FORMS: readonly (readonly [RegExp, (match: RegExpExecArray) => Item | unde
 
 /** A token that is no date, time or number gives an item with no meaning, which no rule will take. */
 export function numeralItem(token: string): Item {
-  if (/^\d+$/.test(token)) return token.length > MOST_DIGITS ? {} : { ...numberItem(Number(token)), digits: token };
+  if (/^\d+$/.test(token)) return token.length > MOST_DIGITS ? {} : numberItem(Number(token), token);
   for (const [form, itemOf] of FORMS) {
     const match = form.exec(token);
     if (match !== null) return itemOf(match) ?? {};

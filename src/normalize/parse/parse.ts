@@ -1,4 +1,4 @@
-import { once } from "../../base/memo.js";
+import { once, perObject } from "../../base/memo.js";
 import type { Tree } from "../tree.js";
 import { Grammar } from "./grammar.js";
 import type { Item } from "./item.js";
@@ -82,18 +82,41 @@ function reduced(items: Item[], words: readonly Item[]): Parse | undefined {
     tree && {
       tree: fiscal ? { ...tree, fiscal } : tree,
       rules,
-      passedOver: words.flatMap(({ unknown }) => unknown ?? []),
+      passedOver: words.filter(({ unknown }) => unknown !== undefined).map(({ word }) => word as string),
     }
   );
 }
 
 /** The meaning of all the items together. If any is left over there is none. */
 export function parseItems(items: readonly Item[]): Parse | undefined {
-  const parse = reduced([...items], items);
+  const parse = reduced(items.slice(), items);
   if (parse !== undefined) return parse;
   for (const shorter of withTopics(items)) {
     const described = reduced(shorter, items);
     if (described !== undefined) return described;
   }
   return undefined;
+}
+
+interface Reading {
+  readonly items: readonly Item[];
+  readonly parse: Parse | undefined;
+}
+
+/** A parse holds no anchor, so the same words always have the same one. This many are kept. */
+const MOST_KEPT = 5000;
+const keptFor = perObject((_lexicon: Lexicon) => new Map<string, Reading>());
+
+export function readingOf(text: string, lexicon: Lexicon): Reading {
+  const kept = keptFor(lexicon);
+  const known = kept.get(text);
+  if (known !== undefined) return known;
+  if (text.length > MOST_CHARACTERS) return { items: [], parse: undefined };
+  // A slice of a document would keep all of that document in memory.
+  const own = ` ${text}`.slice(1);
+  const items = itemsIn(own, lexicon);
+  const reading = { items, parse: parseItems(items) };
+  if (kept.size >= MOST_KEPT) kept.clear();
+  kept.set(own, reading);
+  return reading;
 }

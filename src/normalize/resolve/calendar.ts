@@ -22,12 +22,14 @@ export function daysOf(year: number, month: number, day: number): number {
 }
 
 export function civilOf(days: number): Civil {
-  let year = Math.floor((days + 719_468) / 365.2425) + 1;
-  while (daysOf(year, 3, 1) > days) year--;
-  const sinceMarch = days - daysOf(year, 3, 1);
-  const months = Math.floor((5 * sinceMarch + 2) / 153);
-  const day = sinceMarch - Math.floor((153 * months + 2) / 5) + 1;
-  return months < 10 ? { year, month: months + 3, day } : { year: year + 1, month: months - 9, day };
+  // The calendar repeats every 400 years, and inside such an era whole-number division is enough.
+  const eras = Math.floor((days + 719_468) / 146_097) | 0;
+  const inEra = (days + 719_468 - 146_097 * eras) | 0;
+  const years = ((inEra - ((inEra / 1460) | 0) + ((inEra / 36_524) | 0) - ((inEra / 146_096) | 0)) / 365) | 0;
+  const sinceMarch = inEra - 365 * years - (years >> 2) + ((years / 100) | 0);
+  const months = ((5 * sinceMarch + 2) / 153) | 0;
+  const day = sinceMarch - (((153 * months + 2) / 5) | 0) + 1;
+  return { year: 400 * eras + years + (months < 10 ? 0 : 1), month: months < 10 ? months + 3 : months - 9, day };
 }
 
 export function monthLength(year: number, month: number): number {

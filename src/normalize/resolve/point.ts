@@ -25,7 +25,7 @@ export interface Point {
 }
 
 export function pointAt(days: number, grain: Grain, unknown = 0, seconds = 0): Point {
-  return { days, seconds, grain, unknown };
+  return { days, seconds, grain, unknown, part: undefined, fraction: undefined, zone: undefined };
 }
 
 /** Stands in for a missing anchor. It lies in a long month of a leap year, so that any real date fits. */
