@@ -6,6 +6,7 @@ import { kernelName } from "../src/learn/backend.js";
 import { benchCommand, benchJobs } from "./commands.js";
 import { benchCrf, benchScaling } from "./crf.js";
 import { Skip } from "./measure.js";
+import { benchNormalize } from "./normalize.js";
 import { benchParser } from "./parser.js";
 import { benchPos } from "./pos.js";
 import { benchReading } from "./reading.js";
@@ -24,6 +25,7 @@ const SECTIONS = new Map<string, () => Promise<void>>([
   ["scaling", benchScaling],
   ["reading", benchReading],
   ["report", benchReport],
+  ["normalize", benchNormalize],
 ]);
 
 const chosen = process.argv.slice(2);
