@@ -11,6 +11,7 @@ import { benchParser } from "./parser.js";
 import { benchPos } from "./pos.js";
 import { benchReading } from "./reading.js";
 import { benchReport } from "./report.js";
+import { benchStream } from "./stream.js";
 import { benchSvm } from "./svm.js";
 import { benchSynTime } from "./syntime.js";
 
@@ -24,6 +25,7 @@ const SECTIONS = new Map<string, () => Promise<void>>([
   ["jobs", benchJobs],
   ["scaling", benchScaling],
   ["reading", benchReading],
+  ["stream", benchStream],
   ["report", benchReport],
   ["normalize", benchNormalize],
 ]);

@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { codeOf, InputError, messageOf } from "./errors.js";
+import { clearLeftovers, ownerMark } from "./leftovers.js";
 
 const CAUSES = new Map([
   ["ENOENT", "there is no such file or folder"],
@@ -22,6 +23,7 @@ const CAUSES = new Map([
   ["EEXIST", "part of the path is a file, where a folder is needed"],
   ["ENOSPC", "the disk is full"],
   ["EDQUOT", "the disk quota is used up"],
+  ["EFBIG", "the file would be larger than the system allows"],
   ["EROFS", "the file system is read-only"],
 ]);
 
@@ -38,9 +40,19 @@ export function readBytes(file: string): Buffer {
   }
 }
 
-/** A hidden, unique name beside `path`, from which a rename into place is atomic. */
+const TEMPORARY = /^\..*\.([0-9a-f]{16})[0-9a-f]{12}\.tmp$/s;
+const cleared = new Set<string>();
+
+/**
+ * A hidden, unique name beside `path`, from which a rename into place is atomic. It creates the folder, and on its
+ * first visit clears it of the temporary files of writers that were killed.
+ */
 export function temporaryName(path: string): string {
-  return join(dirname(path), `.${basename(path).slice(0, 40)}.${randomBytes(6).toString("hex")}.tmp`);
+  const folder = dirname(path);
+  mkdirSync(folder, { recursive: true });
+  if (!cleared.has(folder)) clearLeftovers(folder, TEMPORARY);
+  cleared.add(folder);
+  return join(folder, `.${basename(path).slice(0, 40)}.${ownerMark()}${randomBytes(6).toString("hex")}.tmp`);
 }
 
 /**
@@ -56,7 +68,6 @@ export function writeAllWhole(
   try {
     for (const [path, content] of files) {
       current = path;
-      mkdirSync(dirname(path), { recursive: true });
       const temporary = temporaryName(path);
       staged.push([temporary, path]);
       writeFileSync(temporary, content, { mode });

@@ -1,7 +1,8 @@
 // A process that is killed cannot remove its temporary files, so their names say whose they are.
 import { createHash } from "node:crypto";
-import { readlinkSync } from "node:fs";
+import { readdirSync, readlinkSync, rmSync, statSync } from "node:fs";
 import { hostname } from "node:os";
+import { join } from "node:path";
 import { codeOf } from "./errors.js";
 import { once } from "./memo.js";
 
@@ -22,8 +23,7 @@ export function ownerMark(): string {
 }
 
 /** Whether the process that a mark names is known to have ended. */
-export function isAbandoned(mark: string): boolean {
-  if (!/^[0-9a-f]{16}$/.test(mark) || !mark.startsWith(machine())) return false;
+function hasEnded(mark: string): boolean {
   try {
     // Signal 0 only asks whether the process exists.
     process.kill(Number.parseInt(mark.slice(8), 16), 0);
@@ -31,4 +31,31 @@ export function isAbandoned(mark: string): boolean {
   } catch (error) {
     return codeOf(error) === "ESRCH";
   }
+}
+
+const DAY_MS = 86_400_000;
+
+/**
+ * Removes the entries of a folder that ended processes left. `pattern` picks the names, and captures the mark.
+ * Another machine's process cannot be asked, so its entry goes once it has lain untouched for a day.
+ */
+export function clearLeftovers(folder: string, pattern: RegExp): void {
+  const attempt = (step: () => void): void => {
+    try {
+      step();
+    } catch {
+      // Tidying is never a reason to fail: the entry may be gone, or another user's.
+    }
+  };
+  attempt(() => {
+    for (const name of readdirSync(folder)) {
+      const mark = pattern.exec(name)?.[1];
+      if (mark === undefined) continue;
+      attempt(() => {
+        const path = join(folder, name);
+        const left = mark.startsWith(machine()) ? hasEnded(mark) : Date.now() - statSync(path).mtimeMs > DAY_MS;
+        if (left) rmSync(path, { recursive: true, force: true });
+      });
+    }
+  });
 }

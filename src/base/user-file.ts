@@ -21,7 +21,7 @@ export const userFile = z
   .transform((file): UserFile => ({ file, path: file, sha256: "" }));
 
 /** The value with each file that it names, at any depth, replaced. */
-export function mapFiles(value: unknown, change: (file: UserFile) => object): unknown {
+export function mapFiles(value: unknown, change: (file: UserFile) => unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => mapFiles(item, change));
   if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value;
   if ("file" in value && "sha256" in value) return change(value as UserFile);

@@ -22,12 +22,13 @@ export function workerCommand(): Command {
         "\n\nExample:\n  timex worker --queue redis://queue.example.org:6379",
     )
     .action(async ({ queue, jobs = availableParallelism() }: { queue: string; jobs?: number }) => {
-      const [{ serve }, { environment }, { JOB_ENTRY }] = await Promise.all([
+      const [{ serve }, { environment }, { JOB_ENTRY }, { TAG_ENTRY }] = await Promise.all([
         import("../queue/serve.js"),
         import("../experiment/jobs/environment.js"),
         import("../experiment/jobs/executors.js"),
+        import("../stream/pool.js"),
       ]);
       const log = (line: string): void => void process.stderr.write(`${line}\n`);
-      await serve(queue, { build: environment(), jobs, entries: [JOB_ENTRY], log });
+      await serve(queue, { build: environment(), jobs, entries: [JOB_ENTRY, TAG_ENTRY], log });
     });
 }

@@ -10,7 +10,13 @@ import { ANNOTATIONS } from "../text/tasks.js";
 
 const standsAlone = ({ train, reads }: Tagger): boolean => train === undefined && reads === undefined;
 
-function checkedOptions({ name, options: schema }: Tagger, given: Options): Options {
+const taskOf = ({ tasks }: Tagger): Task => tasks?.[0] ?? "timex";
+
+/** A user's options for a tagger, checked and completed. */
+export function untrainedOptions(name: string, own: Options = {}): Options {
+  const tagger = taggerNamed(name);
+  const { options: schema } = tagger;
+  const given = { ...tagger.defaults?.(taskOf(tagger)), ...own };
   const known = Object.keys(schema?.shape ?? {});
   const unknown = Object.keys(given).find((key) => !known.includes(key));
   if (unknown !== undefined) throw new InputError(unknownName(`${name} option`, unknown, known));
@@ -32,8 +38,8 @@ export function untrainedTagger(
         : `must be trained first: run "timex train --tagger ${name}", and tag with the model that it writes.`;
     throw new InputError(`${name} ${cause}${others.length === 0 ? "" : ` Or choose from: ${others.join(", ")}.`}`);
   }
-  const task = tagger.tasks?.[0] ?? "timex";
-  const options = checkedOptions(tagger, { ...tagger.defaults?.(task), ...given });
+  const task = taskOf(tagger);
+  const options = untrainedOptions(name, given);
   tagger.check?.(options);
   const tag = tagger.load(null, options, { task, seed: 0, inputs: [], explain: values.explain });
   const valued = normalizer({ ...values, normalize: task === "timex" && values.normalize });

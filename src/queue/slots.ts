@@ -1,8 +1,8 @@
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "../base/errors.js";
-import { isAbandoned, ownerMark } from "../base/leftovers.js";
+import { clearLeftovers, ownerMark } from "../base/leftovers.js";
 import type { Runner } from "../base/runner.js";
 import { threadRunner } from "../base/threads.js";
 import { fileReceiver, type Parcel } from "./files.js";
@@ -51,14 +51,7 @@ export class Slots {
     private readonly size: number,
     private readonly entries: readonly string[],
   ) {
-    for (const name of readdirSync(tmpdir())) {
-      if (!name.startsWith(FOLDER) || !isAbandoned(name.split("-")[2])) continue;
-      try {
-        rmSync(join(tmpdir(), name), { recursive: true, force: true });
-      } catch {
-        // It is another user's.
-      }
-    }
+    clearLeftovers(tmpdir(), new RegExp(`^${FOLDER}([0-9a-f]{16})-`));
   }
 
   async do(run: string, store: RunStore, task: number): Promise<unknown> {

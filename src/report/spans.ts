@@ -1,6 +1,7 @@
 import type { ReadOptions } from "../corpus/corpus.js";
 import { codePointOffsets, SAME_OFFSETS } from "../corpus/formats/offsets.js";
-import { type Document, textOf } from "../text/document.js";
+import { type Document, type Span, type Task, textOf } from "../text/document.js";
+import { passagesOf } from "./passages.js";
 import { oneLine } from "./wording.js";
 
 const HEADINGS = [
@@ -18,32 +19,91 @@ const HEADINGS = [
   "Zone",
 ];
 
-/** A line for each span, in aligned columns, with any explanation under it. A column that no span fills is left out. */
-export function spanTable(
-  documents: readonly Document[],
-  { color, offsets }: { readonly color: boolean; readonly offsets?: ReadOptions["offsets"] },
-): string {
-  const rows = documents.flatMap((document) => {
-    const { fromUnits } = offsets === "codepoint" ? codePointOffsets(document.text) : SAME_OFFSETS;
-    return document.spans.map((span) => {
-      const id = documents.length > 1 ? document.id : "";
-      const cells = [id, fromUnits(span.start), fromUnits(span.end), span.type, span.value, textOf(document, span)];
-      const anchor = span.anchor === undefined ? span.anchorSource : `${span.anchor} (${span.anchorSource})`;
-      const details = [span.mod, span.freq, anchor, span.earliest, span.latest, span.timeZone];
-      return [...cells, ...details].map((cell) => oneLine(String(cell ?? "")));
-    });
+const TEXT = HEADINGS.indexOf("Text");
+const NONE = "No spans found.\n";
+
+export interface SpanStyle {
+  readonly color: boolean;
+  readonly offsets?: ReadOptions["offsets"];
+  /** A terminal's width. With it, spans are also shown in their context. */
+  readonly width?: number;
+}
+
+function rowsOf(document: Document, id: string, { offsets }: SpanStyle): string[][] {
+  const { fromUnits } = offsets === "codepoint" ? codePointOffsets(document.text) : SAME_OFFSETS;
+  return document.spans.map((span) => {
+    const cells = [id, fromUnits(span.start), fromUnits(span.end), span.type, span.value, textOf(document, span)];
+    const anchor = span.anchor === undefined ? span.anchorSource : `${span.anchor} (${span.anchorSource})`;
+    const details = [span.mod, span.freq, anchor, span.earliest, span.latest, span.timeZone];
+    return [...cells, ...details].map((cell) => oneLine(String(cell ?? "")));
   });
-  if (rows.length === 0) return "No spans found.\n";
-  const widths = HEADINGS.map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
-  const line = (cells: readonly string[]): string =>
-    cells
-      .flatMap((cell, column) =>
-        widths[column] === 0 ? [] : cell.padEnd(Math.max(widths[column], HEADINGS[column].length)),
-      )
-      .join("  ")
-      .trimEnd();
-  const heading = color ? `\x1b[1m${line(HEADINGS)}\x1b[22m` : line(HEADINGS);
-  const notes = documents.flatMap(({ spans }) => spans.map(({ explanation = [] }) => explanation));
-  const body = rows.flatMap((row, index) => [line(row), ...notes[index].map((note) => `    ${oneLine(note)}`)]);
-  return `${heading}\n${body.join("\n")}\n`;
+}
+
+/** A cell that is longer than this does not widen its column, so that one span cannot pad every line. */
+const WIDEST = 200;
+
+function widened(widths: readonly number[], rows: readonly string[][]): number[] {
+  const fitting = (column: number) => (most: number, row: string[]) =>
+    Math.max(most, Math.min(row[column].length, WIDEST));
+  return widths.map((width, column) => rows.reduce(fitting(column), width));
+}
+
+/** A column of width 0 is left out. */
+function line(cells: readonly string[], widths: readonly number[]): string {
+  return widths
+    .flatMap((width, column) => (width === 0 ? [] : cells[column].padEnd(Math.max(width, HEADINGS[column].length))))
+    .join("  ")
+    .trimEnd();
+}
+
+function heading(text: string, { color }: SpanStyle): string {
+  return color ? `\x1b[1m${text}\x1b[22m\n` : `${text}\n`;
+}
+
+/** A document's lines, each followed by any explanation, and on a terminal by the passage that it ends. */
+function body(document: Document, lines: readonly string[], { color, width }: SpanStyle): string {
+  const passages = width === undefined ? undefined : passagesOf(document, width - 4, color);
+  const under = (span: Span): string[] => {
+    const passage = passages?.get(span);
+    return [...(span.explanation ?? []).map(oneLine), ...(passage === undefined ? [] : [`${passage}\n`])];
+  };
+  return document.spans.map((span, index) => `${[lines[index], ...under(span)].join("\n    ")}\n`).join("");
+}
+
+/** A line for each span, in aligned columns. A column that no span fills is left out. */
+export function spanTable(documents: readonly Document[], style: SpanStyle): string {
+  const rows = documents.map((document) => rowsOf(document, documents.length > 1 ? document.id : "", style));
+  if (rows.every(({ length }) => length === 0)) return NONE;
+  const widths = widened(
+    HEADINGS.map(() => 0),
+    rows.flat(),
+  );
+  const bodies = documents.map((document, index) =>
+    body(
+      document,
+      rows[index].map((row) => line(row, widths)),
+      style,
+    ),
+  );
+  return heading(line(HEADINGS, widths), style) + bodies.join("");
+}
+
+/** The same for documents that come one by one. Columns widen as they must, and the rarer ones are named in the line. */
+export function growingSpanTable(style: SpanStyle, task: Task): { add(document: Document): string; end(): string } {
+  let widths = [8, 5, 5, 8, task === "timex" ? 16 : 0, 20];
+  let started = false;
+  const details = (row: readonly string[]): string[] =>
+    row.flatMap((cell, column) => (column > TEXT && cell !== "" ? `${HEADINGS[column]}: ${cell}` : []));
+  return {
+    add(document) {
+      const rows = rowsOf(document, document.id, style);
+      widths = widened(widths, rows).with(TEXT, widths[TEXT]);
+      const top = started || rows.length === 0 ? "" : heading(line(HEADINGS, widths), style);
+      started ||= top !== "";
+      const padded = line(HEADINGS, widths).length + widths[TEXT] - "Text".length;
+      const lines = rows.map((row) => [line(row, widths).padEnd(padded), ...details(row)].join("  ").trimEnd());
+      return top + body(document, lines, style);
+    },
+    end: () => (started ? "" : NONE),
+  };
 }

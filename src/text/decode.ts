@@ -58,6 +58,17 @@ function lineOf(text: string, character: string): number {
   return text.slice(0, text.indexOf(character)).split("\n").length;
 }
 
+function requireEncoding(encoding: string): void {
+  if (iconv().encodingExists(encoding)) return;
+  throw new InputError(`unknown encoding "${encoding}". Use a name such as utf-8, utf-16le or windows-1250.`);
+}
+
+/** For bytes that come in pieces. */
+export function decoderOf(encoding: string): { write(bytes: Buffer): string; end(): string | undefined } {
+  requireEncoding(encoding);
+  return iconv().getDecoder(encoding as Parameters<typeof Iconv.getDecoder>[0], { stripBOM: false });
+}
+
 function decodeAs(bytes: Buffer, encoding: string, file: string): string {
   if (/^utf-?8$/i.test(encoding)) {
     const text = bytes.toString("utf8");
@@ -68,9 +79,7 @@ function decodeAs(bytes: Buffer, encoding: string, file: string): string {
       line,
     });
   }
-  if (!iconv().encodingExists(encoding)) {
-    throw new InputError(`unknown encoding "${encoding}". Use a name such as utf-8, utf-16le or windows-1250.`);
-  }
+  requireEncoding(encoding);
   if (/^utf-?16/i.test(encoding) && bytes.length % 2 === 1) {
     throw new InputError("this UTF-16 file ends in the middle of a character. Copy it again.", { file });
   }
@@ -78,16 +87,31 @@ function decodeAs(bytes: Buffer, encoding: string, file: string): string {
 }
 
 /** UTF-8 with a stray byte, which must not pass for windows-1252: most of its accented letters are valid. */
-function isMostlyUtf8(bytes: Buffer): boolean {
+export function isMostlyUtf8(bytes: Buffer): boolean {
   const text = bytes.toString("utf8", 0, 2 ** 20);
   const invalid = text.split("\uFFFD").length - 1;
   return text.replace(/[\p{ASCII}\uFFFD]+/gu, "").length > invalid;
 }
 
-function looksBinary(text: string): boolean {
+/** Refuses what was decoded from a binary file. Its start is enough. */
+export function requireText(text: string, file: string): void {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what mark a binary file
   const controls = text.slice(0, 1024).match(/[\x00-\x08\x0e-\x19]/g)?.length ?? 0;
-  return controls > Math.max(4, Math.min(text.length, 1024) / 20);
+  if (controls <= Math.max(4, Math.min(text.length, 1024) / 20)) return;
+  throw new BinaryFileError("this is not text: it holds binary data.", { file });
+}
+
+/** The encoding that the first bytes show, or else `encoding`. It refuses the well-known binary formats. */
+export function markedEncoding(bytes: Buffer, file: string, encoding?: string): string | undefined {
+  const head = bytes.toString("hex", 0, 5);
+  const signature = SIGNATURES.find(([hex]) => head.startsWith(hex));
+  if (signature !== undefined) throw new BinaryFileError(`this is not text: it is ${signature[1]}.`, { file });
+  const marked = MARKS.find(([hex]) => head.startsWith(hex))?.[1];
+  return marked ?? encoding ?? (bytes.includes(0) ? unmarkedUtf16(bytes) : undefined);
+}
+
+export function guessedCodePage(file: string): string {
+  return `${file}: not UTF-8, so it was read as windows-1252. If its accents look wrong, set --encoding.`;
 }
 
 /**
@@ -97,27 +121,19 @@ function looksBinary(text: string): boolean {
 export function decodeText(bytes: Uint8Array, file: string, encoding?: string, warn?: Warn): string {
   checkSize(bytes.length, file);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const head = buffer.toString("hex", 0, 5);
-  const signature = SIGNATURES.find(([hex]) => head.startsWith(hex));
-  if (signature !== undefined) throw new BinaryFileError(`this is not text: it is ${signature[1]}.`, { file });
-
   const known =
-    MARKS.find(([hex]) => head.startsWith(hex))?.[1] ??
-    encoding ??
-    (buffer.includes(0) ? unmarkedUtf16(buffer) : undefined) ??
+    markedEncoding(buffer, file, encoding) ??
     (isUtf8(buffer) ? "utf-8" : declaredEncoding(buffer)) ??
     (isMostlyUtf8(buffer) && !buffer.includes(0) ? "utf-8" : undefined);
   const text = decodeAs(buffer, known ?? "windows-1252", file);
-  if (looksBinary(text)) throw new BinaryFileError("this is not text: it holds binary data.", { file });
+  requireText(text, file);
   if (text.includes("\0")) {
     throw new BinaryFileError("this line holds a NUL character, which text never does. Remove it.", {
       file,
       line: lineOf(text, "\0"),
     });
   }
-  if (known === undefined) {
-    warn?.(`${file}: not UTF-8, so it was read as windows-1252. If its accents look wrong, set --encoding.`);
-  }
+  if (known === undefined) warn?.(guessedCodePage(file));
   return text.startsWith("\uFEFF") ? text.slice(1) : text;
 }
 

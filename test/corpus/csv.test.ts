@@ -85,7 +85,7 @@ test.each([
   ["id,text,note_text\n1,a,b\n", {}, /:1: the text may be in "text".*"note_text".*--text-column/],
   ["a,b\n1,2\n", {}, /:1: cannot tell which column holds the text/],
   [CLEAN, { columns: { text: "txet" } }, /Did you mean "text"/],
-  ["text,date\na,13/01/2024\nb,01/13/2024\n", {}, /:2: .* on line 3 has the month first/],
+  ["text,date\na,13/01/2024\nb,01/13/2024\n", {}, /:3: .* on line 2 has the day first/],
   ["text,date\na,45422\n", {}, /:2: .*spreadsheet's day number/],
 ])("%j is refused", async (csv, options, message) => {
   await expect(read(csv, options)).rejects.toThrow(message);

@@ -11,8 +11,8 @@ import { wordsOf } from "../../syntax/words.js";
 import { textOf } from "../../text/document.js";
 import { sentencesOf } from "../../text/layers.js";
 import { printJson } from "../corpus/shared.js";
+import { inputDocuments } from "../given-input.js";
 import { type ReadFlags, readOptions } from "../read-flags.js";
-import { inputDocuments } from "../tag.js";
 
 interface ParserFlags extends ReadFlags {
   readonly model?: string;

@@ -23,7 +23,7 @@ const HEADERS: Readonly<Record<Role, readonly RegExp[]>> = {
 };
 
 /** How far down the header may be, below titles. */
-const TITLE_ROWS = 20;
+export const TITLE_ROWS = 20;
 
 /** A header without its case, accents, spaces and punctuation. */
 export function plainHeader(header: string): string {

@@ -16,11 +16,30 @@ function closingQuote(text: string, start: number): number {
   return end;
 }
 
-/**
- * The rows that are not blank. In TSV, which seldom quotes, a quote that does not enclose its cell is just text.
- * `padded` says that a space follows each delimiter.
- */
-export function* rowsOf({ text, file }: Input, delimiter: string, padded = false): Generator<Row> {
+export interface ScannedRow extends Row {
+  readonly blank: boolean;
+  /** Where the next row starts. */
+  readonly end: number;
+  readonly nextLine: number;
+  /** A faulty quote, which was read as text so that the next row can be found. */
+  readonly fault?: InputError;
+}
+
+interface Scan {
+  /** Says that a space follows each delimiter. */
+  readonly padded?: boolean;
+  /** The number of the first line. */
+  readonly line?: number;
+  /** Says that more lines may follow, so the scan stops before a row whose quote is still open. */
+  readonly more?: boolean;
+}
+
+/** In TSV, which seldom quotes, a quote that does not enclose its cell is just text. */
+export function* scanRows(
+  { text, file }: Pick<Input, "text" | "file">,
+  delimiter: string,
+  { padded = false, line = 1, more = false }: Scan,
+): Generator<ScannedRow> {
   const plain = new RegExp(`[^${delimiter}\\r\\n]*`, "y");
   const ending = new RegExp(` *([${delimiter}]|\\r{0,2}\\n|\\r|$)`, "y");
   const opening = / *"/y;
@@ -28,28 +47,39 @@ export function* rowsOf({ text, file }: Input, delimiter: string, padded = false
     pattern.lastIndex = offset;
     return pattern.exec(text);
   };
-  let [position, line, firstLine] = [0, 1, 1];
+  let [position, firstLine] = [0, line];
+  let fault: InputError | undefined;
   let cells: string[] = [];
   while (position < text.length || cells.length > 0) {
     const quote = matchAt(opening, position) === null ? -1 : opening.lastIndex - 1;
     const close = quote === -1 ? -1 : closingQuote(text, quote);
+    if (more && quote !== -1 && close === -1) return;
     let end = close === -1 ? null : matchAt(ending, close + 1);
     if (end !== null) {
       const cell = text.slice(quote + 1, close).replaceAll('""', '"');
       cells.push(cell);
       line += cell.match(/\r{0,2}\n|\r/g)?.length ?? 0;
-    } else if (quote !== -1 && delimiter !== "\t") {
-      const fault = close === -1 ? "is never closed" : "has text after its closing quote";
-      throw new InputError(`a quoted cell ${fault}. Write a quote inside a cell as "".`, { file, line });
     } else {
+      if (quote !== -1 && delimiter !== "\t") {
+        const cause = close === -1 ? "is never closed" : "has text after its closing quote";
+        fault ??= new InputError(`a quoted cell ${cause}. Write a quote inside a cell as "".`, { file, line });
+      }
       const skip = padded && cells.length > 0 && text[position] === " " ? 1 : 0;
       cells.push(matchAt(plain, position + skip)?.[0] ?? "");
       end = matchAt(ending, plain.lastIndex);
     }
     position = ending.lastIndex;
     if (end?.[1] === delimiter) continue;
-    if (cells.some((cell) => cell.trim() !== "")) yield { cells, line: firstLine };
-    cells = [];
-    firstLine = ++line;
+    const blank = cells.every((cell) => cell.trim() === "");
+    yield { cells, line: firstLine, blank, end: position, nextLine: ++line, fault };
+    [cells, fault, firstLine] = [[], undefined, line];
+  }
+}
+
+/** The rows that are not blank. */
+export function* rowsOf(input: Input, delimiter: string, padded = false): Generator<Row> {
+  for (const row of scanRows(input, delimiter, { padded })) {
+    if (row.fault !== undefined) throw row.fault;
+    if (!row.blank) yield row;
   }
 }

@@ -76,7 +76,7 @@ export function creationTime(
   return date;
 }
 
-interface DateCell {
+export interface DateCell {
   readonly written: string;
   readonly place: Place;
 }
@@ -89,9 +89,11 @@ function evidentOrder(cells: readonly DateCell[]): boolean | undefined {
     cells.find(({ written }) => isoDate(written, dayFirst) && !isoDate(written, !dayFirst));
   const [dayFirst, monthFirst] = [only(true), only(false)];
   if (dayFirst === undefined || monthFirst === undefined) return dayFirst ? true : monthFirst ? false : undefined;
+  const [earlier, later] = cells.filter((cell) => cell === dayFirst || cell === monthFirst);
+  const has = (cell: DateCell): string => `has the ${cell === dayFirst ? "day" : "month"} first`;
   throw new InputError(
-    `"${dayFirst.written}" has the day first, but "${monthFirst.written}" on line ${monthFirst.place.line} has the month first. Write the dates one way.`,
-    dayFirst.place,
+    `"${later.written}" ${has(later)}, but "${earlier.written}" on line ${earlier.place.line} ${has(earlier)}. Write the dates one way.`,
+    later.place,
   );
 }
 

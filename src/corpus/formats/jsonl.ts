@@ -98,9 +98,18 @@ function parseJson(source: string, place: Place): unknown {
   }
 }
 
+export function readJsonLine(content: string, place: Place, fallbackId: string, context: ReadContext): Document {
+  return readDocument(new JsonFields(parseJson(content.trim(), place), place), fallbackId, context);
+}
+
+/** Whether a text starts as one JSON value over several lines does, or as a list. */
+export function mayBeOneValue(text: string): boolean {
+  return /^\s*(\[|\{[ \t]*[\r\n])/.test(text);
+}
+
 /** The documents of a file that is one JSON value over several lines, or one list. */
 function wholeJson(text: string): unknown[] | undefined {
-  if (!/^\s*(\[|\{[ \t]*[\r\n])/.test(text)) return undefined;
+  if (!mayBeOneValue(text)) return undefined;
   try {
     return [JSON.parse(text)].flat();
   } catch {
@@ -114,8 +123,7 @@ export function read({ text, file, id }: Input, context: ReadContext): Document[
   const documents: Document[] = [];
   for (const [content, line] of linesOf(text)) {
     if (content.trim() === "") continue;
-    const fields = new JsonFields(parseJson(content.trim(), { file, line }), { file, line });
-    documents.push(readDocument(fields, `${id}-${documents.length + 1}`, context));
+    documents.push(readJsonLine(content, { file, line }, `${id}-${documents.length + 1}`, context));
   }
   return documents;
 }

@@ -1,0 +1,34 @@
+import { buffer } from "node:stream/consumers";
+import { InputError } from "../base/errors.js";
+import type { ReadOptions } from "../corpus/corpus.js";
+import type { Document } from "../text/document.js";
+import { warnOnStandardError } from "./read-flags.js";
+
+/** What to read: nothing where there is --text, and `-` for standard input. */
+export function inputPaths(files: readonly string[], text: string | undefined): readonly string[] {
+  if (text !== undefined && files.length > 0) throw new InputError("give either files or --text, but not both.");
+  if (text !== undefined || files.length > 0) return files;
+  if (process.stdin.isTTY) throw new InputError("there is no input. Give files or --text, or pipe text in.");
+  return ["-"];
+}
+
+/** All of a command's input at once. */
+export async function inputDocuments(
+  files: readonly string[],
+  text: string | undefined,
+  options: ReadOptions,
+): Promise<readonly Document[]> {
+  const paths = inputPaths(files, text);
+  if (text !== undefined) return [{ id: "text", text, spans: [] }];
+  const { readCorpus, readInput } = await import("../corpus/read.js");
+  const { withUniqueIds } = await import("../corpus/context.js");
+  const read: (readonly Document[])[] = [];
+  for (const file of paths) {
+    read.push(
+      file === "-"
+        ? await readInput(await buffer(process.stdin), "stdin", options)
+        : (await readCorpus(file, options)).documents,
+    );
+  }
+  return withUniqueIds(read.flat(), "the input", warnOnStandardError);
+}

@@ -1,0 +1,70 @@
+import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import { InputError, type Warn } from "../base/errors.js";
+import type { Runner } from "../base/runner.js";
+import { type Answer, answer, type TagSetup } from "./answer.js";
+import { BATCH_SIZE, type Batch } from "./batch.js";
+import type { LoadedTagger, TaggerChoice } from "./tagger.js";
+
+export const TAG_ENTRY = "stream/worker.js";
+
+/** Threads start after this many full batches: less input is tagged before they would be ready. */
+const BATCHES_BEFORE_THREADS = 8;
+
+/** Where batches are answered. */
+export interface Pool extends Runner<Batch, Answer> {
+  /** How many batches should be under way at once. */
+  window(): number;
+}
+
+function naming<T>(work: Promise<T>): Promise<T> {
+  return work.catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError(`tagging failed: ${error.message}`) : error;
+  });
+}
+
+/** Tags on this thread, until the input proves to be large. */
+export function localPool(tagger: LoadedTagger, setup: TagSetup, jobs = availableParallelism()): Pool {
+  let full = 0;
+  let threads: Promise<Runner<Batch, Answer>> | undefined;
+  return {
+    async run(batch) {
+      if (batch.size >= BATCH_SIZE && ++full > BATCHES_BEFORE_THREADS && jobs > 1) {
+        threads ??= import("../base/threads.js").then(({ threadRunner }) => threadRunner(TAG_ENTRY, setup, jobs));
+      }
+      if (threads !== undefined) return naming((await threads).run(batch));
+      // Lets a signal be handled.
+      await setImmediate();
+      return answer(batch, tagger, setup);
+    },
+    window: () => (threads === undefined ? 1 : 4 * jobs),
+    close: async () => (await threads)?.close(),
+  };
+}
+
+/** The choice with each file as a `UserFile`, which a queue carries along. */
+async function withFiles(choice: TaggerChoice): Promise<object> {
+  const [{ located }, { modelPath }, { untrainedOptions }] = await Promise.all([
+    import("../base/user-file.js"),
+    import("../taggers/model.js"),
+    import("../library/untrained.js"),
+  ]);
+  const { model, holidays, tagger, options } = choice;
+  return {
+    ...choice,
+    model: model && located({ file: model, sha256: "" }, modelPath),
+    holidays: holidays && located({ file: holidays, sha256: "" }, (file) => file),
+    options: tagger && untrainedOptions(tagger, options),
+  };
+}
+
+/** Tags on the workers of a queue. */
+export async function queuedPool(url: string, setup: TagSetup, warn: Warn): Promise<Pool> {
+  const [{ openRun }, { environment }] = await Promise.all([
+    import("../queue/submit.js"),
+    import("../experiment/jobs/environment.js"),
+  ]);
+  const shared = { ...setup, options: await withFiles(setup.options) };
+  const run = await openRun<Batch, Answer>(url, { entry: TAG_ENTRY, shared }, environment(), warn);
+  return { run: (batch) => naming(run.run(batch)), window: () => 32 + 8 * run.slots, close: () => run.close() };
+}
