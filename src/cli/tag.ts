@@ -14,15 +14,18 @@ function repeated(flags: string, help: string): Option {
 
 export function tagCommand(): Command {
   const command = new Command("tag")
-    .description("tag text with a saved model, or with a tagger that needs no training")
+    .description("find and normalise time expressions, or tag text with a model of your own")
     .argument("[files...]", "files or folders in any format (default: standard input)")
     .option("--text <string>", "the text to tag")
     .option("--model <file>", 'a model from "timex train", or pos for the shipped POS tagger')
-    .addOption(new Option("--tagger <name>", "a tagger that needs no training, such as syntime").conflicts("model"))
+    .addOption(new Option("--tagger <name>", "a tagger that needs no training: default or syntime").conflicts("model"))
     .addOption(repeated("--set <key=value>", "an option of that tagger"))
     .addOption(repeated("--lexicon <name or file>", "an expansion of syntime's lexicon"))
     .addOption(new Option("--base-lexicon <file>", "a lexicon in place of syntime's English one").conflicts("model"))
     .option("--explain", "show how each span came about, in the table and jsonl formats")
+    .option("--min-confidence <0 to 1>", "leave out spans whose confidence is lower", (value) =>
+      Number(value.trim() || Number.NaN),
+    )
     .option("--dct <date>", "the creation time of documents that have none, or today")
     .addOption(holidaysOption())
     .addOption(new Option("--domain <domain>", "the domain of documents that have none").choices(DOMAINS))
@@ -42,7 +45,7 @@ export function tagCommand(): Command {
     .option("--keep-going", "report a bad row and go on; the exit status is still 2")
     .option("--jobs <number>", "how many threads tag a large input (default: one for each core)", positive)
     .addOption(queueOption())
-    .addHelpText("after", '\nExample:\n  timex tag --model news.model --text "Seen three days ago." --format jsonl')
+    .addHelpText("after", '\nExample:\n  timex tag --text "Seen three days ago." --dct 2024-05-10 --format jsonl')
     .action(async (files: string[], flags: TagFlags) => (await import("./run-tag.js")).runTag(files, flags));
   return addReadFlags(command);
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors.js";
-import type { ValueOptions } from "../normalize/normalizer.js";
+import { normalizer, type ValueOptions } from "../normalize/normalizer.js";
+import { DEFAULT_TAGGER, defaultTag } from "../taggers/default/shipped.js";
 import type { Model } from "../taggers/model.js";
 import type { Options, Tag } from "../taggers/tagger.js";
 import { type Domain, type Span, textOf } from "../text/document.js";
@@ -10,7 +11,7 @@ import { untrainedTagger } from "./untrained.js";
 export interface TagOptions extends ValueOptions {
   /** From `loadModel` or `trainModel`. */
   readonly model?: Model;
-  /** In place of a model, the name of a tagger that needs no training, such as `syntime`. */
+  /** In place of a model, the name of a tagger that needs no training, such as `syntime`. With neither, `default` tags. */
   readonly tagger?: string;
   /** That tagger's options, as in a spec. */
   readonly options?: Options;
@@ -25,21 +26,26 @@ export interface TaggedSpan extends Span {
   readonly text: string;
 }
 
-function chosenTag({ model, tagger, options, ...values }: TagOptions = {}): Tag {
+function chosenTag({ model, tagger, options, ...values }: TagOptions): Tag {
   if (model !== undefined && tagger !== undefined) throw new InputError("give a model or a tagger, but not both.");
-  if (tagger !== undefined) return untrainedTagger(tagger, options, values).tag;
+  if (model === undefined) {
+    if (tagger !== undefined || options !== undefined)
+      return untrainedTagger(tagger ?? DEFAULT_TAGGER, options, values).tag;
+    const [found, valued] = [defaultTag(values.explain), normalizer(values)];
+    return (document) => valued(found(document));
+  }
   if (typeof model?.tag !== "function") {
-    throw new InputError('tagging needs a model or a tagger, as in tag(text, { model: loadModel("crf.model") }).');
+    throw new InputError('"model" must be a loaded model, as in tag(text, { model: loadModel("crf.model") }).');
   }
   if (options !== undefined) throw new InputError("a saved model tags as it is, so it cannot take options.");
   return (document) => model.tag(document, values);
 }
 
 /** The spans that a model or a tagger finds in a text; for a POS model, its words, typed by their tags. Offsets are UTF-16 units, end exclusive. */
-export function tag(text: string, options: TagOptions): TaggedSpan[] {
+export function tag(text: string, options: TagOptions = {}): TaggedSpan[] {
   if (typeof text !== "string") throw new InputError(`the text to tag must be a string, but it is ${typeof text}.`);
   const document = chosenTag(options)({ id: "text", text, spans: [], ...contextOf(options, options.dayFirst) });
   return ANNOTATIONS[options.model?.info?.task ?? "timex"]
     .read(document)
-    .map((span) => ({ ...span, text: textOf(document, span) }));
+    .map((span) => Object.assign({}, span, { text: textOf(document, span) }));
 }

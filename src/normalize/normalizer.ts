@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.js";
+import { confidenceFilter } from "../text/confidence.js";
 import { readText } from "../text/decode.js";
 import type { Document } from "../text/document.js";
 import { normalizeDocument } from "./document.js";
@@ -17,6 +18,8 @@ export interface NormalizeOptions {
 export interface ValueOptions extends NormalizeOptions {
   /** False leaves time expressions as their tagger found them. */
   readonly normalize?: boolean;
+  /** From 0 to 1. Spans with a lower `confidence` are dropped, before they can anchor others. */
+  readonly minConfidence?: number;
 }
 
 /** A program may name the same file for each text that it tags. It is read each time, but parsed only if it changed. */
@@ -35,10 +38,12 @@ export function normalizer({
   holidays,
   explain,
   normalize,
+  minConfidence,
 }: ValueOptions = {}): (document: Document) => Document {
-  if (normalize === false) return (document) => document;
+  const confident = confidenceFilter(minConfidence);
+  if (normalize === false) return confident;
   const settings = { dayFirst, explain, lexicon: holidays === undefined ? undefined : lexiconOf(holidays) };
-  return (document) => normalizeDocument(document, settings);
+  return (document) => normalizeDocument(confident(document), settings);
 }
 
 /** Whether a value has an X that a creation time would have filled. */

@@ -17,6 +17,7 @@ const HEADINGS = [
   "Earliest",
   "Latest",
   "Zone",
+  "Confidence",
 ];
 
 const TEXT = HEADINGS.indexOf("Text");
@@ -34,7 +35,15 @@ function rowsOf(document: Document, id: string, { offsets }: SpanStyle): string[
   return document.spans.map((span) => {
     const cells = [id, fromUnits(span.start), fromUnits(span.end), span.type, span.value, textOf(document, span)];
     const anchor = span.anchor === undefined ? span.anchorSource : `${span.anchor} (${span.anchorSource})`;
-    const details = [span.mod, span.freq, anchor, span.earliest, span.latest, span.timeZone];
+    const details = [
+      span.mod,
+      span.freq,
+      anchor,
+      span.earliest,
+      span.latest,
+      span.timeZone,
+      span.confidence?.toFixed(2),
+    ];
     return [...cells, ...details].map((cell) => oneLine(String(cell ?? "")));
   });
 }

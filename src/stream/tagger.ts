@@ -1,17 +1,18 @@
-import { InputError } from "../base/errors.js";
 import { normalizer } from "../normalize/normalizer.js";
+import { DEFAULT_TAGGER, defaultTag } from "../taggers/default/shipped.js";
 import type { Options, Tag } from "../taggers/tagger.js";
 import type { Task } from "../text/document.js";
 
 /** What tags, as plain data, so that a thread or another machine can load the same. Files are named by their paths. */
 export interface TaggerChoice {
   readonly model?: string;
-  /** In place of a model, a tagger that needs no training. */
+  /** In place of a model, a tagger that needs no training. With neither, `default` tags. */
   readonly tagger?: string;
   readonly options?: Options;
   readonly holidays?: string;
   readonly dayFirst?: boolean;
   readonly explain?: boolean;
+  readonly minConfidence?: number;
 }
 
 export interface LoadedTagger {
@@ -19,11 +20,17 @@ export interface LoadedTagger {
   readonly tag: Tag;
 }
 
-async function recognizer({ model, tagger, options, explain }: TaggerChoice): Promise<LoadedTagger> {
-  if (tagger !== undefined) {
+async function recognizer({
+  model,
+  tagger = DEFAULT_TAGGER,
+  options = {},
+  explain,
+}: TaggerChoice): Promise<LoadedTagger> {
+  if (model === undefined) {
+    if (tagger === DEFAULT_TAGGER && Object.keys(options).length === 0)
+      return { task: "timex", tag: defaultTag(explain) };
     return (await import("../library/untrained.js")).untrainedTagger(tagger, options, { explain, normalize: false });
   }
-  if (model === undefined) throw new InputError('tagging needs --model or --tagger. "timex train" writes a model.');
   const { info, tag } = (await import("../taggers/model.js")).loadModel(model, { explain });
   return { task: info.task, tag: (document) => tag(document, { normalize: false }) };
 }

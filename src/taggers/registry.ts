@@ -4,6 +4,7 @@ import { unknownName } from "../base/suggest.js";
 import { clinadapt } from "./clinadapt/tagger.js";
 import { constituency } from "./constituency/tagger.js";
 import { crf } from "./crf/tagger.js";
+import { defaultTagger, grammarCrf } from "./default/tagger.js";
 import { easyAdapt } from "./easy-adapt/tagger.js";
 import { ensembleOf } from "./ensemble/tagger.js";
 import { backward, bio } from "./greedy/tagger.js";
@@ -31,6 +32,8 @@ const BUILT_IN: readonly Tagger[] = [
   highOrderCrf,
   syntime,
   mantime,
+  grammarCrf,
+  defaultTagger,
   predictions,
   perceptron,
   easyAdapt,

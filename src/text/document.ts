@@ -27,6 +27,8 @@ export interface Span extends Extent {
   readonly latest?: string;
   /** The time zone that the text states, such as `GMT` or `+05:30`. */
   readonly timeZone?: string;
+  /** From 0 to 1: the probability that the tagger gives this exact extent, where it has one. */
+  readonly confidence?: number;
   /** The pieces of a discontinuous span. `start` and `end` are its outer edges. */
   readonly parts?: readonly (readonly [start: number, end: number])[];
   /** Lines that say how the span came about, where a tagger was asked to explain itself. Their wording may change. */

@@ -27,6 +27,7 @@ const COLUMNS = [
   "text",
   ...ATTRIBUTES,
   ...DETAILS,
+  "confidence",
   "parts",
   "dct",
   "domain",
@@ -98,7 +99,8 @@ function readDocument(input: Input, rows: readonly Fields[], dct: string | undef
   const spans = context.quotes.resolve(text, claims, unit(text)).map((parts, i) => {
     const { line: _line, ...cells } = found[i];
     const details = Object.fromEntries(DETAILS.map((name) => [name, cells[name].trim() || undefined]));
-    return { ...spanOver(parts, attributesOf(cells)), ...defined(details) };
+    const confidence = /^\s*[01](\.\d+)?\s*$/.test(cells.confidence) ? Number(cells.confidence) : undefined;
+    return { ...spanOver(parts, attributesOf(cells)), ...defined({ ...details, confidence }) };
   });
   return defined({ id, text, dct, domain: readDomain(domain, { file, line }), spans: spans.sort(byPosition) });
 }

@@ -64,6 +64,12 @@ export class JsonFields {
     throw this.wrong(key, "a whole number");
   }
 
+  /** Other tools write such keys in ways of their own, so what is not a number counts as absent. */
+  number(key: string): number | undefined {
+    const value = this.object[key];
+    return typeof value === "number" ? value : undefined;
+  }
+
   hasList(key: string): boolean {
     return Array.isArray(this.object[key]);
   }

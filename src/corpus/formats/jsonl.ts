@@ -55,9 +55,10 @@ function readSpans(fields: JsonFields, text: string, offsets: OffsetMap, quotes:
   });
   quotes.resolve(text, claims, offsets);
   const spans = found.map((span, i) => {
-    const attributes = Object.fromEntries(
-      [...ATTRIBUTES, ...DETAILS].map((name) => [name, span.string(name) || undefined]),
-    );
+    const attributes = Object.fromEntries([
+      ...[...ATTRIBUTES, ...DETAILS].map((name) => [name, span.string(name) || undefined]),
+      ["confidence", span.number("confidence")],
+    ]);
     attributes.type ??= span.string("label") || undefined;
     const parts = readParts(span, claims[i].parts[0]);
     return spanOver(

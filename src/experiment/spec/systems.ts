@@ -1,6 +1,7 @@
 import { basename, extname } from "node:path";
 import { InputError, type Place, placing, type Warn } from "../../base/errors.js";
 import { closestName, unknownName } from "../../base/suggest.js";
+import { DEFAULT_TAGGER, defaultModelPath } from "../../taggers/default/shipped.js";
 import { loadModel, type Model, modelPath } from "../../taggers/model.js";
 import { taggerNamed } from "../../taggers/registry.js";
 import type { Options, Tagger } from "../../taggers/tagger.js";
@@ -129,7 +130,9 @@ function configuredSystem(
   }
   for (const options of candidates)
     placing(place, () => tagger.check?.(withRemovable(options, placed.spec.without), task));
-  return { name, variant: null, tagger, grid, placeOf: (key) => given.get(key ?? "")?.placeOf([]) ?? place };
+  // With its model, a row is marked if it is scored on that model's training data.
+  const model = tagger.name === DEFAULT_TAGGER ? loadModel(defaultModelPath()) : undefined;
+  return { name, variant: null, tagger, grid, model, placeOf: (key) => given.get(key ?? "")?.placeOf([]) ?? place };
 }
 
 /** The systems of a run. Everything that can be wrong with one is found here, before any data is read. */
