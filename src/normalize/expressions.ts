@@ -22,7 +22,7 @@ export function isPartial(tree: Tree): tree is Operation<"find"> & { within: und
 /** A tagger may stop short of the word that makes a length into a date. */
 function withDirection(items: readonly Item[], span: Span, text: string, lexicon: Lexicon): Item[] | undefined {
   if (items.at(-1)?.unit === undefined || span.type === "DURATION") return undefined;
-  const word = /^ (ago|earlier|later)\b/.exec(text.slice(span.end, span.end + 9))?.[1];
+  const word = /^ (ago|earlier|later)\b/i.exec(text.slice(span.end, span.end + 9))?.[1];
   return word ? [...items, ...itemsIn(word, lexicon)] : undefined;
 }
 

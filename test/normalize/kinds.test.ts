@@ -246,6 +246,7 @@ kind(
   1,000 years → P1000Y
   two decades → P20Y
   a fortnight → P2W
+  2-day → P2D
   48 hrs → PT48H
   a thirty-second → PT30S
   five-year-old → P5Y

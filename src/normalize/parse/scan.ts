@@ -24,6 +24,7 @@ const TOKEN = new RegExp(
     // After "T" or seconds a minus opens an offset. Elsewhere, as in 10:00-11:00, it makes a range.
     String.raw`(?<=\d)t\d\d(?::?\d\d(?::?\d\d(?:[.,]\d+)?)?)?(?!\d)(?:${OFFSET})?`,
     "[a-z]+",
+    String.raw`2(?:day|nite|night|moro|morrow|mrw)\b`,
     String.raw`\d\d?:\d\d(?::\d\d(?:[.,]\d+)?(?: ?${OFFSET})?| ?\+\d\d:?\d\d| -\d{4})?(?!\d)`,
     String.raw`\d{4}-?w\d\d(?:-?\d)?(?!\d)`,
     String.raw`\d+(?:/\d+/|-\d+-|\.\d+\.)\d+`,
