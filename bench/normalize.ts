@@ -1,8 +1,11 @@
 import { readCorpus } from "../src/corpus/read.js";
-import { normalizeDocument } from "../src/normalize/document.js";
-import { standardLexicon } from "../src/normalize/holidays.js";
 import type { Document } from "../src/text/document.js";
 import { race } from "./measure.js";
+
+// The built code, which is what users run: tsx adds a call to each closure that is made, in order to name it.
+const built = (file: string) => import(new URL(`../dist/normalize/${file}`, import.meta.url).href);
+const { normalizeDocument }: typeof import("../src/normalize/document.js") = await built("document.js");
+const { standardLexicon }: typeof import("../src/normalize/holidays.js") = await built("holidays.js");
 
 const EXPRESSIONS = 150_000;
 
