@@ -67,7 +67,7 @@ export async function evaluate(
   const settings = {
     ...jobSettings,
     resamples: spec.resamples ?? DEFAULT_RESAMPLES,
-    harmonize: spec.harmonize,
+    preparation: spec,
     valuing,
     sized: spec.analyses?.includes("sizes") === true,
     folded: spec.folds != null,

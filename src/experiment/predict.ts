@@ -21,7 +21,7 @@ import {
 } from "./jobs/scheduler.js";
 import { candidatesOf } from "./spec/options.js";
 import { adapts, learns, type System } from "./spec/systems.js";
-import { preparedSource } from "./tasks.js";
+import { type Preparation, preparedSource } from "./tasks.js";
 import { type JobSettings, jobLabel, tunerOf } from "./tuning.js";
 
 /** What one model found. */
@@ -41,7 +41,8 @@ export interface Outcome {
 export interface PredictSettings extends JobSettings {
   /** The shares of the training documents to train on as well, each below 1. */
   readonly fractions: readonly number[];
-  readonly harmonize?: boolean;
+  /** Stored output is prepared as the gold documents were. */
+  readonly preparation?: Preparation;
 }
 
 /** What a system trains on in a trial, if it takes part. */
@@ -89,7 +90,7 @@ function trainedWork(
   };
 }
 
-async function readyTag(system: System, { task, seed, harmonize }: PredictSettings, read: ReadOptions): Promise<Tag> {
+async function readyTag(system: System, { task, seed, preparation }: PredictSettings, read: ReadOptions): Promise<Tag> {
   const { model } = system;
   // Values are added later, with the options of the run.
   if (model !== undefined) return (document) => model.tag(document, { normalize: false });
@@ -97,7 +98,7 @@ async function readyTag(system: System, { task, seed, harmonize }: PredictSettin
   let inputs: readonly Document[] = [];
   for (const path of system.tagger.reads?.(options) ?? []) {
     const source = await openSource(path, system.placeOf("path"), read);
-    inputs = inputs.concat((await preparedSource(source, task, { harmonize }).read(source.split)).documents);
+    inputs = inputs.concat((await preparedSource(source, task, preparation).read(source.split)).documents);
   }
   return system.tagger.load(null, options, { task, seed, inputs });
 }

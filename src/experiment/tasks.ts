@@ -9,7 +9,7 @@ import { ANNOTATIONS, seenIn } from "../text/tasks.js";
 import type { DataSet, Source } from "./datasets.js";
 import type { Spec } from "./spec/schema.js";
 
-type Preparation = Pick<Spec, "harmonize" | "foldBy">;
+export type Preparation = Pick<Spec, "harmonize" | "foldBy">;
 
 /** What the runner does differently for a task. Its annotations are in text/tasks.ts and its scorer in score/tasks.ts. */
 interface TaskRunner {

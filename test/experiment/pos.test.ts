@@ -73,13 +73,15 @@ test("a tagger sees no gold tag or tree, and known words are those of the traini
 test("one document is folded by sentence, and a model that saw it whole is marked", async () => {
   const { at, news } = workspace({ "one.conll": `-DOCSTART-\t-X-\n\n${conll(NOTES)}` });
   await trainModel({ task: "pos", train: at("one.conll") }, { ...quiet, out: at("seen.model") });
-  const systems = ["perceptron", { model: at("seen.model") }];
+  const systems = ["perceptron", { model: at("seen.model") }, { tagger: "predictions", path: at("one.conll") }];
   const spec = { task: "pos", source: news, corpora: at("one.conll"), folds: 2, foldBy: "sentence", systems };
   const { rows } = await runExperiment(spec, quiet);
   expect(rows.map(({ documents, overlap }) => [documents, overlap])).toEqual([
     [66, 0],
     [66, 66],
+    [66, 0],
   ]);
+  expect(rows[2].scores.accuracy.all).toBe(1);
 });
 
 test("a manifest's sample is the same whole sentences each time", async () => {
