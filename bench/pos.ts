@@ -29,18 +29,25 @@ const harmonized = async (...names: string[]): Promise<Document[]> =>
   (await documentsOf(names)).map(harmonizedDocument);
 const sizeOf = (sentences: readonly TaggedSentence[]): number => sentences.reduce((sum, { length }) => sum + length, 0);
 
+async function wordsIn(...names: string[]): Promise<string[][]> {
+  return goldSentences(await harmonized(...names)).map((sentence) => sentence.map(({ form }) => form));
+}
+
 async function benchTagging(): Promise<void> {
-  const gold = goldSentences(await harmonized("ptb-sample", "craft:dev", "genia-pos:dev"));
-  const sentences = gold.map((sentence) => sentence.map(({ form }) => form));
+  const sentences = await wordsIn("ptb-sample", "craft:dev", "genia-pos:dev");
+  const warm = perceptronTagger(shippedPosModel().base);
+  const tokens = sentences.flatMap(warm).length;
   const wink = winkTagger();
-  // A new tagger each time, so that it has no word remembered.
-  const [ours, theirs] = await race(
+  const [ours, again, theirs] = await race(
+    // A new tagger each time, so that it has no word remembered.
     () => timed(() => sentences.map(perceptronTagger(shippedPosModel().base))),
+    () => timed(() => sentences.map(warm)),
     () => timed(() => sentences.map(wink)),
   );
   const megabytes = (statSync(packagePath("models/pos.model")).size / 1e6).toFixed(1);
   console.log(`POS tagging, against wink-pos-tagger: ${speedUp(ours.seconds, theirs.seconds)}`);
-  console.log(`  ${Math.round(sizeOf(gold) / ours.seconds)} tokens a CPU second, from a model of ${megabytes} MB`);
+  console.log(`  ${Math.round(tokens / ours.seconds)} tokens a CPU second, from a model of ${megabytes} MB`);
+  console.log(`  ${Math.round(tokens / again.seconds)} once it has met the words`);
 }
 
 async function benchAdapting(): Promise<void> {

@@ -153,6 +153,14 @@ describe("lexicons", () => {
     });
   });
 
+  test.each(['"1,000"\t"CD"', "1,000 CD", "1,000\tCD\t\nlymph node\tNN"])("read the row %j", (list) => {
+    expect(lexiconOf({ list }).words).toEqual({ CD: ["1,000"] });
+  });
+
+  test.each(["septa,NNS", "septa; NNS;\n;;", '"septa","noun","septum"', "septa, noun, septum"])("read %j", (list) => {
+    expect(lexiconOf({ list }).words).toEqual({ NNS: ["septa"] });
+  });
+
   test("retag their words, and a capital that starts the sentence", () => {
     const { lexicon } = lexiconOf({ "own.txt": "afebrile RBS\nconstructor FW\n" });
     const tags = posTagger({ base, lexicon })(["Afebrile", "constructor", "toString", "Afebrile"]);

@@ -37,6 +37,14 @@ function gradedTag(category: string, grade: string): string {
   return category === "adj" ? `JJ${grade}` : category === "adv" ? `RB${grade}` : AMBIGUOUS;
 }
 
+/** A row's cells, as typed or as a spreadsheet saves them. A word such as `1,000` may hold a separator itself. */
+function cellsOf(row: string): string[] {
+  const spaced = /^(?:\S|\S*[^\s,;]) +(?:\S|[^\s,;]+)$/.test(row);
+  const cells = row.split(row.includes("\t") ? /\t+/ : spaced ? / +/ : /[,;]/);
+  while (cells.at(-1) === "") cells.pop();
+  return cells.map((cell) => cell.trim().replace(/^"(.+)"$/, "$1"));
+}
+
 const AGREEMENT: RowFormat = {
   shape: "an LRAGR row, such as E0000001|lungs|noun|count(thr_plur)|lung|lung|",
   read(row) {
@@ -54,7 +62,7 @@ const AGREEMENT: RowFormat = {
 const INFLECTIONS: RowFormat = {
   shape: "a form, a category and a lemma, such as lungs,noun,lung",
   read(row) {
-    const [word, category, lemmas, surplus] = row.split(",");
+    const [word, category, lemmas, surplus] = cellsOf(row);
     if (!word || !CATEGORIES.has(category) || !lemmas || surplus !== undefined) return undefined;
     const isLemma = lemmas === word;
     if (!isLemma && lemmas.split("/").includes(word)) return [word, AMBIGUOUS];
@@ -65,10 +73,10 @@ const INFLECTIONS: RowFormat = {
 };
 
 const WORD_LIST: RowFormat = {
-  shape: "a word and its tag, parted by a tab or a space, such as: afebrile JJ",
+  shape: "a word and its tag, parted by a tab, a space or a comma, such as: afebrile JJ",
   read(row) {
-    const [word, tag, surplus] = row.split(/\s+/);
-    return tag === undefined || surplus !== undefined ? undefined : [word, harmonizedTag(word, tag)];
+    const [word, tag, surplus] = cellsOf(row);
+    return !word || tag === undefined || surplus !== undefined ? undefined : [word, harmonizedTag(word, tag)];
   },
 };
 
@@ -88,8 +96,12 @@ function readFile(file: string, entries: Map<string, LexiconEntry>): void {
     .split(/\r\n?|\n/)
     .entries()) {
     const [row, line] = [untrimmed.trim(), index + 1];
-    if (row === "" || row.startsWith("#")) continue;
-    format ??= /^E\d+\|/.test(row) ? AGREEMENT : /^[^\s,]+,[a-z]+,\S*$/.test(row) ? INFLECTIONS : WORD_LIST;
+    if (/^(?:[,;]{2,})?$/.test(row) || row.startsWith("#")) continue;
+    format ??= /^E\d+\|/.test(row)
+      ? AGREEMENT
+      : cellsOf(row).length > 2 && CATEGORIES.has(cellsOf(row)[1])
+        ? INFLECTIONS
+        : WORD_LIST;
     const [word, tag] = format.read(row) ?? [];
     if (word === undefined || tag === undefined) {
       const found = JSON.stringify(row.slice(0, 60));
