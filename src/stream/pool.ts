@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { InputError, type Warn } from "../base/errors.js";
 import type { Runner } from "../base/runner.js";
 import { type Answer, answer, type TagSetup } from "./answer.js";
@@ -23,6 +24,13 @@ function naming<T>(work: Promise<T>): Promise<T> {
   });
 }
 
+async function startThreads(setup: TagSetup, jobs: number): Promise<Runner<Batch, Answer>> {
+  // Where memory is plentiful, V8 lets each thread's heap grow to four times what it holds before it collects.
+  setFlagsFromString("--heap-growing-percent=30");
+  const { threadRunner } = await import("../base/threads.js");
+  return threadRunner(TAG_ENTRY, setup, jobs);
+}
+
 /** Tags on this thread, until the input proves to be large. */
 export function localPool(tagger: LoadedTagger, setup: TagSetup, jobs = availableParallelism()): Pool {
   let full = 0;
@@ -30,7 +38,7 @@ export function localPool(tagger: LoadedTagger, setup: TagSetup, jobs = availabl
   return {
     async run(batch) {
       if (batch.size >= BATCH_SIZE && ++full > BATCHES_BEFORE_THREADS && jobs > 1) {
-        threads ??= import("../base/threads.js").then(({ threadRunner }) => threadRunner(TAG_ENTRY, setup, jobs));
+        threads ??= startThreads(setup, jobs);
       }
       if (threads !== undefined) return naming((await threads).run(batch));
       // Lets a signal be handled.
