@@ -6,7 +6,7 @@ import { pipeline } from "node:stream/promises";
 import { packagePath } from "../src/base/package.js";
 
 const MEGABYTES = Number(process.env.TIMEX_BENCH_STREAM_MB) || 50;
-const FLAGS = (process.env.TIMEX_BENCH_STREAM_FLAGS ?? "--tagger syntime").split(" ").filter(Boolean);
+const FLAGS = (process.env.TIMEX_BENCH_STREAM_FLAGS ?? "--model default").split(" ").filter(Boolean);
 
 /** Has the command's main thread report what the whole process used. */
 const REPORT = `data:text/javascript,import { isMainThread } from "node:worker_threads";

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { z } from "zod";
 import { packModel, unpackModel } from "../base/container.js";
-import { InputError } from "../base/errors.js";
+import { InputError, messageOf } from "../base/errors.js";
 import { readBytes } from "../base/files.js";
 import { packagePath, packageVersion } from "../base/package.js";
 import type { Stored } from "../base/stored.js";
@@ -71,6 +71,18 @@ export function saveModel(
   return packModel({ info: { ...info, training: { name, texts, notices } }, state, seen });
 }
 
+/** A checksum shows that a file is whole, but not that its content suits its tagger. */
+function guarded<T>(file: string, tagger: string, use: () => T): T {
+  try {
+    return use();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const fix = "Train it again. If that does not help, the fault is in the tagger: please report it.";
+    const refusal = new InputError(`${tagger} cannot use this model (${messageOf(error)}). ${fix}`, { file });
+    throw Object.assign(refusal, { cause: error });
+  }
+}
+
 /** Opens the bytes of a model file. `file` names it in errors. */
 export function openModel(bytes: Uint8Array, file: string, { explain }: LoadOptions = {}): Model {
   const parsed = content.safeParse(unpackModel(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), file));
@@ -81,14 +93,16 @@ export function openModel(bytes: Uint8Array, file: string, { explain }: LoadOpti
     const fix = "Upgrade timex or, if the tagger is your own, call registerTagger first.";
     throw new InputError(`the model needs the tagger "${info.tagger}", which is not here. ${fix}`, { file });
   }
-  const tag = tagger.load(state as Stored, info.options, { task: info.task, seed: info.seed, inputs: [], explain });
+  const tag = guarded(file, info.tagger, () =>
+    tagger.load(state as Stored, info.options, { task: info.task, seed: info.seed, inputs: [], explain }),
+  );
   return {
     info,
     tag(document, options) {
-      const found = tag(ANNOTATIONS[info.task].hidden(document));
+      const found = guarded(file, info.tagger, () => tag(ANNOTATIONS[info.task].hidden(document)));
       return info.task === "timex" ? normalizer({ ...options, explain: options?.explain ?? explain })(found) : found;
     },
-    describe: () => tagger.describe?.(state as Stored) ?? [],
+    describe: () => guarded(file, info.tagger, () => tagger.describe?.(state as Stored) ?? []),
     seen: () => seen && { words: new Set(seen.words.split("\n")), tags: new Set(seen.tags.split("\n")) },
   };
 }
