@@ -6,7 +6,7 @@ import { pipeline } from "node:stream/promises";
 import { packagePath } from "../src/base/package.js";
 
 const MEGABYTES = Number(process.env.TIMEX_BENCH_STREAM_MB) || 50;
-const FLAGS = (process.env.TIMEX_BENCH_STREAM_FLAGS ?? "--model default").split(" ").filter(Boolean);
+const FLAGS = (process.env.TIMEX_BENCH_STREAM_FLAGS ?? "").split(" ").filter(Boolean);
 
 /** Has the command's main thread report what the whole process used. */
 const REPORT = `data:text/javascript,import { isMainThread } from "node:worker_threads";
@@ -43,7 +43,7 @@ export async function benchStream(): Promise<void> {
   const usage = JSON.parse(messages.trim().split("\n").at(-1) as string) as NodeJS.ResourceUsage;
   const cpu = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
   console.log(
-    `timex tag ${FLAGS.join(" ")} on a stream of ${(bytes / 1e6).toFixed(0)} MB of JSON Lines (${rows} rows):`,
+    `${["timex tag", ...FLAGS].join(" ")} on a stream of ${(bytes / 1e6).toFixed(0)} MB of JSON Lines (${rows} rows):`,
   );
   console.log(`  peak memory ${((usage.maxRSS * 1024) / 1e6).toFixed(0)} MB`);
   console.log(`  ${cpu.toFixed(0)} CPU s, ${((performance.now() - started) / 1000).toFixed(0)} s of wall time`);

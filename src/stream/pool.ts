@@ -3,6 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { InputError, type Warn } from "../base/errors.js";
 import type { Runner } from "../base/runner.js";
+import { DEFAULT_TAGGER } from "../taggers/default/shipped.js";
 import { type Answer, answer, type TagSetup } from "./answer.js";
 import { BATCH_SIZE, type Batch } from "./batch.js";
 import type { LoadedTagger, TaggerChoice } from "./tagger.js";
@@ -57,12 +58,12 @@ async function withFiles(choice: TaggerChoice): Promise<object> {
     import("../taggers/model.js"),
     import("../library/untrained.js"),
   ]);
-  const { model, holidays, tagger, options } = choice;
+  const { model, holidays, tagger = DEFAULT_TAGGER, options = {} } = choice;
   return {
     ...choice,
     model: model && located({ file: model, sha256: "" }, modelPath),
     holidays: holidays && located({ file: holidays, sha256: "" }, (file) => file),
-    options: tagger && untrainedOptions(tagger, options),
+    options: Object.keys(options).length === 0 ? options : untrainedOptions(tagger, options),
   };
 }
 
