@@ -1,22 +1,6 @@
 import { InputError } from "../base/errors.js";
-import { seededRandom, shuffled } from "../base/random.js";
 import type { Document } from "../text/document.js";
-import { textHash } from "../text/fingerprint.js";
-
-/**
- * Puts the documents' indices in a seeded order that depends on their texts alone, not on their order or ids.
- * Documents with the same text form one group, so that no split can part them.
- */
-export function shuffledGroups(documents: readonly Document[], seed: number): number[][] {
-  const groups = new Map<string, number[]>();
-  documents.forEach((document, index) => {
-    const hash = textHash(document);
-    const group = groups.get(hash);
-    if (group === undefined) groups.set(hash, [index]);
-    else group.push(index);
-  });
-  return shuffled([...groups.keys()].sort(), seededRandom(seed)).map((hash) => groups.get(hash) ?? []);
-}
+import { shuffledGroups } from "../text/fingerprint.js";
 
 export interface FoldSettings {
   readonly folds: number;

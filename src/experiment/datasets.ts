@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { InputError, type Place } from "../base/errors.js";
+import { InputError, type Place, type Warn } from "../base/errors.js";
 import { getOrAdd } from "../base/memo.js";
 import { inCatalogue } from "../corpus/catalogue.js";
 import type { Corpus, CorpusSource, ReadOptions, Scorable, Split } from "../corpus/corpus.js";
@@ -87,6 +87,18 @@ export function taskOf(sources: readonly Source[]): Task {
   if (other === undefined) return first?.task ?? "timex";
   const clash = `${first.name} is for the ${first.task} task, and ${other.name} for ${other.task}.`;
   throw new InputError(`${clash} Choose one with --task.`, other.place);
+}
+
+/** Entities that are scored as time expressions need not have the right label, so their scores would be too high. */
+export function warnOfEntities(sets: readonly DataSet[], warn: Warn): void {
+  for (const { name, documents } of new Set(sets)) {
+    const labels = documents.flatMap(({ spans }) => spans.flatMap(({ type }) => type ?? []));
+    const foreign = labels.filter((label) => !/^(date|time|duration|set|frequency|quantifier|prepostexp)/i.test(label));
+    if (2 * foreign.length <= labels.length) continue;
+    warn(
+      `${name} has labels such as ${foreign[0]}, but is scored as time expressions. For entities, add --task entities.`,
+    );
+  }
 }
 
 /** What a corpus means under `train` or `test`: the split that it names, that split, or all of an unsplit corpus. */

@@ -1,5 +1,6 @@
 import type { Warn } from "../base/errors.js";
 import { compareRows } from "./compare.js";
+import { warnOfEntities } from "./datasets.js";
 import { type Cell, cellsOf } from "./design.js";
 import { distancesOfRows } from "./distances.js";
 import type { ShardOptions, Timing } from "./jobs/scheduler.js";
@@ -45,7 +46,7 @@ export async function evaluate(
   options: RunSettings & ShardOptions & { readonly ablate?: boolean },
 ): Promise<Evaluation> {
   const { spec } = placed;
-  const { name, sources, systems: whole, ...jobSettings } = await setUp(placed, options);
+  const { name, sources, systems: whole, taskAssumed, ...jobSettings } = await setUp(placed, options);
   const valuing = valuingOf(placed, jobSettings.task, options);
   const baseline = baselineOf(placed, options, whole);
   const systems = withAblations(whole, spec.without ?? (options.ablate ? "each" : []));
@@ -53,6 +54,7 @@ export async function evaluate(
   const trains = systems.some(learns);
   const cells = await cellsOf(placed, sources, { ...jobSettings, trains, adapts: systems.some(adapts) });
   const tests = cells.map(({ test }) => test);
+  if (taskAssumed) warnOfEntities(tests, options.warn);
   for (const { name, model } of systems) {
     if (model !== undefined) requireOneTagSet(tests, jobSettings.task, { name, tags: model.seen()?.tags });
   }

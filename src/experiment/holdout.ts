@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors.js";
-import { shuffledGroups } from "../corpus/folds.js";
 import type { Document } from "../text/document.js";
+import { shuffledGroups } from "../text/fingerprint.js";
 import type { DataSet, TrainingData } from "./datasets.js";
 
 const percent = (share: number): string => `${Number((100 * share).toFixed(2))}%`;

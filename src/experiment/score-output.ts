@@ -4,7 +4,7 @@ import { SCORERS } from "../score/tasks.js";
 import { counterparts } from "../text/align.js";
 import { dataHash, inContentOrder } from "../text/fingerprint.js";
 import { ANNOTATIONS, asSpans } from "../text/tasks.js";
-import { type DataSet, openSource, partOf, taskOf } from "./datasets.js";
+import { type DataSet, openSource, partOf, taskOf, warnOfEntities } from "./datasets.js";
 import type { Results, Row } from "./results.js";
 import { DEFAULT_RESAMPLES, DEFAULT_SEED, signatureOf } from "./signature.js";
 import { type Answer, judgedOf, type Scoring, summaryOf } from "./tally.js";
@@ -60,6 +60,7 @@ export async function scoreCorpora(
   const task = options.task ?? taskOf([goldSource]);
   const systemSource = await openSource(system, {}, { ...options, task });
   const sets = [await partOf(goldSource, "test"), await partOf(systemSource, "test")] as const;
+  if ((options.task ?? goldSource.task) === undefined) warnOfEntities([sets[0]], options.warn);
   const scoring = { task, seed: DEFAULT_SEED, resamples: DEFAULT_RESAMPLES };
   const rows = [scoreOutput(...sets, scoring, options.warn)];
   const signature = signatureOf(rows, scoring);

@@ -56,3 +56,9 @@ test("entities get a tally for each label", () => {
     ["PER", null, 0],
   ]);
 });
+
+test("entities that are scored as time expressions get a warning", () => {
+  const cwd = scratch({ "c.conll": "Ana B-PER\nleft O\n" });
+  expect(resultsOf(["score", "c.conll", "c.conll"], { cwd }).stderr).toMatch(/labels such as PER.*--task entities/);
+  expect(resultsOf(["score", "c.conll", "c.conll", "--task", "timex"], { cwd }).stderr).toBe("");
+});

@@ -45,12 +45,24 @@ test.each(examples)("in %s, block %i prints what its comments say", (_page, _num
 
 test("every link in the manual leads to a file and a heading", () => {
   const under = (folder) => readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name));
-  const pages = ["README.md", "results/README.md", ...under("docs"), ...under("models")].filter((name) => name.endsWith(".md"));
-  const anchors = (page) => read(page).match(/^#+ .*/gm).map((line) => line.toLowerCase().replace(/^#+ |[^\w -]/g, "").replaceAll(" ", "-"));
+  const pages = ["README.md", "results/README.md", ...under("docs"), ...under("models")].filter((name) =>
+    name.endsWith(".md"),
+  );
+  const anchors = (page) =>
+    read(page)
+      .match(/^#+ .*/gm)
+      .map((line) =>
+        line
+          .toLowerCase()
+          .replace(/^#+ |[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
   const broken = pages.flatMap((page) =>
     [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, path, anchor]) => {
       const target = path === "" ? page : join(dirname(page), path);
-      return existsSync(join(ROOT, target)) && (anchor === "" || anchors(target).includes(anchor)) ? [] : `${page} ${link}`;
+      return existsSync(join(ROOT, target)) && (anchor === "" || anchors(target).includes(anchor))
+        ? []
+        : `${page} ${link}`;
     }),
   );
   expect(broken).toEqual([]);
@@ -59,7 +71,9 @@ test("every link in the manual leads to a file and a heading", () => {
 test("each command is in the manual, and its help has an example", () => {
   const check = (path) => {
     const help = timex([...path, "--help"]).stdout;
-    const listed = [...(help.split("Commands:")[1] ?? "").matchAll(/^ {2}(?!help|timex)(\w+)/gm)].map(([, name]) => name);
+    const listed = [...(help.split("Commands:")[1] ?? "").matchAll(/^ {2}(?!help|timex)(\w+)/gm)].map(
+      ([, name]) => name,
+    );
     if (listed.length === 0) expect(help).toMatch(new RegExp(`Examples?:\\n.*timex ${path.join(" ")}`, "s"));
     if (path.length === 1) expect(read("docs/commands.md")).toContain(`\`timex ${path[0]}\``);
     for (const name of listed) check([...path, name]);
