@@ -40,7 +40,9 @@ export async function runEval(flags: EvalFlags): Promise<void> {
   if (flags.format === "json") return printJson({ format: 1, longest: longest ?? null, rows });
   const lines = rows.map(({ test, sentences, tokens, precision, recall, f1 }) => ({
     names: [test],
-    cells: [String(sentences), String(tokens), ...[precision, recall, f1].map(percent)].map((text) => ({ text })),
+    cells: [String(sentences), String(tokens), ...[precision, recall, f1].map((share) => percent(share))].map(
+      (text) => ({ text }),
+    ),
   }));
   const table = {
     title: "Labelled brackets",

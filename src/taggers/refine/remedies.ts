@@ -39,11 +39,11 @@ const blanked = perObject((document: Document): Document => {
   if (signs.size === 0) return document;
   const units = document.text.split("");
   for (const { start } of signs) units[start] = " ";
-  const sentences = sentencesOf(document).map(({ tokens }) => ({ tokens: tokens.filter((one) => !signs.has(one)) }));
+  const sentences = document.sentences?.map(({ tokens }) => ({ tokens: tokens.filter((one) => !signs.has(one)) }));
   return { ...document, text: units.join(""), sentences, trees: givenTrees(document) };
 });
 
-/** The document with `one-year` as `one year`. Offsets and sentence breaks stay as they were. */
+/** The document with `one-year` as `one year`. Offsets stay as they were. */
 export const withoutInnerPunctuation = perObject((document: Document): Document => {
   const bare = withoutGold(document);
   const view = blanked(bare);
