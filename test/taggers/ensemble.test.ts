@@ -7,6 +7,7 @@ import { ensembleOf } from "../../src/taggers/ensemble/tagger.js";
 import { voteMatrix } from "../../src/taggers/ensemble/votes.js";
 import { loadModel } from "../../src/taggers/model.js";
 import { registerTagger } from "../../src/taggers/registry.js";
+import { textHash } from "../../src/text/fingerprint.js";
 import { withoutGold } from "../../src/text/layers.js";
 import { jsonl, marked } from "../support/documents.js";
 import { scratch } from "../support/environment.js";
@@ -46,6 +47,13 @@ test("it never trains on a component's labels for that component's own training 
   expect(Object.keys(state.components[0].state)).toHaveLength(notes.length);
   const unseen = marked("A new bed came [today].");
   expect(ensemble.load(state, options, context)(withoutGold(unseen))).toEqual(unseen);
+});
+
+test("a component that comes trained is refused on documents that it saw", async () => {
+  const ensemble = ensembleOf(() => [{ ...today, trainedOn: () => [textHash(notes[1])] }]);
+  const options = ensemble.options.parse({ components: ["today"] });
+  await expect(ensemble.train(notes, options, context)).rejects.toThrow(/today was trained on 1 of the training/);
+  expect((await ensemble.train(notes.slice(2), options, context)).components).toHaveLength(1);
 });
 
 test("a token's features are each component's labels in the window, within its sentence", () => {

@@ -12,13 +12,15 @@ export function defaultModelPath(): string {
   return packagePath("models/default.model");
 }
 
-const model = once(() => {
+type Shipped = { readonly state: GrammarModel; readonly info: { readonly training: { readonly texts: string[] } } };
+
+export const shippedModel = once(() => {
   const file = defaultModelPath();
-  return (unpackModel(readBytes(file), file) as { state: GrammarModel }).state;
+  return unpackModel(readBytes(file), file) as Shipped;
 });
 
-const plain = once(() => recognizer(model()));
-const explaining = once(() => recognizer(model(), true));
+const plain = once(() => recognizer(shippedModel().state));
+const explaining = once(() => recognizer(shippedModel().state, true));
 
 /** Finds extents and their confidence. The normaliser adds types and values. */
 export function defaultTag(explain = false): Tag {

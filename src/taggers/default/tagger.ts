@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Tagger } from "../tagger.js";
 import { type GrammarModel, recognizer } from "./recognize.js";
 import { grammarLines, inventedDocuments } from "./resources.js";
-import { DEFAULT_TAGGER, defaultTag } from "./shipped.js";
+import { DEFAULT_TAGGER, defaultTag, shippedModel } from "./shipped.js";
 import { trainGrammarModel } from "./train.js";
 
 const options = z.strictObject({
@@ -29,10 +29,12 @@ export const grammarCrf: Tagger<z.output<typeof options>, GrammarModel> = {
   describe: ({ grammar }) => grammar.split("\n"),
 };
 
-export const defaultTagger: Tagger<Record<string, never>, null> = {
+export const defaultTagger: Tagger<Record<string, never>, GrammarModel | null> = {
   name: DEFAULT_TAGGER,
   summary: "the shipped model, for news, narrative, social and clinical text",
   options: z.strictObject({}),
   tasks: ["timex"],
-  load: (_state, _options, { explain }) => defaultTag(explain),
+  snapshot: () => shippedModel().state,
+  trainedOn: () => shippedModel().info.training.texts,
+  load: (state, _options, { explain }) => (state === null ? defaultTag(explain) : recognizer(state, explain)),
 };

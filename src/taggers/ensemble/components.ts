@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { InputError } from "../../base/errors.js";
 import { unknownName } from "../../base/suggest.js";
-import type { Task } from "../../text/document.js";
+import type { Document, Task } from "../../text/document.js";
+import { textHash } from "../../text/fingerprint.js";
 import type { Options, Tagger } from "../tagger.js";
 
 /** Gives every tagger that a component may name. The registry hands it over, so that this folder need not import it. */
@@ -44,6 +45,17 @@ export function taggerOf(taggers: Taggers, name: string): Tagger {
   if (tagger !== undefined) return tagger;
   const fix = "Upgrade timex or, if the tagger is your own, call registerTagger first.";
   throw new InputError(`the ensemble needs the tagger "${name}", which is not here. ${fix}`);
+}
+
+/** A component that comes trained cannot be cross-validated, so the ensemble's documents must be new to it. */
+export function requireUnseen(tagger: Tagger, documents: readonly Document[]): void {
+  const texts = new Set(tagger.trainedOn?.());
+  const seen = documents.filter((document) => texts.has(textHash(document)));
+  if (seen.length === 0) return;
+  throw new InputError(
+    `the component ${tagger.name} was trained on ${seen.length} of the training documents, such as "${seen[0].id}", ` +
+      "so the ensemble would trust it too far. Use a component that is trained afresh, or other documents.",
+  );
 }
 
 /** A component's options: its own, or else those that the ensemble hands down, or else its tagger's defaults. */

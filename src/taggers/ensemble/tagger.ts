@@ -18,7 +18,7 @@ import { featureList, windowSize } from "../sequence/choice.js";
 import { sequenceOptions } from "../sequence/options.js";
 import { spansOfLabels } from "../sequence/tag.js";
 import type { Options, Tag, Tagger, TaggerContext } from "../tagger.js";
-import { componentSchema, optionsOf, type Taggers, taggerOf } from "./components.js";
+import { componentSchema, optionsOf, requireUnseen, type Taggers, taggerOf } from "./components.js";
 import { labelsOf, voteMatrix } from "./votes.js";
 
 const HANDED_DOWN = "Goes to each component that does not set its own.";
@@ -113,7 +113,9 @@ export function ensembleOf(taggers: Taggers): Tagger<Chosen, State> {
 
       const components: State["components"][number][] = [];
       const votes: number[][] = [];
-      for (const member of membersOf(taggers, chosen, context.task)) {
+      const members = membersOf(taggers, chosen, context.task);
+      for (const { tagger } of members) requireUnseen(tagger, documents);
+      for (const member of members) {
         const { tagger, options } = member;
         const state = (await tagger.train?.(documents, options, context)) ?? tagger.snapshot?.(options) ?? null;
         components.push({ tagger: tagger.name, options: portable(options) as Stored, state });
