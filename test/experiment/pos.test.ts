@@ -178,7 +178,7 @@ test.each([
   [{ train: ["ud.conll"], folds: 2, systems: ["clinadapt"] }, /does not match that of the base tagger/],
   [{ train: ["notes.conll"], folds: 2, systems: ["easy-adapt"] }, /needs a source corpus/],
   [{ source: ["notes.conll"], corpora: ["notes.conll"], folds: 2 }, /both the source and the target/],
-  [{ task: "timex", corpora: ["sample-news"], foldBy: "sentence" }, /no use for "foldBy"/],
+  [{ task: "timex", corpora: ["sample-news"], harmonize: false }, /no use for "harmonize"/],
 ])("refuses %j", async (given, message) => {
   const { at } = workspace({ "ud.conll": UNIVERSAL });
   const spec = JSON.parse(JSON.stringify(given), (_key, value) =>
