@@ -124,3 +124,20 @@ test("a terminal shows spans in their context, without the text's control charac
   expect(growing.add(document)).toContain("It ends in \x1b[1;7mMay\x1b[22;27m.");
   expect([growing.add(document).includes("Start"), growing.end()]).toEqual([false, ""]);
 });
+
+test("a cold --text loads no schema library, YAML parser or thread pool", () => {
+  const cwd = scratch({
+    "register.mjs": 'import { register } from "node:module"; register("./trace.mjs", import.meta.url);',
+    "trace.mjs": `import { writeSync } from "node:fs";
+      export const load = (url, context, next) => writeSync(2, url + "\\n") && next(url, context);`,
+  });
+  const { stdout, stderr } = timex(["tag", "--text", "in May 2020"], {
+    cwd,
+    env: { NODE_OPTIONS: "--import ./register.mjs" },
+  });
+  expect(stdout).toContain("2020-05");
+  expect([...new Set(stderr.match(/(?<=node_modules\/)[^/]+(?!.*node_modules)/g))].sort()).toEqual([
+    "commander",
+    "fastest-levenshtein",
+  ]);
+});
