@@ -24,7 +24,7 @@ export const familyOptions = sequenceOptions.extend({
 export type FamilyOptions = z.output<typeof familyOptions>;
 
 /** A CRF finds entities better when it marks their ends too. */
-export function crfDefaults(task: Task): Partial<SequenceOptions> {
+function crfDefaults(task: Task): Partial<SequenceOptions> {
   return task === "entities" ? { ...sequenceDefaults(task), scheme: "BIOES" } : sequenceDefaults(task);
 }
 
