@@ -11,12 +11,14 @@ import { benchParser } from "./parser.js";
 import { benchPos } from "./pos.js";
 import { benchReading } from "./reading.js";
 import { benchReport } from "./report.js";
+import { benchStates } from "./states.js";
 import { benchStream } from "./stream.js";
 import { benchSvm } from "./svm.js";
 import { benchSynTime } from "./syntime.js";
 
 const SECTIONS = new Map<string, () => Promise<void>>([
   ["crf", benchCrf],
+  ["states", benchStates],
   ["svm", benchSvm],
   ["syntime", benchSynTime],
   ["pos", benchPos],

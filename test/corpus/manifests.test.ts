@@ -53,6 +53,15 @@ describe("restricted corpora, on invented files in their layout", () => {
     ]);
   });
 
+  test("i2b2-2012-entities keeps problems, tests and treatments", async () => {
+    const events = ["PROBLEM", "OCCURRENCE"].map(
+      (type, i) => `<EVENT start="${i}" end="${i + 1}" text="${"ab"[i]}" type="${type}"/>`,
+    );
+    const xml = `<ClinicalNarrativeTemporalAnnotation><TEXT>ab</TEXT><TAGS>${events.join("")}</TAGS></ClinicalNarrativeTemporalAnnotation>`;
+    const dataDir = scratch({ "i2b2-2012/train/1.xml": xml, "i2b2-2012/test/2.xml": xml });
+    expect((await readCorpus("i2b2-2012-entities:test", { dataDir })).documents.map(quotes)).toEqual([["a|problem"]]);
+  });
+
   test("conll2003", async () => {
     const rows = (word) => `-DOCSTART- -X- O O\n\n${word} NNP I-NP I-LOC\nwon VBD I-VP O\n`;
     const dataDir = scratch({
@@ -63,12 +72,15 @@ describe("restricted corpora, on invented files in their layout", () => {
     expect((await readCorpus("conll2003:dev", { dataDir })).documents.map(quotes)).toEqual([["Rome|LOC"]]);
   });
 
-  test.each(["thyme", "i2b2-2012", "conll2003"])("%s tells its holder where it goes", async (name) => {
-    const dataDir = scratch();
-    const error = await readCorpus(name, { dataDir }).catch((thrown) => thrown);
-    expect(error.message).toContain(`Looked in: ${dataDir}`);
-    expect(error.message).toMatch(/data-use agreement.*[Pp]ut your copy/);
-  });
+  test.each(["thyme", "i2b2-2012", "i2b2-2012-entities", "conll2003"])(
+    "%s tells its holder where it goes",
+    async (name) => {
+      const dataDir = scratch();
+      const error = await readCorpus(name, { dataDir }).catch((thrown) => thrown);
+      expect(error.message).toContain(`Looked in: ${dataDir}`);
+      expect(error.message).toMatch(/data-use agreement.*[Pp]ut your copy/);
+    },
+  );
 });
 
 describe("a user's manifest", () => {
