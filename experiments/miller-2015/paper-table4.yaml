@@ -2,7 +2,7 @@
 # The paper's own Table 4, for holders of THYME and i2b2 2012. Each list is tuned on dev, and the system is then
 # trained on train plus dev.
 name: miller-2015-paper-table4
-corpora: [thyme.corpus.yaml, i2b2-2012]
+corpora: [corpora/thyme.yaml, i2b2-2012]
 features: [word, shape, pos, gazetteer, parse, section]
 systems:
   - { name: BIO, tagger: bio, cost: [0.03, 0.1, 0.3, 1] }

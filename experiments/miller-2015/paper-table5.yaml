@@ -2,7 +2,7 @@
 # The paper's own Table 5, for holders of THYME and its treebank. Name the folder of bracket files with --trees.
 # The paper's automatic parses came from a parser trained on THYME: for that, give that row a parserModel.
 name: miller-2015-paper-table5
-corpora: [thyme.corpus.yaml]
+corpora: [corpora/thyme.yaml]
 features: [word, shape, pos, gazetteer, parse, section]
 systems:
   - { name: Gold, tagger: backward, syntax: gold }

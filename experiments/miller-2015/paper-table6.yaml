@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../spec.schema.json
 # The paper's own Table 6, for holders of THYME and i2b2 2012. It adds a row trained on both, as section 4 suggests.
 name: miller-2015-paper-table6
-corpora: [thyme.corpus.yaml, i2b2-2012]
+corpora: [corpora/thyme.yaml, i2b2-2012]
 crossDomain: true
 features: [word, shape, pos, gazetteer, parse, section]
 systems:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../spec.schema.json
 # Table 5 on the only open documents that have both gold trees and time expressions. They are few: read the intervals.
 name: miller-2015-table5
-corpora: [timebank-treebank.corpus.yaml]
+corpora: [corpora/timebank-treebank.yaml]
 folds: 10
 repeats: 3
 features: [word, shape, pos, gazetteer, parse, section]

@@ -46,7 +46,7 @@ test.each([
 
 test("all 34 TimeBank documents of the treebank sample get their 263 trees", async (context) => {
   const dataDir = needFolder(context, "TIMEX_DATA", "timebank", "ptb-sample");
-  const manifest = join(ROOT, "experiments/miller-2015/timebank-treebank.corpus.yaml");
+  const manifest = join(ROOT, "experiments/miller-2015/corpora/timebank-treebank.yaml");
   const { documents } = await readCorpus(`${manifest}:train`, { dataDir });
   expect(documents).toHaveLength(34);
   expect(documents.flatMap(({ trees }) => trees)).toHaveLength(263);
