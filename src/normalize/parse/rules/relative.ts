@@ -7,6 +7,7 @@ const TODAY = enclosing("day", NOW);
 
 function beside(from: Tree, count: number, unit: Kinds["unit"]): Tree {
   if (unit === "fortnight") return periodOf(1, unit);
+  if (unit === "week" && from === TEXT) return enclosing(unit, step(from, count, unit));
   if (unit !== "weekend") return count === 0 ? enclosing(unit, from) : step(from, count, unit);
   if (count > 0) return find({ weekend: true }, step(from, count, "week"));
   return { ...find({ weekend: true }), direction: count < 0 ? "last" : "this", from };
@@ -16,7 +17,7 @@ function beside(from: Tree, count: number, unit: Kinds["unit"]): Tree {
 function besideOrLength(from: Tree, count: number, unit: Kinds["unit"]): Item {
   if (unit === "decade") return { date: beside(from, count, unit), whole: periodOf(1, unit) };
   const tree = beside(from, count, unit);
-  return { date: unit === "weekend" ? tree : either("spanning", periodOf(1, unit), tree) };
+  return { date: unit === "weekend" || unit === "quarter" ? tree : either("spanning", periodOf(1, unit), tree) };
 }
 
 export function directed(direction: Direction, tree: Tree, from?: Tree): Item | undefined {
