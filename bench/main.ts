@@ -15,11 +15,13 @@ import { benchStates } from "./states.js";
 import { benchStream } from "./stream.js";
 import { benchSvm } from "./svm.js";
 import { benchSynTime } from "./syntime.js";
+import { benchTagging } from "./tagging.js";
 
 const SECTIONS = new Map<string, () => Promise<void>>([
   ["crf", benchCrf],
   ["states", benchStates],
   ["svm", benchSvm],
+  ["tagging", benchTagging],
   ["syntime", benchSynTime],
   ["pos", benchPos],
   ["parser", benchParser],

@@ -11,7 +11,7 @@ const SECONDS = ":[0-6]\\d(?:[.,]\\d{1,9})?";
 const OFFSET = "[+-](?:0\\d|1[0-4]):?(?:00|30|45)(?!:)";
 
 const eitherOrder = (sign: string): string => `(?:${MONTH}${sign}${DAY}|${DAY}${sign}${MONTH})${sign}`;
-const withEach = (signs: string[], form: (sign: string) => string): string => signs.map(form).join("|");
+const fullDate = (sign: string): string => `${YEAR}${sign}${MONTH}${sign}${DAY}|${eitherOrder(sign)}${YEAR}`;
 
 /** Forms with signs or letters inside, the first match winning. */
 const FORMS: readonly (readonly [shape: string, source: string])[] = [
@@ -20,7 +20,8 @@ const FORMS: readonly (readonly [shape: string, source: string])[] = [
     "#stamp",
     `${YEAR}${MM}${DD}T\\d{4}(?:\\d\\d)?(?:Z|${OFFSET})?|${DD}/${NAME}/${YEAR}:\\d\\d:\\d\\d:\\d\\d(?: ${OFFSET})?`,
   ],
-  ["#date", withEach(["-", "/", "\\."], (sign) => `${YEAR}${sign}${MONTH}${sign}${DAY}|${eitherOrder(sign)}${YEAR}`)],
+  ["#date", `${fullDate("-")}|${fullDate("/")}`],
+  ["#dotdate", fullDate("\\.")],
   ["#date", `${DAY}[-/]${NAME}[-/](?:${YEAR}|\\d\\d)|${DAY}${NAME}${YEAR}|${YEAR}[-/]${NAME}[-/]${DAY}`],
   ["#date", `${YEAR}-?W[0-5]\\d(?:-[1-7])?`],
   ["#shortdate", `${eitherOrder("/")}\\d\\d|(?:${MM}-${DD}|${DD}-${MM})-\\d\\d|${DD}${NAME}\\d\\d`],
@@ -28,6 +29,7 @@ const FORMS: readonly (readonly [shape: string, source: string])[] = [
   ["#monthyear", `${MONTH}/(?:19|20)\\d\\d|(?:19|20)\\d\\d-${MM}`],
   ["#years", `${YEAR}/(?:${YEAR}|\\d\\d)`],
   ["#clock", `${HOUR}:[0-5]\\d(?:${SECONDS}(?:Z| ?${OFFSET})?|Z)?|${HOUR}h[0-5]\\d`],
+  ["#fraction", "1/[2-4]|2/3|3/4"],
   ["#slash", `${MONTH}/${DAY}|${DAY}/${MONTH}`],
   ["#decade", "(?:1\\d|20)\\d0['’]?s"],
   ["#tens", "[1-9]?[1-9]0['’]?s"],
@@ -63,9 +65,11 @@ function integerShape(digits: string): string {
   return value < 1600 ? "#oldyear" : value <= 2100 ? "#year" : "#big";
 }
 
-/** "2010-11" is two years, where "2010-03" is a month. */
-function isSeason(form: string): boolean {
-  return form[4] === "-" && Number(form.slice(5)) === Number(form.slice(2, 4)) + 1;
+/** "2010-11" is two years, where "2010-03" is a month. "2010/11" is two years, where "2010/64" is a code. */
+function fits(shape: string, form: string): boolean {
+  if (shape !== "#years" && (shape !== "#monthyear" || form[4] !== "-")) return true;
+  const consecutive = Number(form.slice(-2)) === (Number(form.slice(2, 4)) + 1) % 100;
+  return consecutive === (shape === "#years");
 }
 
 /** The shape and the end of the number that starts at `start`. */
@@ -76,7 +80,7 @@ export function numberAt(text: string, start: number): { shape: string; end: num
     FORM.lastIndex = start;
     const match = FORM.exec(text);
     const shape = match && FORMS[match.indexOf(match[0], 1) - 1][0];
-    if (match && shape && !(shape === "#monthyear" && isSeason(match[0]))) return { shape, end: FORM.lastIndex };
+    if (match && shape && fits(shape, match[0])) return { shape, end: FORM.lastIndex };
     const plain = end;
     while (".:/".includes(text[end]) && isDigit(text.charCodeAt(end + 1))) {
       end++;

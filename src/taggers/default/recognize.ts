@@ -14,14 +14,17 @@ export type GrammarModel = {
   readonly weights: Float32Array;
 };
 
-function indexIn(sorted: Int32Array, value: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low < sorted.length && sorted[low] === value ? low : -1;
+/** Finds a feature's row, or -1. Features are hashes already, so their low bits serve as the slot. */
+function rowFinder(features: Int32Array): (feature: number) => number {
+  const mask = 2 ** Math.ceil(Math.log2(4 * features.length + 1)) - 1;
+  const rows = new Int32Array(mask + 1).fill(-1);
+  const slotOf = (feature: number): number => {
+    let slot = feature & mask;
+    while (rows[slot] >= 0 && features[rows[slot]] !== feature) slot = (slot + 1) & mask;
+    return slot;
+  };
+  for (let row = 0; row < features.length; row++) rows[slotOf(features[row])] = row;
+  return (feature) => rows[slotOf(feature)];
 }
 
 function explanationOf(candidate: Candidate, score: number): string[] {
@@ -34,7 +37,8 @@ function explanationOf(candidate: Candidate, score: number): string[] {
 
 export function recognizer(model: GrammarModel, explain = false): (document: Document) => Document {
   const grammar = grammarOf(model.grammar.split("\n"));
-  const { features, weights } = model;
+  const { weights } = model;
+  const rowOf = rowFinder(model.features);
   const { tokens } = grammar;
   return (document) => {
     const { text, domain = "news" } = document;
@@ -42,7 +46,7 @@ export function recognizer(model: GrammarModel, explain = false): (document: Doc
     const scoreOf = (candidate: Candidate): number => {
       let score = priorOf(candidate);
       for (const feature of featuresOf(grammar, candidate)) {
-        const row = indexIn(features, feature);
+        const row = rowOf(feature);
         if (row >= 0) score += weights[row * DOMAINS.length + column];
       }
       return score;
