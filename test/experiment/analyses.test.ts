@@ -54,7 +54,7 @@ test("a run's analyses reach its results, tables and plots", () => {
   expect(table).toMatch(/predictions +\| +60\.0 \| +57\.1 \| +−42\.9 \| +0\.250/);
   expect(table).toMatch(/predictions +\| +12 \| +18 \| +9 \|/);
   expect(readdirSync(join(cwd, "out/plots"))).toEqual(
-    expect.arrayContaining(["distances-gold.svg", "distance-recall-gold.svg"]),
+    expect.arrayContaining(["distances-gold-jsonl.svg", "distance-recall-gold-jsonl.svg"]),
   );
 });
 
