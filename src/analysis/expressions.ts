@@ -1,4 +1,4 @@
-import { wordsOf } from "../syntax/words.js";
+import { wordsIn } from "../syntax/words.js";
 import { type Document, type Extent, overlaps, type Sentence, type Token } from "../text/document.js";
 import { sentencesOf } from "../text/layers.js";
 import { fineTokens, typeTokens } from "../text/lexicon/typer.js";
@@ -6,7 +6,7 @@ import type { Lexicon, TypedToken } from "../text/lexicon/types.js";
 
 /** A document's words as a treebank would cut them, or the corpus's own, sentence by sentence. */
 export function wordSentences(document: Document): readonly Sentence[] {
-  return document.sentences ?? sentencesOf(document).map((sentence) => ({ tokens: wordsOf(document.text, sentence) }));
+  return sentencesOf(document).map((sentence) => ({ tokens: wordsIn(document, sentence) }));
 }
 
 /** A document's typed tokens with POS conditions waived, as a gold span already settles which reading is meant. */

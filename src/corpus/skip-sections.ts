@@ -13,7 +13,8 @@ export function withoutSections(documents: readonly Document[], names: readonly 
     const outside = (extent: Extent) => !skipped.some((section) => overlaps(section, extent));
     const sentences = sentencesOf(document).flatMap((sentence) => {
       const tokens = sentence.tokens.filter(outside);
-      return tokens.length === sentence.tokens.length ? [sentence] : tokens.length > 0 ? [{ tokens }] : [];
+      const kept = tokens.length === sentence.tokens.length ? sentence : { tokens };
+      return tokens.length === 0 ? [] : [document.sentences === undefined ? { ...kept, fine: true } : kept];
     });
     return { ...document, spans: document.spans.filter(outside), sentences };
   });

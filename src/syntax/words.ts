@@ -1,6 +1,6 @@
 import { once } from "../base/memo.js";
 import { resourceLines } from "../base/resources.js";
-import type { Sentence, Token } from "../text/document.js";
+import type { Document, Sentence, Token } from "../text/document.js";
 
 const abbreviations = once(() => new Set(resourceLines("abbreviations.txt").flatMap((line) => line.split(/\s+/))));
 
@@ -46,4 +46,9 @@ export function wordsOf(text: string, { tokens }: Sentence): Token[] {
     else words.push({ start, end });
   }
   return words;
+}
+
+/** A sentence's words: the corpus's own tokens, or else treebank-style words made from ours. */
+export function wordsIn(document: Document, sentence: Sentence): readonly Token[] {
+  return document.sentences === undefined || sentence.fine ? wordsOf(document.text, sentence) : sentence.tokens;
 }

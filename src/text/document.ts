@@ -51,6 +51,8 @@ export interface Sentence {
   /** Never empty. */
   readonly tokens: readonly Token[];
   readonly tree?: Tree;
+  /** Set where a corpus holds the sentence, but its tokens are timex's own and not a treebank's words. */
+  readonly fine?: boolean;
 }
 
 export interface Section extends Extent {

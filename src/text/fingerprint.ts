@@ -16,7 +16,10 @@ export const contentHash = perObject((document: Document): string => {
     document.dct,
     document.domain,
     document.spans.map((span) => [span.start, span.end, span.type, span.value, span.mod, span.quant, span.freq]),
-    document.sentences?.map(({ tokens, tree }) => [tokens.map((token) => [token.start, token.end, token.pos]), tree]),
+    document.sentences?.map(({ tokens, tree, fine }) => [
+      tokens.map((token) => [token.start, token.end, token.pos]),
+      tree ?? fine,
+    ]),
     document.sections?.map((section) => [section.start, section.end, section.name]),
     ...(document.silver ? ["silver"] : []),
     ...(document.trees === undefined ? [] : [document.trees]),

@@ -1,7 +1,7 @@
 import { perObject } from "../../base/memo.js";
 import type { Document, Sentence } from "../../text/document.js";
 import { type Layer, sentencesOf } from "../../text/layers.js";
-import { wordsOf } from "../words.js";
+import { wordsIn } from "../words.js";
 import { type PosModel, posTagger } from "./tagger.js";
 
 /** The document's sentences as tagged words: the corpus's own tokens, or else treebank-style words. */
@@ -9,7 +9,7 @@ export function taggedSentences(document: Document, model: PosModel): Sentence[]
   const { text } = document;
   const tag = posTagger(model);
   return sentencesOf(document).map((sentence) => {
-    const words = document.sentences === undefined ? wordsOf(text, sentence) : sentence.tokens;
+    const words = wordsIn(document, sentence);
     const tags = tag(words.map(({ start, end }) => text.slice(start, end)));
     return { tokens: words.map(({ start, end }, index) => ({ start, end, pos: tags[index] })) };
   });

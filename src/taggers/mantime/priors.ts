@@ -1,6 +1,6 @@
 import { byCodeUnit } from "../../base/hash.js";
 import { getOrAdd } from "../../base/memo.js";
-import { wordsOf } from "../../syntax/words.js";
+import { wordsIn } from "../../syntax/words.js";
 import { type Document, type Sentence, textOf } from "../../text/document.js";
 import { sentencesOf } from "../../text/layers.js";
 import { chunksOf } from "../../text/schemes.js";
@@ -20,7 +20,7 @@ const LEAST_INSIDE = 2;
  * is `mid-1996 1`, and does not share the priors of other hyphens.
  */
 export function priorWords(document: Document, sentence: Sentence): string[] {
-  const words = document.sentences === undefined ? wordsOf(document.text, sentence) : sentence.tokens;
+  const words = wordsIn(document, sentence);
   let [at, piece] = [0, 0];
   return sentence.tokens.map(({ start }) => {
     for (; at + 1 < words.length && words[at + 1].start <= start; piece = 0) at++;

@@ -39,7 +39,10 @@ const blanked = perObject((document: Document): Document => {
   if (signs.size === 0) return document;
   const units = document.text.split("");
   for (const { start } of signs) units[start] = " ";
-  const sentences = document.sentences?.map(({ tokens }) => ({ tokens: tokens.filter((one) => !signs.has(one)) }));
+  const sentences = document.sentences?.map(({ tokens, fine }) => ({
+    tokens: tokens.filter((one) => !signs.has(one)),
+    fine,
+  }));
   return { ...document, text: units.join(""), sentences, trees: givenTrees(document) };
 });
 

@@ -1,6 +1,6 @@
 import { once } from "../../base/memo.js";
 import { type PosModel, posTagger } from "../../syntax/pos/tagger.js";
-import { wordsOf } from "../../syntax/words.js";
+import { wordsIn } from "../../syntax/words.js";
 import type { Document, Sentence } from "../../text/document.js";
 import type { PosCheck } from "../../text/lexicon/typer.js";
 import type { TokenType } from "../../text/lexicon/types.js";
@@ -27,7 +27,7 @@ export function posCheck(
   if (conditions === "none") return undefined;
   const { text } = document;
   const tagged = once(() => {
-    const words = document.sentences === undefined ? wordsOf(text, sentence) : sentence.tokens;
+    const words = wordsIn(document, sentence);
     return { words, tags: posTagger(model())(words.map(({ start, end }) => text.slice(start, end))) };
   });
   let at = 0;

@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { readResults } from "../../src/experiment/read-results.js";
+import { loadModel, readCorpus, runExperiment, tag } from "../../src/index.js";
+import { formatResults } from "../../src/report/tables.js";
+import { allTaggers } from "../../src/taggers/registry.js";
+import { ROOT } from "../support/environment.js";
+
+// Each folder holds what users of one format could have stored. Never regenerate one: add another.
+const STORED = join(ROOT, "test/fixtures/stored");
+const folders = readdirSync(STORED).map((name) => [name, join(STORED, name)]);
+const modelsIn = (folder) => readdirSync(join(folder, "models")).map((name) => [name, join(folder, "models", name)]);
+
+test("every tagger that trains has a stored model", () => {
+  const stored = folders.flatMap(([, folder]) => modelsIn(folder).map(([, file]) => loadModel(file).info.tagger));
+  expect(
+    allTaggers()
+      .filter(({ name, train }) => train && !stored.includes(name))
+      .map(({ name }) => name),
+  ).toEqual([]);
+});
+
+describe.each(folders)("format %s", (_name, folder) => {
+  const expected = JSON.parse(readFileSync(join(folder, "output.json"), "utf8"));
+
+  test.each(modelsIn(folder))("%s finds what it found", async (name, file) => {
+    const model = loadModel(file);
+    const { documents } = await readCorpus(join(folder, "notes.jsonl"));
+    const found = documents.map(({ text }) =>
+      tag(text, { model, normalize: false })
+        .map(({ start, end, type = "" }) => `${start}-${end}${type}`)
+        .join(" "),
+    );
+    expect(found.join("")).not.toBe("");
+    expect(found).toEqual(expected[name]);
+  });
+
+  test("the results open whole, and the spec and its manifest still give their span counts", async () => {
+    const file = join(folder, "results.json");
+    const stored = readResults(file);
+    expect(JSON.parse(await formatResults(stored, "json"))).toMatchObject(JSON.parse(readFileSync(file, "utf8")));
+    const summary = ({ rows }) =>
+      rows.map(({ system, data, counts: { gold, strict, relaxed } }) => [system, data, gold, strict, relaxed]);
+    expect(summary(await runExperiment(join(folder, "spec.yaml"), { cache: false }))).toEqual(summary(stored));
+  });
+
+  test("the lexicon and the holiday file mean what they meant", () => {
+    const options = { lexicon: join(folder, "lexicon.txt") };
+    const settings = { tagger: "syntime", options, holidays: join(folder, "holidays.txt"), dct: "2024-05-10" };
+    expect(tag("We met on Wardfest 2023.", settings)).toMatchObject([{ text: "Wardfest 2023", value: "2023-03-12" }]);
+  });
+});
