@@ -1,6 +1,6 @@
 // `npm run results -- [--check] [prefix…]` makes results/ and the shipped models again, or checks that today's code
 // gives them byte for byte. A prefix, such as results/zhong-2017 or models, picks some of them.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import {
   cpSync,
   existsSync,
@@ -15,6 +15,7 @@ import {
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { parseArgs } from "node:util";
+import { once } from "../src/base/memo.js";
 
 interface Product {
   /** A file or folder of the repository. */
@@ -29,6 +30,10 @@ const MODELS: Product[] = ["pos", "parser", "default"].map((name) => ({
 }));
 
 const OTHER_TABLES: Product[] = [
+  {
+    path: "results/miller-2015/table2",
+    args: (out) => [..."corpus stats e3c-en:train tempeval3:train wikiwars:train tweets:train --out".split(" "), out],
+  },
   {
     path: "results/zhong-2017/corpus-stats",
     args: (out) => [..."corpus stats timebank te3-silver wikiwars tweets e3c-en --out".split(" "), out],
@@ -65,6 +70,10 @@ function differences({ path, args }: Product, out: string): string[] {
   return [...names].filter((name) => !content(path, name).equals(content(out, name)));
 }
 
+const winkOutput = once(() =>
+  execFileSync(process.execPath, ["--import", "tsx", "bench/wink.ts"], { stdio: "inherit" }),
+);
+
 const { values, positionals } = parseArgs({ options: { check: { type: "boolean" } }, allowPositionals: true });
 const folders = readdirSync("results", { recursive: true, encoding: "utf8" })
   .filter((name) => basename(name) === "results.json")
@@ -81,6 +90,8 @@ try {
     if (positionals.length > 0 && !positionals.some((prefix) => path.startsWith(prefix))) continue;
     const [out, started] = [join(work, path), performance.now()];
     mkdirSync(dirname(out), { recursive: true });
+    // These tables score another tool's output, which holds corpus text and so is not in the repository.
+    if (path.startsWith("results/ferraro-2013/table-3")) winkOutput();
     const changed = differences(product, out);
     const verdict = changed.length === 0 ? "matches" : `${values.check ? "DIFFERS" : "updated"} ${changed.join(" ")}`;
     console.log(`${path}: ${verdict} (${Math.round((performance.now() - started) / 1000)} s)`);
