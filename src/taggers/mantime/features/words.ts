@@ -12,7 +12,7 @@ export interface TaggedToken {
   readonly tag: string;
 }
 
-/** No text that timex reads holds it. */
+/** Text files never hold it. */
 const SEPARATOR = "\0";
 
 /** Each entry is a `TaggedToken`, so that every feature of a token follows from one key and shares its bundles. */
