@@ -39,7 +39,7 @@ test.each(examples)("in %s, block %i prints what its comments say", (_page, _num
   const cwd = scratch({ "example.mjs": code });
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(ROOT, join(cwd, "node_modules/timex-lab"));
-  const said = [...code.matchAll(/^console\.log\(.*\); \/\/ (.*\n)/gm)].map(([, line]) => line);
+  const said = [...code.matchAll(/^(?:console\.log\(.*\); )?\/\/ (.*\n)/gm)].map(([, line]) => line);
   expect(run(process.execPath, ["example.mjs"], cwd)).toBe(said.join(""));
 });
 
