@@ -26,6 +26,8 @@ if (isMainThread) {
   const die = () => process.kill(process.pid, "SIGKILL");
   const answer = (reply: Reply) => process.send?.(reply);
   process.on("disconnect", die);
+  // CRFsuite's log, which gives its objective, stops at the first write that a full non-blocking pipe refuses.
+  (process.stdout as { _handle?: { setBlocking?(blocking: boolean): void } })._handle?.setBlocking?.(true);
   process.once("message", (request: Request) => {
     if (!process.connected) die();
     new Worker(new URL(import.meta.url), { workerData: request })
