@@ -43,9 +43,9 @@ export async function inScratch(work: (folder: string) => Promise<void>): Promis
   }
 }
 
-/** `12.3× as fast (0.80 s against 9.84 s)` */
+/** `12.30× as fast (0.80 s against 9.84 s)` */
 export function speedUp(ours: number, theirs: number): string {
-  return `${(theirs / ours).toFixed(1)}× as fast (${ours.toFixed(2)} s against ${theirs.toFixed(2)} s)`;
+  return `${(theirs / ours).toFixed(2)}× as fast (${ours.toFixed(2)} s against ${theirs.toFixed(2)} s)`;
 }
 
 /** `329.32 against 329.35 (-0.007%)` */

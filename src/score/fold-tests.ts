@@ -1,11 +1,10 @@
 import { createRequire } from "node:module";
 import { mean, ROUNDING, standardDeviation, sumOfSquares } from "./statistics.js";
 
-// jstat has no type declarations. Its own tests take 1 − cdf, which loses small p-values, so the tails are taken here.
-const { ibeta } = createRequire(import.meta.url)("jstat") as { ibeta(x: number, a: number, b: number): number };
-
-/** The chance of at least `f` under the F distribution. */
+/** The chance of at least `f` under the F distribution. jstat's own tests take 1 − cdf, which loses small p-values. */
 function upperTail(f: number, between: number, within: number): number {
+  // It has no type declarations, and is slow to load for the many runs that compare nothing.
+  const { ibeta } = createRequire(import.meta.url)("jstat") as { ibeta(x: number, a: number, b: number): number };
   return ibeta(within / (within + between * f), within / 2, between / 2);
 }
 
