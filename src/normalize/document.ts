@@ -41,8 +41,7 @@ function meaningOf(
   // A weekday goes on only from another weekday: in "from 14 September to Thursday" it is this week's.
   const behind = last?.parse?.tree;
   const goesOn =
-    own?.link !== undefined &&
-    own.link !== "joint" &&
+    (own?.link === "range" || own?.link === "list") &&
     (cycle !== "week" || (behind?.op === "find" && cycleOf(behind.fields) === "week"));
   const other = later?.kind === "point" ? later.point : goesOn ? previous : undefined;
   const weights = other !== previous ? BEFORE : own?.link === "range" ? AFTER : NEARBY;
@@ -104,9 +103,11 @@ function merged(span: Span, found: Partial<Span>): Span {
 function readAll(document: Document, expressions: readonly Expression[], discourse: Discourse, explain?: boolean) {
   const firstDates = new Map<ClinicalEvent, Point>();
   let previous: Point | undefined;
-  const spans = expressions.map(({ span, parse }, at) => {
+  const spans = expressions.map(({ span, parse, link }, at) => {
     const next: Expression | undefined = expressions[at + 1];
-    discourse.moveTo(span);
+    // The parts of one date must agree, so the later reads the same words before it as the earlier.
+    const joined = link === "joint" && expressions[at - 1].joined;
+    discourse.moveTo(joined ? { ...span, start: expressions[at - 1].span.start } : span);
     const meaning = parse && meaningOf(parse.tree, [expressions[at - 1], expressions[at], next], previous, discourse);
     const found = meaning === undefined ? {} : attributesOf(meaning, discourse);
     const own = meaning?.kind === "point" ? meaning.point : undefined;

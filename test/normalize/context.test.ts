@@ -57,7 +57,33 @@ table(
   open [11]-[1 pm] → 2023-06-14T11:00, 2023-06-14T13:00
   open [10 pm] to [2 am] → 2023-06-14T22:00, 2023-06-15T02:00
   the [18th] and [19th centuries] → 17, 18
-  It shut at [6 pm] on [Sunday]. → 2023-06-11T18:00, 2023-06-11`,
+  It shut at [6 pm] on [Sunday]. → 2023-06-11T18:00, 2023-06-11
+  Come [tonight] at [8]. → 2023-06-14TNI, 2023-06-14T20:00
+  It airs [Sundays] at [9 p.m.] → XXXX-WXX-7, XXXX-WXX-7T21:00
+  Take it [daily] at [08:00]. → P1D, XXXX-XX-XXT08:00
+  Start it [every 2 hours] at [10:15]. → PT2H EVERY, 2023-06-14T10:15`,
+);
+
+table(
+  "plans and appointments",
+  `
+  We will meet [Friday] at [3pm] and [Monday] at [4pm]. → 2023-06-16, 2023-06-16T15:00, 2023-06-19, 2023-06-19T16:00
+  We will meet [Friday] at [3pm], [Monday] at [4pm]. → 2023-06-16, 2023-06-16T15:00, 2023-06-19, 2023-06-19T16:00
+  It will run [Friday] at [3] to [5 pm]. → 2023-06-16, 2023-06-16T15:00, 2023-06-16T17:00
+  Are you free on [Monday]? → 2023-06-19
+  Does [Tuesday] work for you? → 2023-06-20
+  See you at [New Year's Day]. → 2024-01-01
+  We are up 3% in [April]. → 2023-04
+  Thanks for your email on [Monday]. → 2023-06-12
+  Your appointment is on [Monday]. → 2023-06-19
+  Here are your notes from [Monday]. → 2023-06-12
+  They have until [April 30] to respond. → 2024-04-30
+  Submit by [midnight] on [Monday]. → 2023-06-19T24:00, 2023-06-19
+  He could not be reached [Monday]. → 2023-06-12
+  It opens at [9] and closes at [5]. → 2023-06-14T09:00, 2023-06-14T17:00
+  Come [tomorrow] at [3]. → 2023-06-15, 2023-06-15T15:00
+  Come [tomorrow morning] at [6]. → 2023-06-15TMO, 2023-06-15T06:00
+  Allow [3-5 business days]. → PXD`,
 );
 
 table(

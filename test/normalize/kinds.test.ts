@@ -286,6 +286,7 @@ kind(
   twice weekly → P1W 2X
   once every two years → P2Y EVERY 1X
   every Monday → XXXX-WXX-1 EVERY
+  the first Monday of every month → P1M EVERY 1X
   Sundays → XXXX-WXX-7
   Friday nights → XXXX-WXX-5TNI
   each morning → XXXX-XX-XXTMO EVERY
@@ -358,7 +359,6 @@ kind(
   March 3 at 25:61 → -
   120/80 → -
   not Tuesday → -
-  the first Monday of every month → -
   March next week → -
   Monday or Tuesday → -
   99999999999 days ago → -

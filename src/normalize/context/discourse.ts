@@ -19,6 +19,7 @@ import {
   followsAmount,
   inOneSentence,
   isCue,
+  isPersonal,
   opensSentence,
   type Verb,
   verbAt,
@@ -55,6 +56,7 @@ const BY_NEAR_VERB: Readonly<Record<Tense, Weights>> = {
   none: [1, 1],
 };
 const BY_FAR_VERB: Readonly<Record<Tense, Weights>> = { past: [1, 4], future: [4, 1], present: [1, 1], none: [1, 1] };
+const DEADLINE: Weights = [30, 1];
 /** A story moves forward more often than back. */
 const STORY: Weights = [1.2, 1];
 
@@ -158,7 +160,14 @@ export class Discourse implements Context {
     const from = this.use("dct", this.dct);
     // What a company "expects to report" is a quarter that is over.
     if (fields.quarter !== undefined) return { from, weights: tense === "future" ? [1.5, 1] : [1, 3] };
-    const open = tense !== "future" && isCue(wordBefore(text, this.span), "open");
+    const before = wordBefore(text, this.span);
+    const open = tense !== "future" && isCue(before, "open");
+    const timeless = tense === "present" || tense === "none";
+    if (timeless && isCue(before, "deadline")) return { from, weights: DEADLINE };
+    // "Are you free on Tuesday?" and "See you at Christmas" look ahead, though no verb says so.
+    if (timeless && !isCue(before, "source") && isPersonal(text, this.span)) {
+      return { from, weights: (cycle === "week" ? FOR_WEEKDAYS : BY_FAR_VERB).future };
+    }
     // Notes and messages leave out the verb where they make plans.
     if (tense === "none" && this.domain !== "news") return { from, weights: cycle === "week" ? [2, 1] : [1, 1] };
     const weights = cycle === "week" ? FOR_WEEKDAYS : near ? BY_NEAR_VERB : BY_FAR_VERB;

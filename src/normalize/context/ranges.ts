@@ -7,13 +7,14 @@ const LINK = /^\s*(?:[-‐-―~/&]|--|,? ?(?:to|and|or|through|thru|until|till))
 
 const JOINT = /^(?:,? (?:on|in|of) |, ?| )$/;
 
-/** How the text between two expressions ties them: as a range, as a list, or as parts of one date. */
-export type Link = "range" | "list" | "joint";
+/** How the text between two expressions ties them: as a range, as a list, as parts of one date, or by "at". */
+export type Link = "range" | "list" | "joint" | "at";
 
 export function linkBetween(text: string, first: Extent, second: Extent): Link | undefined {
   if (second.start < first.end || second.start - first.end > 15) return undefined;
   const gap = text.slice(first.end, second.start);
   if (LINK.test(gap)) return /and|or|[&/]/i.test(gap) ? "list" : "range";
+  if (/^,? (?:at|@) $/i.test(gap)) return "at";
   return JOINT.test(gap) ? "joint" : undefined;
 }
 

@@ -9,6 +9,9 @@ const WINDOW = 200;
 /** In characters. */
 const NEAR = 22;
 
+/** "Could not be reached" tells of the past. */
+const UNABLE = /could(?: not|n['’]t) be$/i;
+
 const cueSets = once(() => {
   const sets: Record<string, Set<string>> = {};
   for (const [kind, words] of listsIn("cues.txt")) sets[kind] = new Set([...(sets[kind] ?? []), ...words]);
@@ -68,8 +71,14 @@ export function opensSentence(text: string, { start }: Extent): boolean {
   return firstInSentence(text, start, -1, (_word, gap) => gap > NEAR || undefined) === undefined;
 }
 
-export function isCue(word: string, kind: "open" | "spanning"): boolean {
+export function isCue(word: string, kind: "open" | "deadline" | "source" | "spanning"): boolean {
   return cueSets()[kind].has(word);
+}
+
+/** Whether the sentence speaks to someone, as a message that makes a plan does. */
+export function isPersonal(text: string, { start, end }: Extent): boolean {
+  const cue = (word: string): true | undefined => cueSets().personal.has(word) || undefined;
+  return (firstInSentence(text, start, -1, cue) ?? firstInSentence(text, end, 1, cue)) === true;
 }
 
 /** Whether an amount comes just before, as in "$3 million" or "two visits". */
@@ -115,7 +124,10 @@ export function verbAt(text: string, { start, end }: Extent): Verb {
           return undefined;
         }
         // In "will be held" and "is closed", the word before the participle has the tense.
-        if (word === "be") return { ...found, tense: "future" };
+        if (word === "be")
+          return UNABLE.test(text.slice(Math.max(0, start - gap - 14), start - gap + 1))
+            ? found
+            : { ...found, tense: "future" };
         if (word === "is" || word === "are" || word === "being") return { ...found, tense: "present" };
         return word.endsWith("ly") || word === "not" ? undefined : found;
       });

@@ -98,7 +98,7 @@ export function parseItems(items: readonly Item[]): Parse | undefined {
   return undefined;
 }
 
-interface Reading {
+export interface Reading {
   readonly items: readonly Item[];
   readonly parse: Parse | undefined;
 }

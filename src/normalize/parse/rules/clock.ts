@@ -32,6 +32,11 @@ function moved(minutes: number, from: Clock | undefined): Item | undefined {
 
 const onTheHour = (hour: number): Clock | undefined => clockOf(hour, 0, false);
 
+/** "At 3" is in the afternoon, unless a part of the day says otherwise. */
+export function bareHour(hour: number): Clock | undefined {
+  return hour >= 1 && hour <= 6 ? { hour: hour + 12, minute: 0, settled: false } : onTheHour(hour);
+}
+
 export const CLOCK = [
   rule("midnight", () => clock(clockOf(24, 0, true))),
   rule("<number> oclock", (hour) => clock(onTheHour(hour))),
@@ -91,7 +96,7 @@ export const CLOCK = [
     const shown = hour <= 12 ? onTheHour(hour) : undefined;
     return shown && { date: find({ clock: shown, part }) };
   }),
-  rule("^ at <number>", (hour) => clock(hour < 100 ? onTheHour(hour) : military(String(hour).padStart(4, "0")))),
+  rule("^ at <number>", (hour) => clock(hour < 100 ? bareHour(hour) : military(String(hour).padStart(4, "0")))),
   rule("at <pair>", (pair) => clock(dotted(pair))),
   rule("this <meridiem>", (half) => ({ date: find({ part: half === "am" ? "MO" : "AF" }, enclosing("day", NOW)) })),
 ];

@@ -17,7 +17,7 @@ import { rule } from "../grammar.js";
 import { date, type Item, type Kinds } from "../item.js";
 import { clockOf, dayAndMonth, yearOf } from "../numerals.js";
 import { nthSince } from "./clinical.js";
-import { military } from "./clock.js";
+import { bareHour, military } from "./clock.js";
 import { earlier, shifted } from "./offsets.js";
 import { directed } from "./relative.js";
 
@@ -76,7 +76,7 @@ function withNumber(tree: Tree, digits: string, follows: boolean): Item | undefi
 }
 
 function atHour(tree: Tree, hour: number): Item | undefined {
-  const clock = clockOf(hour, 0, false);
+  const clock = bareHour(hour);
   return date(clock && intersect(find({ clock }), tree));
 }
 

@@ -68,6 +68,7 @@ export const PERIODS = [
   rule("<count> +|plus <unit>", ({ value }, unit) => qualified("EQUAL_OR_MORE", periodOf(value, unit))),
   rule("<count> or so <unit>", ({ value }, unit) => qualified("APPROX", periodOf(value, unit))),
   rule("<count> odd <unit>", ({ value }, unit) => qualified("APPROX", periodOf(value, unit))),
+  rule("between? <count> to|or|and|- <count> <working> days", () => same(periodOf(undefined, "day"))),
   rule("<count> <working> day|days", ({ value }) =>
     same({ op: "period", amounts: [{ count: value, unit: "day", working: true }] }),
   ),

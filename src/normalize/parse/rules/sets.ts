@@ -57,6 +57,8 @@ export const SETS_OF_DATES = [
   rule("every <date>", (when) => when.op === "find" && !when.within && every(when, "EVERY")),
   rule("<set> at|on|in? <date>", narrowed),
   rule("<date> of? <set>", (when, set) => narrowed(set, when)),
+  // No value says "the first Monday", so the set keeps only how often it comes.
+  rule("the? <nthOf> <set>", (_nth, set) => ({ set: { ...set, freq: "1X" } })),
   rule("<period> <set>", (length, set) => share(length, set.of)),
   rule("<period> <period>", (length, of) => of.amounts.length === 1 && of.amounts[0].count === 1 && share(length, of)),
   rule("^ <count> to|-? <count>? <set>", (low, high, set) => ({ set: { ...set, freq: timesOf(high ? {} : low) } })),
