@@ -4,4 +4,4 @@ name: default
 task: timex
 train: [timebank, aquaint, "wikiwars:train", "tweets:train"]
 systems:
-  - { tagger: grammar-crf }
+  - { tagger: grammar-crf, newsScale: 0.5 }

@@ -5,4 +5,4 @@ train: [timebank, aquaint, wikiwars, tweets, e3c-en]
 test: [tempeval3, wikiwars, tweets, e3c-en]
 systems:
   - default
-  - { name: default + E3C, tagger: grammar-crf }
+  - { name: default + E3C, tagger: grammar-crf, newsScale: 0.5 }

@@ -14,6 +14,13 @@ const options = z.strictObject({
     .min(0)
     .default(0.5)
     .describe("The weight of a match that is not annotated at all. Below 1 it allows for what annotators miss"),
+  newsScale: z
+    .number()
+    .min(0)
+    .default(1)
+    .describe(
+      "Multiplies the learned weights for news. Below 1 it suits news from other sources than the training data's",
+    ),
   invented: z.boolean().default(true).describe("Also train on the bundled invented, model-labelled sentences"),
 });
 

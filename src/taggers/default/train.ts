@@ -12,6 +12,7 @@ export interface Training {
   readonly iterations: number;
   readonly domainCopies: boolean;
   readonly missWeight: number;
+  readonly newsScale: number;
 }
 
 interface Example extends Stretch {
@@ -105,11 +106,12 @@ export function trainGrammarModel(
   const rows = new Map<number, number>();
   const groups = inContentOrder(documents).flatMap((one) => groupsOf(grammar, one, rows, options.missWeight));
   const weights = fitted(groups, WIDTH * rows.size, options);
+  const scales = DOMAINS.map((domain) => (domain === "news" ? options.newsScale : 1));
   const kept = [...rows]
     .map(([feature, row]) => ({
       feature,
       // Rounded weights pack into a much smaller file.
-      sums: DOMAINS.map((_, domain) => Math.round(64 * (weights[row] + weights[row + 1 + domain])) / 64),
+      sums: scales.map((scale, domain) => Math.round(64 * scale * (weights[row] + weights[row + 1 + domain])) / 64),
     }))
     .filter(({ sums }) => sums.some((sum) => Math.abs(sum) >= SMALLEST))
     .sort((a, b) => a.feature - b.feature);

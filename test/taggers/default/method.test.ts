@@ -50,8 +50,14 @@ const GRAMMAR = [
   "never, age: #small days >> old",
 ];
 
-function found(text, domain, documents = []) {
-  const model = trainGrammarModel(GRAMMAR, documents, { l2: 0.1, iterations: 40, domainCopies: true, missWeight: 1 });
+function found(text, domain, documents = [], newsScale = 1) {
+  const model = trainGrammarModel(GRAMMAR, documents, {
+    l2: 0.1,
+    iterations: 40,
+    domainCopies: true,
+    missWeight: 1,
+    newsScale,
+  });
   return recognizer(model)({ text, domain, spans: [] }).spans.map(({ start, end }) => text.slice(start, end));
 }
 
@@ -65,6 +71,7 @@ test("training learns each domain's extents", () => {
   const documents = [bracedDocument("for {about 3 days}", "news"), bracedDocument("for about {3 days}", "clinical")];
   expect(found("for about 9 days", "news", documents)).toEqual(["about 9 days"]);
   expect(found("for about 9 days", "clinical", documents)).toEqual(["9 days"]);
+  expect(found("for about 9 days", "news", documents, 0)).toEqual(["9 days"]);
 });
 
 test.each([
