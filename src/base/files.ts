@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { codeOf, InputError, messageOf } from "./errors.js";
+import { noteInput, noteOutput, requireNotInput } from "./inputs.js";
 import { clearLeftovers, ownerMark } from "./leftovers.js";
 
 const CAUSES = new Map([
@@ -33,6 +34,7 @@ export function fileError(action: string, file: string, error: unknown): InputEr
 }
 
 export function readBytes(file: string): Buffer {
+  noteInput(file);
   try {
     return readFileSync(file);
   } catch (error) {
@@ -57,17 +59,21 @@ export function temporaryName(path: string): string {
 
 /**
  * Writes a set of files, creating their folders. Every one is written in full under a temporary name before the
- * first is moved into place, so a failure such as a full disk leaves the earlier files as they were.
+ * first is moved into place, so a failure such as a full disk leaves the earlier files as they were. None may be
+ * an input of the run.
  */
 export function writeAllWhole(
   files: Iterable<readonly [path: string, content: string | Uint8Array]>,
   mode?: number,
 ): void {
+  // A generator's contents may be too large to hold at once, so its paths are checked as they come.
+  if (Array.isArray(files)) for (const [path] of files) requireNotInput(path);
   const staged: [temporary: string, path: string][] = [];
   let current = "";
   try {
     for (const [path, content] of files) {
       current = path;
+      if (!Array.isArray(files)) requireNotInput(path);
       const temporary = temporaryName(path);
       staged.push([temporary, path]);
       writeFileSync(temporary, content, { mode });
@@ -89,6 +95,7 @@ export function writeWhole(path: string, content: string | Uint8Array, mode?: nu
 
 /** Fails now, not after a long run, if a file or folder could not be written. It creates nothing. */
 export function requireWritable(path: string, kind: "file" | "folder"): void {
+  if (kind === "file") noteOutput(path);
   const refusal = (code: string): InputError => fileError("write", path, Object.assign(new Error(code), { code }));
   try {
     if (kind === "file" && statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw refusal("EISDIR");

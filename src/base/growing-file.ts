@@ -1,5 +1,6 @@
 import { appendFileSync, closeSync, openSync, renameSync, rmSync } from "node:fs";
 import { fileError, requireWritable, temporaryName } from "./files.js";
+import { requireNotInput } from "./inputs.js";
 
 /** A file that is written piece by piece, and still appears whole or not at all. */
 export interface GrowingFile {
@@ -35,6 +36,7 @@ export function growingFile(path: string): GrowingFile {
   return {
     append: (text) => writing(() => appendFileSync(descriptor, text)),
     commit() {
+      requireNotInput(path);
       writing(close);
       writing(() => renameSync(temporary, path));
     },

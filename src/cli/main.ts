@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { codeOf, InputError } from "../base/errors.js";
+import { sparingInputs } from "../base/inputs.js";
 import { afterCleanups } from "../base/interrupt.js";
 import { packageVersion } from "../base/package.js";
 import { cacheCommand } from "./cache.js";
@@ -67,7 +68,7 @@ export async function main(argv: readonly string[]): Promise<void> {
   });
   process.stderr.on("error", () => {});
   try {
-    await program().parseAsync(argv);
+    await sparingInputs(() => program().parseAsync(argv));
   } catch (error) {
     process.exitCode = statusOf(error);
   }

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { unnoted } from "../base/inputs.js";
 
 export function positive(text: string): number {
   if (!/^[1-9]\d{0,3}$/.test(text)) throw new InvalidArgumentError("It must be a whole number from 1 to 9999.");
@@ -29,6 +30,7 @@ export function workerCommand(): Command {
         import("../stream/pool.js"),
       ]);
       const log = (line: string): void => void process.stderr.write(`${line}\n`);
-      await serve(queue, { build: environment(), jobs, entries: [JOB_ENTRY, TAG_ENTRY], log });
+      // A worker lives long, and reads only its own copies of other machines' files.
+      await unnoted(() => serve(queue, { build: environment(), jobs, entries: [JOB_ENTRY, TAG_ENTRY], log }));
     });
 }

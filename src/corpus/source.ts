@@ -1,5 +1,6 @@
 import { isAbsolute, join } from "node:path";
 import { InputError } from "../base/errors.js";
+import { noteInput } from "../base/inputs.js";
 import type { Document } from "../text/document.js";
 import { withContext, withUniqueIds } from "./context.js";
 import type { Corpus, CorpusSource, ReadOptions, Split } from "./corpus.js";
@@ -54,6 +55,11 @@ export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): Cor
   const rules = splitRules(manifest);
   const loaded = new Map<string, Promise<Document[]>>();
   let treebank: Promise<Document[]> | undefined;
+  // The file of a split that this run leaves unread is part of its corpus all the same.
+  for (const path of [...rules.values()].flatMap(({ files }) => files)) {
+    const found = findIn(entry, path);
+    if (found !== undefined) noteInput(found);
+  }
 
   function load(path: string): Promise<Document[]> {
     const { task, format, encoding, dayFirst, offsets, skipSentences } = manifest;

@@ -1,6 +1,7 @@
 import { extname, join } from "node:path";
 import { InputError, type Warn } from "../base/errors.js";
-import { writeAllWhole, writeWhole } from "../base/files.js";
+import { readBytes, writeAllWhole, writeWhole } from "../base/files.js";
+import { readAs } from "../base/inputs.js";
 import type { Document, Task } from "../text/document.js";
 import type { ReadOptions } from "./corpus.js";
 import type { Writer } from "./formats/format.js";
@@ -93,9 +94,15 @@ export async function writeDocuments(
   } else if (namesOneFile(out) && files.length > 1) {
     throw new InputError(`as ${format}, this is ${files.length} files. Give --out a folder instead.`, { file: out });
   } else {
-    writeAllWhole(files.map(([path, content]) => [join(out, path), content]));
+    const placed = files.map(([path, content]) => [join(out, path), content] as const);
+    writeAllWhole(format === "brat" ? placed.filter((file) => !isTextInPlace(...file)) : placed);
   }
   for (const message of warnings) options.warn(message);
+}
+
+/** An input text that already is, byte for byte, what brat needs. It is left alone, and gains only its .ann file. */
+function isTextInPlace(path: string, content: string): boolean {
+  return path.endsWith(".txt") && readAs(path) !== undefined && readBytes(path).equals(Buffer.from(content));
 }
 
 function namesOneFile(out: string): boolean {

@@ -1,5 +1,6 @@
 import type { Warn } from "../base/errors.js";
 import { requireWritable, writeWhole } from "../base/files.js";
+import { sparingInputs } from "../base/inputs.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { evaluate } from "../experiment/evaluate.js";
 import type { SchedulerOptions } from "../experiment/jobs/scheduler.js";
@@ -25,19 +26,23 @@ function specOf(spec: string | Spec, { warn = emitWarning }: TrainOptions): Plac
 }
 
 /** Runs a spec, given as a file or as data, and gives what results.json holds. */
-export async function runExperiment(spec: string | Spec, options: RunOptions = {}): Promise<Results> {
-  const settings = { ...options, warn: options.warn ?? emitWarning };
-  if (options.out !== undefined) requireWritable(options.out, "folder");
-  const evaluation = await evaluate(specOf(spec, options), settings);
-  if (options.out === undefined) return evaluation.results;
-  await saveRun(options.out, evaluation, settings);
-  return withPredictionFiles(evaluation)[0];
+export function runExperiment(spec: string | Spec, options: RunOptions = {}): Promise<Results> {
+  return sparingInputs(async () => {
+    const settings = { ...options, warn: options.warn ?? emitWarning };
+    if (options.out !== undefined) requireWritable(options.out, "folder");
+    const evaluation = await evaluate(specOf(spec, options), settings);
+    if (options.out === undefined) return evaluation.results;
+    await saveRun(options.out, evaluation, settings);
+    return withPredictionFiles(evaluation)[0];
+  });
 }
 
 /** Trains a spec's first system on all of the spec's training data. */
-export async function trainModel(spec: string | Spec, options: TrainOptions = {}): Promise<Model> {
-  if (options.out !== undefined) requireWritable(options.out, "file");
-  const { bytes, system } = await train(specOf(spec, options), { ...options, warn: options.warn ?? emitWarning });
-  if (options.out !== undefined) writeWhole(options.out, bytes);
-  return openModel(bytes, options.out ?? system);
+export function trainModel(spec: string | Spec, options: TrainOptions = {}): Promise<Model> {
+  return sparingInputs(async () => {
+    if (options.out !== undefined) requireWritable(options.out, "file");
+    const { bytes, system } = await train(specOf(spec, options), { ...options, warn: options.warn ?? emitWarning });
+    if (options.out !== undefined) writeWhole(options.out, bytes);
+    return openModel(bytes, options.out ?? system);
+  });
 }

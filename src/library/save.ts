@@ -2,6 +2,7 @@ import { existsSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Warn } from "../base/errors.js";
 import { writeAllWhole } from "../base/files.js";
+import { requireNotInput, unnoted } from "../base/inputs.js";
 import { getOrAdd } from "../base/memo.js";
 import { jsonLine } from "../corpus/formats/jsonl.js";
 import type { DataSet } from "../experiment/datasets.js";
@@ -63,6 +64,7 @@ export function withPredictionFiles({ results, scored }: Evaluation): [Results, 
   return [{ ...results, rows }, files];
 }
 
+const REPORT_FILES = ["report.html", "errors.csv", "plots"];
 const PREDICTION_FILE = /^predictions\/[^./\\][^/\\]*\/[^/\\]+\.jsonl$/;
 
 /** The prediction files of the run that a folder holds. Only these are ours to remove. */
@@ -70,7 +72,9 @@ async function earlierPredictions(folder: string): Promise<string[]> {
   if (!existsSync(join(folder, "results.json"))) return [];
   const { readResults } = await import("../experiment/read-results.js");
   try {
-    const paths = readResults(folder).rows.flatMap(({ files }) => (files ? [files.gold, ...files.predictions] : []));
+    const paths = unnoted(() => readResults(folder)).rows.flatMap(({ files }) =>
+      files ? [files.gold, ...files.predictions] : [],
+    );
     return paths.filter((path) => PREDICTION_FILE.test(path));
   } catch {
     return [];
@@ -110,6 +114,8 @@ export async function saveRun(
     "timings.json": `${JSON.stringify({ jobs: evaluation.timings }, null, 2)}\n`,
     "results.json": await formatResults(results, "json"),
   };
+  const replaced = [...earlier, ...(text ? predictions.keys() : []), ...Object.keys(tables), ...REPORT_FILES];
+  for (const path of replaced) requireNotInput(join(folder, path));
   function* files(): Iterable<[string, string]> {
     for (const [path, documents] of text ? predictions : []) {
       yield [
@@ -126,7 +132,7 @@ export async function saveRun(
     folder,
     earlier.filter((path) => !text || !predictions.has(path)),
   );
-  if (!report && !["report.html", "errors.csv", "plots"].some((name) => existsSync(join(folder, name)))) return;
+  if (!report && !REPORT_FILES.some((name) => existsSync(join(folder, name)))) return;
   const { removeStale, writeReport } = await import("../report/write.js");
   removeStale(folder, results);
   if (report) await writeReport(folder, { text, warn, read: (name) => predictions.get(name)?.() });

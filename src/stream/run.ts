@@ -1,4 +1,5 @@
 import { InputError, type Warn } from "../base/errors.js";
+import { noteInput } from "../base/inputs.js";
 import type { Answer, TagSetup } from "./answer.js";
 import { type Batch, batched } from "./batch.js";
 import { answerInOrder } from "./in-order.js";
@@ -42,6 +43,7 @@ export async function tagStream(
     if (text !== undefined) yield* batched([{ document: { id: "text", text, spans: [] } }], false);
     else yield* (await import("./inputs.js")).inputBatches(paths, { ...options, warn }, signal);
   }
+  for (const path of paths) noteInput(path === "-" ? 0 : path);
   const output = await openOutput(setup, { out, task: tagger.task, warn });
   async function deliver(answer: Answer, { streamed }: Batch): Promise<void> {
     await output.add(answer, streamed);

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import type Iconv from "iconv-lite";
 import { InputError, type Warn } from "../base/errors.js";
 import { fileError } from "../base/files.js";
+import { noteInput } from "../base/inputs.js";
 
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
 
@@ -152,5 +153,8 @@ function readBounded(file: string): Buffer {
 }
 
 export function readText(file: string, encoding?: string, warn?: Warn): string {
-  return decodeText(readBounded(file), file, encoding, warn);
+  const text = decodeText(readBounded(file), file, encoding, warn);
+  // Only now, as a binary file that lies among documents, such as an earlier model, is skipped and is no input.
+  noteInput(file);
+  return text;
 }
