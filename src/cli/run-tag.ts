@@ -42,7 +42,14 @@ export async function runTag(files: string[], flags: TagFlags): Promise<void> {
   const tagger = await loadTagger(choice);
   const { task } = tagger;
   const { offsets, keepGoing, format = ANNOTATIONS[task].unit === "word" ? "conll" : "table" } = flags;
-  const setup = { options: choice, context: contextOf(flags, read.dayFirst), format, offsets, keepGoing };
+  const setup = {
+    options: choice,
+    context: contextOf(flags, read.dayFirst),
+    format,
+    offsets,
+    columns: read.columns,
+    keepGoing,
+  };
   if (flags.explain && format !== "table" && format !== "jsonl") {
     warnOnStandardError(`${format} cannot hold explanations. Use --format table or jsonl to see them.`);
   }

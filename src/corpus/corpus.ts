@@ -35,7 +35,7 @@ export interface CorpusSource {
   read(split?: Split): Promise<Corpus>;
 }
 
-/** Names the columns of a CSV or TSV export. Those left out are recognised by their headers. */
+/** Names the columns of a CSV or TSV export, or the keys of JSON Lines. Those left out have their usual names. */
 export interface Columns {
   readonly text?: string;
   readonly id?: string;

@@ -1,4 +1,4 @@
-import { InputError } from "../base/errors.js";
+import { InputError, type Warn } from "../base/errors.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { jsonLine, readJsonLine } from "../corpus/formats/jsonl.js";
 import { Quotes } from "../corpus/formats/quotes.js";
@@ -8,7 +8,7 @@ import { type Batch, type Fault, type Item, MAX_DOCUMENT } from "./batch.js";
 import type { LoadedTagger, TaggerChoice } from "./tagger.js";
 
 /** All that is needed to answer a batch, as plain data. */
-export interface TagSetup extends Pick<ReadOptions, "offsets"> {
+export interface TagSetup extends Pick<ReadOptions, "offsets" | "columns"> {
   readonly options: TaggerChoice;
   /** For documents that have none of their own. */
   readonly context: Pick<Document, "dct" | "domain">;
@@ -29,9 +29,13 @@ export interface Answer {
 
 const unheard = (): void => {};
 
-function documentOf(item: Exclude<Item, Fault>, { offsets, options: { dayFirst }, context }: TagSetup): Document {
+function documentOf(
+  item: Exclude<Item, Fault>,
+  { offsets, columns, options: { dayFirst }, context }: TagSetup,
+  onAbsentKey: Warn,
+): Document {
   // A row's own spans are about to be replaced, so nothing is said of them.
-  const reading = { offsets, dayFirst, warn: unheard, quotes: new Quotes(unheard, unheard) };
+  const reading = { offsets, columns, dayFirst, onAbsentKey, warn: unheard, quotes: new Quotes(unheard, unheard) };
   const document = "json" in item ? readJsonLine(item.json, item.place, item.id, reading) : item.document;
   const { id, text, dct = context.dct, domain = context.domain } = document;
   if (text.length <= MAX_DOCUMENT) return { ...document, dct, domain };
@@ -55,10 +59,11 @@ export async function csvRows(
 export async function answer({ items }: Batch, { tag }: LoadedTagger, setup: TagSetup): Promise<Answer> {
   const documents: Document[] = [];
   const [faults, warnings]: string[][] = [[], []];
+  const onAbsentKey: Warn = (message) => void (warnings.includes(message) || warnings.push(message));
   for (const item of items) {
     try {
       if ("fault" in item) faults.push(item.fault);
-      else documents.push(tag(documentOf(item, setup)));
+      else documents.push(tag(documentOf(item, setup, onAbsentKey)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push(error.message);

@@ -20,6 +20,8 @@ export interface Input {
 export interface ReadContext extends ReadOptions {
   readonly warn: Warn;
   readonly quotes: Quotes;
+  /** Hears, in place of `warn`, of a key that `columns` names and a JSON document lacks. */
+  readonly onAbsentKey?: Warn;
 }
 
 export type Reader = (input: Input, context: ReadContext) => Document[] | Promise<Document[]>;

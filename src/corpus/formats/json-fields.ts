@@ -70,6 +70,11 @@ export class JsonFields {
     return typeof value === "number" ? value : undefined;
   }
 
+  /** Whether the key is written, even as a null. */
+  has(key: string): boolean {
+    return Object.hasOwn(this.object, key);
+  }
+
   hasList(key: string): boolean {
     return Array.isArray(this.object[key]);
   }

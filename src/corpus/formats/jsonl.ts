@@ -1,6 +1,6 @@
 import { InputError, messageOf, type Place } from "../../base/errors.js";
 import { byPosition, type Document, type Extent, type Span, textOf } from "../../text/document.js";
-import type { ReadOptions } from "../corpus.js";
+import type { Columns, ReadOptions } from "../corpus.js";
 import { stem } from "../walk.js";
 import { readDate } from "./dates.js";
 import {
@@ -69,22 +69,36 @@ function readSpans(fields: JsonFields, text: string, offsets: OffsetMap, quotes:
   return spans.sort(byPosition);
 }
 
+/** The key that holds a role. The usual one stands in for a named one, as a run may also read timex's own output. */
+function keyFor(role: keyof Columns, fields: JsonFields, { columns, warn, onAbsentKey = warn }: ReadContext): string {
+  const named = columns?.[role] ?? role;
+  if (named === role || fields.has(named)) return named;
+  if (role === "text" && !fields.has(role)) throw fields.missing(named);
+  const outcome = fields.has(role) ? `"${role}" is read in its place` : `it has no ${role} of its own`;
+  onAbsentKey(
+    `${fields.place.file}: a document lacks the key "${named}" that was named for the ${role}, so ${outcome}.`,
+  );
+  return role;
+}
+
 function readDocument(fields: JsonFields, fallbackId: string, context: ReadContext): Document {
-  const text = fields.string("text");
-  if (text === undefined) throw fields.missing("text");
+  const textKey = keyFor("text", fields, context);
+  const text = fields.string(textKey);
+  if (text === undefined) throw fields.missing(textKey);
   const offsets = offsetsIn(text, context.offsets);
-  const written = fields.string("dct") || undefined;
+  const dctKey = keyFor("dct", fields, context);
+  const written = fields.string(dctKey) || undefined;
   const dct = written && readDate(written, context.dayFirst, () => fields.place);
-  if (written && !dct) throw fields.fault(`"dct" must be a date such as 2024-05-10, but it is "${written}".`);
+  if (written && !dct) throw fields.fault(`"${dctKey}" must be a date such as 2024-05-10, but it is "${written}".`);
   if (fields.list("spans") === undefined) {
     const other = ["entities", "ents", "annotations", "labels", "label", "span"].find((key) => fields.hasList(key));
     if (other) context.warn(`${fields.place.file}: "${other}" is ignored. Annotations are read from "spans".`);
   }
   return defined({
-    id: fields.string("id") || fallbackId,
+    id: fields.string(keyFor("id", fields, context)) || fallbackId,
     text,
     dct,
-    domain: readDomain(fields.string("domain"), fields.place),
+    domain: readDomain(fields.string(keyFor("domain", fields, context)), fields.place),
     spans: readSpans(fields, text, offsets, context.quotes),
     sentences: readSentences(fields, text, offsets),
     sections: readSections(fields, text, offsets),
