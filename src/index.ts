@@ -1,11 +1,11 @@
 export { InputError } from "./base/errors.js";
 export type { Stored } from "./base/stored.js";
 export type { Corpus, ReadOptions } from "./corpus/corpus.js";
-export { readCorpus } from "./corpus/read.js";
 export type { Progress } from "./experiment/jobs/scheduler.js";
 export type { Results, Row } from "./experiment/results.js";
 export type { Spec } from "./experiment/spec/schema.js";
 export { type NormalizeCall, normalize } from "./library/normalize.js";
+export { readCorpus } from "./library/read.js";
 export { type RunOptions, runExperiment, type TrainOptions, trainModel } from "./library/run.js";
 export { type ScoreOptions, score } from "./library/score.js";
 export { type TaggedSpan, type TagOptions, tag } from "./library/tag.js";

@@ -18,6 +18,10 @@ export function contextOf(
   given: { dct?: string; domain?: string },
   dayFirst?: boolean,
 ): Pick<Document, "dct" | "domain"> {
+  if (typeof given.dct === "object" && given.dct !== null) {
+    const kind = (given.dct as object) instanceof Date ? "a Date, whose day depends on the time zone" : "an object";
+    throw new InputError(`"dct" must be a string such as "2024-05-10", but it is ${kind}.`);
+  }
   const dct =
     given.dct === undefined ? undefined : (clockTime(given.dct) ?? readDate(String(given.dct), dayFirst, () => ({})));
   if (given.dct !== undefined && !dct) {

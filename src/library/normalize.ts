@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.js";
+import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import { type NormalizeOptions, normalizer } from "../normalize/normalizer.js";
 import type { Document, Domain, Span } from "../text/document.js";
 import { contextOf } from "./context.js";
@@ -10,11 +11,20 @@ export interface NormalizeCall extends NormalizeOptions {
   readonly domain?: Domain;
 }
 
+const NORMALIZE_KEYS: OptionKeys<NormalizeCall> = {
+  dct: true,
+  domain: true,
+  dayFirst: true,
+  holidays: true,
+  explain: true,
+};
+
 /** One time expression with its TIMEX3 attributes. If it cannot be read it has no `type` or `value`. */
 export function normalize(expression: string, options?: NormalizeCall): TaggedSpan;
 /** A document whose spans, from any tagger, have their TIMEX3 attributes. A span keeps those that it had. */
 export function normalize(document: Document, options?: NormalizeCall): Document;
 export function normalize(input: string | Document, options: NormalizeCall = {}): TaggedSpan | Document {
+  checkOptionKeys("normalize", options, NORMALIZE_KEYS);
   if (typeof input === "string") {
     const { spans } = normalize({ id: "text", text: input, spans: [{ start: 0, end: input.length }] }, options);
     return { ...spans[0], text: input };

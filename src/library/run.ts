@@ -1,6 +1,7 @@
 import type { Warn } from "../base/errors.js";
 import { requireWritable, writeWhole } from "../base/files.js";
 import { sparingInputs } from "../base/inputs.js";
+import type { OptionKeys } from "../base/option-keys.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { evaluate } from "../experiment/evaluate.js";
 import type { SchedulerOptions } from "../experiment/jobs/scheduler.js";
@@ -9,6 +10,7 @@ import { givenSpec, type PlacedSpec, readSpec } from "../experiment/spec/load.js
 import type { Spec } from "../experiment/spec/schema.js";
 import { train } from "../experiment/train.js";
 import { type Model, openModel } from "../taggers/model.js";
+import { checkReadOptions, READ_KEYS } from "./read.js";
 import { type SaveOptions, saveRun, withPredictionFiles } from "./save.js";
 
 export interface TrainOptions extends SchedulerOptions, Omit<ReadOptions, "task"> {
@@ -17,6 +19,16 @@ export interface TrainOptions extends SchedulerOptions, Omit<ReadOptions, "task"
 }
 
 export interface RunOptions extends TrainOptions, SaveOptions {}
+
+const TRAIN_KEYS: OptionKeys<TrainOptions> = {
+  out: true,
+  jobs: true,
+  cache: true,
+  queue: true,
+  progress: true,
+  ...READ_KEYS,
+};
+const RUN_KEYS: OptionKeys<RunOptions> = { ...TRAIN_KEYS, report: true, text: true };
 
 /** Where the caller gives no `warn`, warnings are the process's, so that none is lost. */
 export const emitWarning: Warn = (message) => process.emitWarning(message, "TimexWarning");
@@ -28,6 +40,7 @@ function specOf(spec: string | Spec, { warn = emitWarning }: TrainOptions): Plac
 /** Runs a spec, given as a file or as data, and gives what results.json holds. */
 export function runExperiment(spec: string | Spec, options: RunOptions = {}): Promise<Results> {
   return sparingInputs(async () => {
+    checkReadOptions("runExperiment", options, RUN_KEYS);
     const settings = { ...options, warn: options.warn ?? emitWarning };
     if (options.out !== undefined) requireWritable(options.out, "folder");
     const evaluation = await evaluate(specOf(spec, options), settings);
@@ -40,6 +53,7 @@ export function runExperiment(spec: string | Spec, options: RunOptions = {}): Pr
 /** Trains a spec's first system on all of the spec's training data. */
 export function trainModel(spec: string | Spec, options: TrainOptions = {}): Promise<Model> {
   return sparingInputs(async () => {
+    checkReadOptions("trainModel", options, TRAIN_KEYS);
     if (options.out !== undefined) requireWritable(options.out, "file");
     const { bytes, system } = await train(specOf(spec, options), { ...options, warn: options.warn ?? emitWarning });
     if (options.out !== undefined) writeWhole(options.out, bytes);

@@ -1,4 +1,5 @@
 import type { Warn } from "../base/errors.js";
+import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import type { Corpus } from "../corpus/corpus.js";
 import { type DataSet, dataSetOf } from "../experiment/datasets.js";
 import type { Row } from "../experiment/results.js";
@@ -12,6 +13,8 @@ export interface ScoreOptions {
   readonly warn?: Warn;
 }
 
+const SCORE_KEYS: OptionKeys<ScoreOptions> = { task: true, warn: true };
+
 function named(given: Corpus | readonly Document[], name: string): DataSet {
   return dataSetOf("documents" in given ? given : { name, documents: given, scorable: { type: true, value: true } });
 }
@@ -20,8 +23,10 @@ function named(given: Corpus | readonly Document[], name: string): DataSet {
 export function score(
   gold: Corpus | readonly Document[],
   system: Corpus | readonly Document[],
-  { task = "timex", warn = emitWarning }: ScoreOptions = {},
+  options: ScoreOptions = {},
 ): Row {
+  checkOptionKeys("score", options, SCORE_KEYS);
+  const { task = "timex", warn = emitWarning } = options;
   const scoring = { task, seed: DEFAULT_SEED, resamples: DEFAULT_RESAMPLES };
   return scoreOutput(named(gold, "gold"), named(system, "system"), scoring, warn);
 }

@@ -1,7 +1,8 @@
 import { InputError } from "../base/errors.js";
+import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import { normalizer, type ValueOptions } from "../normalize/normalizer.js";
 import { DEFAULT_TAGGER, defaultTag } from "../taggers/default/shipped.js";
-import type { Model } from "../taggers/model.js";
+import { type Model, VALUE_KEYS } from "../taggers/model.js";
 import type { Options, Tag } from "../taggers/tagger.js";
 import { type Domain, type Span, textOf } from "../text/document.js";
 import { ANNOTATIONS } from "../text/tasks.js";
@@ -26,7 +27,16 @@ export interface TaggedSpan extends Span {
   readonly text: string;
 }
 
-function chosenTag({ model, tagger, options, ...values }: TagOptions): Tag {
+const TAG_KEYS: OptionKeys<TagOptions> = {
+  dct: true,
+  domain: true,
+  model: true,
+  tagger: true,
+  options: true,
+  ...VALUE_KEYS,
+};
+
+function chosenTag({ model, tagger, options, dct: _dct, domain: _domain, ...values }: TagOptions): Tag {
   if (model !== undefined && tagger !== undefined) throw new InputError("give a model or a tagger, but not both.");
   if (model === undefined) {
     if (tagger !== undefined || options !== undefined)
@@ -44,6 +54,7 @@ function chosenTag({ model, tagger, options, ...values }: TagOptions): Tag {
 /** The spans that a model or a tagger finds in a text; for a POS model, its words, typed by their tags. Offsets are UTF-16 units, end exclusive. */
 export function tag(text: string, options: TagOptions = {}): TaggedSpan[] {
   if (typeof text !== "string") throw new InputError(`the text to tag must be a string, but it is ${typeof text}.`);
+  checkOptionKeys("tag", options, TAG_KEYS);
   const document = chosenTag(options)({ id: "text", text, spans: [], ...contextOf(options, options.dayFirst) });
   return ANNOTATIONS[options.model?.info?.task ?? "timex"]
     .read(document)

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { packModel, unpackModel } from "../base/container.js";
 import { InputError, messageOf } from "../base/errors.js";
 import { readBytes } from "../base/files.js";
+import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import { packagePath, packageVersion } from "../base/package.js";
 import type { Stored } from "../base/stored.js";
 import { portable } from "../base/user-file.js";
@@ -43,6 +44,15 @@ export interface Model {
 
 export type LoadOptions = Pick<TaggerContext, "explain">;
 
+const LOAD_KEYS: OptionKeys<LoadOptions> = { explain: true };
+export const VALUE_KEYS: OptionKeys<ValueOptions> = {
+  dayFirst: true,
+  holidays: true,
+  explain: true,
+  normalize: true,
+  minConfidence: true,
+};
+
 const content = z.object({
   info: z.object({
     tagger: z.string(),
@@ -62,7 +72,7 @@ export function saveModel(
   state: Stored,
   { tagger, task, options, seed }: Pick<ModelInfo, "tagger" | "task" | "options" | "seed">,
   training: { readonly name: string; readonly documents: readonly Document[]; readonly notices: readonly string[] },
-): Buffer {
+): Uint8Array {
   const { name, notices } = training;
   const texts = [...new Set(training.documents.map(textHash))].sort();
   const info = { tagger, task, options: portable(options) as Stored, seed, version: packageVersion() };
@@ -99,6 +109,7 @@ export function openModel(bytes: Uint8Array, file: string, { explain }: LoadOpti
   return {
     info,
     tag(document, options) {
+      checkOptionKeys("model.tag", options, VALUE_KEYS);
       const found = guarded(file, info.tagger, () => tag(ANNOTATIONS[info.task].hidden(document)));
       return info.task === "timex" ? normalizer({ ...options, explain: options?.explain ?? explain })(found) : found;
     },
@@ -116,5 +127,6 @@ export function modelPath(name: string, path = name): string {
 
 /** Reads a model that `timex train` wrote, or a shipped one by its name. */
 export function loadModel(file: string, options: LoadOptions = {}): Model {
+  checkOptionKeys("loadModel", options, LOAD_KEYS);
   return openModel(readBytes(modelPath(file)), file, options);
 }

@@ -1,0 +1,32 @@
+import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
+import type { Columns, Corpus, ReadOptions } from "../corpus/corpus.js";
+import { readCorpus as read } from "../corpus/read.js";
+
+const COLUMN_KEYS: OptionKeys<Columns> = { text: true, id: true, dct: true, domain: true };
+
+/** In an experiment, the spec names the task. */
+export const READ_KEYS: OptionKeys<Omit<ReadOptions, "task">> = {
+  dataDir: true,
+  format: true,
+  encoding: true,
+  columns: true,
+  dayFirst: true,
+  offsets: true,
+  texts: true,
+  trees: true,
+  skipSentences: true,
+  warn: true,
+  onMisquote: true,
+};
+
+/** Checks the keys of options that say, among other things, how to read. */
+export function checkReadOptions(owner: string, options: ReadOptions, known: Readonly<Record<string, true>>): void {
+  checkOptionKeys(owner, options, known);
+  checkOptionKeys("columns", options.columns, COLUMN_KEYS);
+}
+
+/** Reads a corpus, or the split of it that the reference names. */
+export async function readCorpus(reference: string, options: ReadOptions = {}): Promise<Corpus> {
+  checkReadOptions("readCorpus", options, { ...READ_KEYS, task: true });
+  return read(reference, options);
+}
