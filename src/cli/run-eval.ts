@@ -2,13 +2,16 @@ import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../base/errors.js";
 import { requireWritable } from "../base/files.js";
+import { unnoted } from "../base/inputs.js";
 import { evaluate } from "../experiment/evaluate.js";
 import { parseShard, ShardEnd } from "../experiment/jobs/shard.js";
+import { readResults } from "../experiment/read-results.js";
 import { saveRun, slug, withPredictionFiles } from "../library/save.js";
 import { formatResults, type TableFormat } from "../report/tables.js";
 import { terminalStyle } from "../report/terminal.js";
 import { chosenSpec, runSettings } from "./chosen-spec.js";
 import { withProgress } from "./progress.js";
+import { warnOnStandardError } from "./read-flags.js";
 import type { SpecFlags } from "./spec-flags.js";
 
 export interface EvalFlags extends SpecFlags {
@@ -31,6 +34,19 @@ function outFolder(name: string, { out, check }: EvalFlags): string {
   throw new InputError(`this run would write over its baseline in ${out}. Give another --out.`);
 }
 
+/** `eval` and `ablate` share a default folder, where one would otherwise replace the other's results unnoticed. */
+function warnOfOtherKind(folder: string, ablates: boolean): void {
+  let ablated: boolean;
+  try {
+    ablated = unnoted(() => readResults(folder)).rows.some(({ variant }) => variant?.startsWith("without "));
+  } catch {
+    return; // There are no results to lose.
+  }
+  if (ablated === ablates) return;
+  const held = ablated ? "an ablation" : "an evaluation";
+  warnOnStandardError(`${folder} holds ${held}, which this run replaces when it ends. To keep both, give --out.`);
+}
+
 /** Flags about results have no effect here, so that the shards and the last run can share one command line. */
 async function runShard(written: string, spec: string | undefined, flags: EvalFlags, ablate: boolean): Promise<void> {
   const shard = parseShard(written);
@@ -49,11 +65,14 @@ export async function runEval(spec: string | undefined, flags: EvalFlags, ablate
   const { check: baselineFile, tolerance = 0 } = flags;
   if (baselineFile === undefined && flags.tolerance !== undefined) throw new InputError("--tolerance needs --check.");
   if (tolerance < 0) throw new InputError(`--tolerance must be 0 or more, but it is ${tolerance}.`);
-  const baseline =
-    baselineFile === undefined ? undefined : (await import("../experiment/read-results.js")).readResults(baselineFile);
+  const baseline = baselineFile === undefined ? undefined : readResults(baselineFile);
   const placed = chosenSpec(spec, flags);
   const settings = runSettings(flags);
-  const named = (name: string): void => requireWritable(outFolder(name, flags), "folder");
+  function named(name: string): void {
+    const folder = outFolder(name, flags);
+    requireWritable(folder, "folder");
+    if (flags.out === undefined) warnOfOtherKind(folder, ablate || (placed.spec.without?.length ?? 0) > 0);
+  }
   const evaluation = await withProgress((progress) => evaluate(placed, { ...settings, ablate, progress, named }));
 
   const [results] = withPredictionFiles(evaluation);
