@@ -4,6 +4,7 @@ import { tagStream } from "../stream/run.js";
 import { loadTagger, type TaggerChoice } from "../stream/tagger.js";
 import { ANNOTATIONS } from "../text/tasks.js";
 import { inputPaths } from "./given-input.js";
+import { formatOfOut } from "./out-format.js";
 import { type ReadFlags, readOptions, warnOnStandardError } from "./read-flags.js";
 
 export interface TagFlags extends ReadFlags {
@@ -41,7 +42,8 @@ export async function runTag(files: string[], flags: TagFlags): Promise<void> {
   const choice = await choiceOf(flags, read.dayFirst);
   const tagger = await loadTagger(choice);
   const { task } = tagger;
-  const { offsets, keepGoing, format = ANNOTATIONS[task].unit === "word" ? "conll" : "table" } = flags;
+  const { offsets, keepGoing } = flags;
+  const format = flags.format ?? formatOfOut(flags.out) ?? (ANNOTATIONS[task].unit === "word" ? "conll" : "table");
   const setup = {
     options: choice,
     context: contextOf(flags, read.dayFirst),

@@ -28,12 +28,16 @@ export function tagCommand(): Command {
     )
     .option("--dct <date>", "the creation time of documents that have none, or today")
     .addOption(holidaysOption())
-    .addOption(new Option("--domain <domain>", "the domain of documents that have none").choices(DOMAINS))
     .addOption(
-      new Option("--format <format>", "the output's format (default: table, or conll for POS)").choices([
-        "table",
-        ...OUTPUT_FORMATS,
-      ]),
+      new Option("--domain <domain>", "the domain of documents that have none; social suits e-mail and chat").choices(
+        DOMAINS,
+      ),
+    )
+    .addOption(
+      new Option(
+        "--format <format>",
+        "the output's format (default: by the extension of --out, or else table, or conll for POS)",
+      ).choices(["table", ...OUTPUT_FORMATS]),
     )
     .option("--out <path>", "a file or folder to write to (default: standard output)")
     .addOption(

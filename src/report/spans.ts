@@ -20,7 +20,6 @@ const HEADINGS = [
   "Confidence",
 ];
 
-const TEXT = HEADINGS.indexOf("Text");
 const NONE = "No spans found.\n";
 
 export interface SpanStyle {
@@ -79,6 +78,16 @@ function body(document: Document, lines: readonly string[], { color, width }: Sp
   return document.spans.map((span, index) => `${[lines[index], ...under(span)].join("\n    ")}\n`).join("");
 }
 
+function bodies(
+  documents: readonly Document[],
+  rows: readonly string[][][],
+  widths: readonly number[],
+  style: SpanStyle,
+): string {
+  const linesOf = (index: number): string[] => rows[index].map((row) => line(row, widths));
+  return documents.map((document, index) => body(document, linesOf(index), style)).join("");
+}
+
 /** A line for each span, in aligned columns. A column that no span fills is left out. */
 export function spanTable(documents: readonly Document[], style: SpanStyle): string {
   const rows = documents.map((document) => rowsOf(document, documents.length > 1 ? document.id : "", style));
@@ -87,32 +96,31 @@ export function spanTable(documents: readonly Document[], style: SpanStyle): str
     HEADINGS.map(() => 0),
     rows.flat(),
   );
-  const bodies = documents.map((document, index) =>
-    body(
-      document,
-      rows[index].map((row) => line(row, widths)),
-      style,
-    ),
-  );
-  return heading(line(HEADINGS, widths), style) + bodies.join("");
+  return heading(line(HEADINGS, widths), style) + bodies(documents, rows, widths, style);
 }
 
-/** The same for documents that come one by one. Columns widen as they must, and the rarer ones are named in the line. */
-export function growingSpanTable(style: SpanStyle, task: Task): { add(document: Document): string; end(): string } {
-  let widths = [8, 5, 5, 8, task === "timex" ? 16 : 0, 20];
-  let started = false;
-  const details = (row: readonly string[]): string[] =>
-    row.flatMap((cell, column) => (column > TEXT && cell !== "" ? `${HEADINGS[column]}: ${cell}` : []));
+/** What a stream's table leaves to the jsonl and csv formats, to keep its lines short. */
+const OMITTED = ["Anchor", "Earliest", "Latest"].map((name) => HEADINGS.indexOf(name));
+
+/** The same for documents that come in batches. When a batch needs a new or wider column, the heading is shown again. */
+export function growingSpanTable(
+  style: SpanStyle,
+  task: Task,
+): { add(documents: readonly Document[]): string; end(): string } {
+  // Room for most spans, so that the heading is seldom repeated.
+  const least = [8, 5, 5, 8, task === "timex" ? 16 : 0, 20];
+  let widths = HEADINGS.map((_, column) => least[column] ?? 0);
+  let shown: string | undefined;
   return {
-    add(document) {
-      const rows = rowsOf(document, document.id, style);
-      widths = widened(widths, rows).with(TEXT, widths[TEXT]);
-      const top = started || rows.length === 0 ? "" : heading(line(HEADINGS, widths), style);
-      started ||= top !== "";
-      const padded = line(HEADINGS, widths).length + widths[TEXT] - "Text".length;
-      const lines = rows.map((row) => [line(row, widths).padEnd(padded), ...details(row)].join("  ").trimEnd());
-      return top + body(document, lines, style);
+    add(documents) {
+      const rows = documents.map((document) => rowsOf(document, document.id, style));
+      if (rows.every(({ length }) => length === 0)) return "";
+      widths = widened(widths, rows.flat()).map((width, column) => (OMITTED.includes(column) ? 0 : width));
+      const headings = line(HEADINGS, widths);
+      const top = headings === shown ? "" : `${shown === undefined ? "" : "\n"}${heading(headings, style)}`;
+      shown = headings;
+      return top + bodies(documents, rows, widths, style);
     },
-    end: () => (started ? "" : NONE),
+    end: () => (shown === undefined ? NONE : ""),
   };
 }

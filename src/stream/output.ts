@@ -55,7 +55,7 @@ function tableText({ offsets }: TagSetup, { out, task }: OutputOptions): Render 
     for (const document of answer?.documents ?? []) held.push(asSpans(document, task));
     if (streamed) growing ??= growingSpanTable(style, task);
     if (growing === undefined) return answer === undefined ? spanTable(held, style) : "";
-    return answer === undefined ? growing.end() : held.splice(0).map(growing.add).join("");
+    return answer === undefined ? growing.end() : growing.add(held.splice(0));
   };
 }
 
