@@ -1,5 +1,6 @@
 import type { Corpus, ReadOptions } from "../corpus/corpus.js";
 import { openCorpus } from "../corpus/read.js";
+import { LABELS_ADVICE, nonTimeLabels } from "../corpus/time-labels.js";
 import type { Document, Span } from "../text/document.js";
 import {
   acrossSentences,
@@ -18,6 +19,8 @@ export interface Check {
   /** An error makes scores wrong. A warning limits what a tagger can reach. */
   readonly severity: "error" | "warning";
   readonly findings: readonly string[];
+  /** What to do about the findings. */
+  readonly advice?: string;
 }
 
 export interface CorpusReport {
@@ -48,6 +51,9 @@ export async function checkCorpus(reference: string, options: ReadOptions = {}):
     findings,
   });
   const hasTimeValues = (options.task ?? source.task ?? "timex") === "timex";
+  const foreign = (hasTimeValues ? nonTimeLabels(documents) : []).map(
+    ([label, spans]) => `${label} has ${spans} span${spans === 1 ? "" : "s"}`,
+  );
   const checks = [
     check("error", "offsets", "offsets that do not match their text", misquotes),
     check("error", "duplicates-across-splits", "duplicate documents across splits", across),
@@ -62,6 +68,10 @@ export async function checkCorpus(reference: string, options: ReadOptions = {}):
       spansThat(({ spans }) => spans.filter(({ parts }) => parts)),
     ),
     check("warning", "rare-labels", `rare labels, with under ${RARE} spans`, rareLabels(documents)),
+    {
+      ...check("warning", "non-time-labels", "other labels that count as time expressions", foreign),
+      ...(foreign.length > 0 && { advice: LABELS_ADVICE }),
+    },
     check("warning", "values", "malformed values", hasTimeValues ? annotated.flatMap(malformedValues) : []),
   ];
   const spans = documents.reduce((sum, document) => sum + document.spans.length, 0);

@@ -4,6 +4,7 @@ import { getOrAdd } from "../base/memo.js";
 import { inCatalogue } from "../corpus/catalogue.js";
 import type { Corpus, CorpusSource, ReadOptions, Scorable, Split } from "../corpus/corpus.js";
 import { openCorpus } from "../corpus/read.js";
+import { LABELS_ADVICE, nonTimeLabels } from "../corpus/time-labels.js";
 import type { Document, Task } from "../text/document.js";
 import { type PlacedSpec, pathFrom } from "./spec/load.js";
 
@@ -89,16 +90,15 @@ export function taskOf(sources: readonly Source[]): Task {
   throw new InputError(`${clash} Choose one with --task.`, other.place);
 }
 
-/** Entities that are scored as time expressions need not have the right label, so their scores would be too high. */
+/** The timex task takes every span for a time expression, so other labels would be learnt and scored as such. */
 export function warnOfEntities(sets: readonly DataSet[], warn: Warn): void {
-  for (const { name, documents } of new Set(sets)) {
-    const labels = documents.flatMap(({ spans }) => spans.flatMap(({ type }) => type ?? []));
-    const foreign = labels.filter((label) => !/^(date|time|duration|set|frequency|quantifier|prepostexp)/i.test(label));
-    if (2 * foreign.length <= labels.length) continue;
-    warn(
-      `${name} has labels such as ${foreign[0]}, but is scored as time expressions. For entities, add --task entities.`,
-    );
-  }
+  const messages = [...new Set(sets)].flatMap(({ name, documents }) => {
+    const foreign = nonTimeLabels(documents);
+    if (foreign.length === 0) return [];
+    const shown = foreign.slice(0, 5).map(([label, spans]) => `${label} (${spans})`);
+    return `${name} has labels such as ${shown.join(", ")}, whose spans count as time expressions. ${LABELS_ADVICE}`;
+  });
+  for (const message of new Set(messages)) warn(message);
 }
 
 /** What a corpus means under `train` or `test`: the split that it names, that split, or all of an unsplit corpus. */

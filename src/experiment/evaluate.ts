@@ -46,7 +46,7 @@ export async function evaluate(
   options: RunSettings & ShardOptions & { readonly ablate?: boolean },
 ): Promise<Evaluation> {
   const { spec } = placed;
-  const { name, sources, systems: whole, taskAssumed, ...jobSettings } = await setUp(placed, options);
+  const { name, sources, systems: whole, ...jobSettings } = await setUp(placed, options);
   const valuing = valuingOf(placed, jobSettings.task, options);
   const baseline = baselineOf(placed, options, whole);
   const systems = withAblations(whole, spec.without ?? (options.ablate ? "each" : []));
@@ -54,7 +54,8 @@ export async function evaluate(
   const trains = systems.some(learns);
   const cells = await cellsOf(placed, sources, { ...jobSettings, trains, adapts: systems.some(adapts) });
   const tests = cells.map(({ test }) => test);
-  if (taskAssumed) warnOfEntities(tests, options.warn);
+  if (jobSettings.task === "timex")
+    warnOfEntities([...cells.flatMap(({ train }) => train ?? []), ...tests], options.warn);
   for (const { name, model } of systems) {
     if (model !== undefined) requireOneTagSet(tests, jobSettings.task, { name, tags: model.seen()?.tags });
   }

@@ -60,7 +60,7 @@ export async function scoreCorpora(
   const task = options.task ?? taskOf([goldSource]);
   const systemSource = await openSource(system, {}, { ...options, task });
   const sets = [await partOf(goldSource, "test"), await partOf(systemSource, "test")] as const;
-  if ((options.task ?? goldSource.task) === undefined) warnOfEntities([sets[0]], options.warn);
+  if (task === "timex") warnOfEntities([sets[0]], options.warn);
   const scoring = { task, seed: DEFAULT_SEED, resamples: DEFAULT_RESAMPLES };
   const rows = [scoreOutput(...sets, scoring, options.warn)];
   const signature = signatureOf(rows, scoring);

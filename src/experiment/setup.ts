@@ -19,8 +19,6 @@ export interface RunSettings extends SchedulerOptions, ReadOptions, Selection {
 
 export interface Setup extends JobSettings {
   readonly name: string;
-  /** Whether nothing named the task. */
-  readonly taskAssumed: boolean;
   readonly sources: Sources;
   readonly systems: readonly System[];
 }
@@ -42,7 +40,6 @@ export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<
   return {
     name,
     task,
-    taskAssumed: spec.task === undefined && all.every((source) => source.task === undefined),
     seed: spec.seed ?? DEFAULT_SEED,
     innerFolds: spec.innerFolds ?? 3,
     innerHoldout: spec.innerHoldout,

@@ -2,7 +2,7 @@ import { InputError } from "../base/errors.js";
 import { saveModel } from "../taggers/model.js";
 import type { Options } from "../taggers/tagger.js";
 import type { Task } from "../text/document.js";
-import type { DataSet } from "./datasets.js";
+import { type DataSet, warnOfEntities } from "./datasets.js";
 import { requireTrainable, wholeTrainingData } from "./design.js";
 import { Scheduler } from "./jobs/scheduler.js";
 import { type RunSettings, setUp } from "./setup.js";
@@ -33,6 +33,7 @@ export async function train(placed: PlacedSpec, settings: RunSettings): Promise<
   checkGroups(system);
   const training = await wholeTrainingData(setup.sources, { adapts: adapts(system), task: setup.task });
   requireTrainable(training, setup.task);
+  if (setup.task === "timex") warnOfEntities([training], settings.warn);
 
   const tuner = tunerOf(system, training, setup);
   const scheduler = new Scheduler({ documents: training.documents, total: tuner.jobs + 1 }, settings, settings.warn);

@@ -47,18 +47,21 @@ export function overlapNotes(rows: readonly Row[]): string[] {
 }
 
 function unreadNotes(rows: readonly Row[]): string[] {
-  const notes = [
-    ...groupBy(
-      rows.filter(({ unread, scores }) => unread !== undefined && scores.value),
-      ({ test }) => test,
-    ),
-  ].map(([test, members]) => {
-    const counts = members.map(({ unread, counts }) => `${unread} of ${counts.system}`);
-    return `${counts.join(", ")} in ${test}`;
+  const nameOf = rowNamer(rows);
+  const affected = rows.filter(({ unread, scores }) => unread && scores.value);
+  return [...groupBy(affected, ({ test }) => test)].map(([test, members]) => {
+    const counts = members.map((row) => `${nameOf(row)}: ${row.unread} of ${row.counts.system}`);
+    return `Spans in ${test} that the normaliser could not read. ${counts.join("; ")}.`;
   });
-  return notes.length === 0 || !rows.some(({ unread }) => unread)
-    ? []
-    : [`Spans that the normaliser could not read, row by row: ${notes.join("; ")}.`];
+}
+
+/** Predicted spans with no type lower no label's precision, so a table of labels must own up to them. */
+function untypedNotes(rows: readonly Row[], nameOf: (row: Row) => string): string[] {
+  const counts = rows.flatMap((row) => {
+    const spans = row.labels?.find(({ label }) => label === "")?.counts.system;
+    return spans ? `${nameOf(row)}: ${spans} of ${row.counts.system}` : [];
+  });
+  return counts.length === 0 ? [] : [`Predicted spans with no type are in no row. ${counts.join("; ")}.`];
 }
 
 function ceilingNotes(rows: readonly Row[]): string[] {
@@ -120,7 +123,10 @@ export function labelTables({ rows }: Results): Table[] {
   const labelled = rows.filter(({ labels }) => labels !== undefined && labels.length > 0);
   const metrics = metricsOf(rows).filter(({ group }) => group === HEADLINE.group);
   return [...groupBy(labelled, ({ test }) => test)].map(([test, members]) => {
-    const labels = distinct(members.flatMap((row) => row.labels ?? []).map(({ label }) => label)).sort(byCodeUnit);
+    const all = members.flatMap((row) => row.labels ?? []);
+    const labels = distinct(
+      all.filter(({ label, counts }) => label !== "" || counts.gold > 0).map(({ label }) => label),
+    ).sort(byCodeUnit);
     const lines = labels.map((label): Line => {
       const tallies = members.map((row) => row.labels?.find((tally) => tally.label === label));
       const gold = (tallies[0]?.counts.gold ?? 0) / repeatsOf(members[0]);
@@ -135,7 +141,7 @@ export function labelTables({ rows }: Results): Table[] {
       stubs: ["Label"],
       columns: [["", "Gold"], ...paths].map((path) => ({ path })),
       sections: [lines],
-      notes: overlapNotes(members),
+      notes: [...(labels.includes("") ? [] : untypedNotes(members, nameOf)), ...overlapNotes(members)],
     };
     return markBest(table, ({ names }, column) => `${column % metrics.length} ${names[0]}`);
   });

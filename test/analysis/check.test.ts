@@ -42,6 +42,7 @@ test("check finds each kind of fault, and fails on errors", () => {
     overlaps: ['faulty 31-41 "early June"', 'faulty 37-41 "June"'],
     discontinuous: ['faulty 31-41 "early June"'],
     "rare-labels": ["DAET has 1 span"],
+    "non-time-labels": ["DAET has 1 span"],
     values: ['faulty 37-41 "June" has the value "2024-13"'],
   });
   expect(status).toBe(1);

@@ -60,5 +60,6 @@ test("entities get a tally for each label", () => {
 test("entities that are scored as time expressions get a warning", () => {
   const cwd = scratch({ "c.conll": "Ana B-PER\nleft O\n" });
   expect(resultsOf(["score", "c.conll", "c.conll"], { cwd }).stderr).toMatch(/labels such as PER.*--task entities/);
-  expect(resultsOf(["score", "c.conll", "c.conll", "--task", "timex"], { cwd }).stderr).toBe("");
+  expect(resultsOf(["score", "c.conll", "c.conll", "--task", "timex"], { cwd }).stderr).toMatch(/labels such as PER/);
+  expect(resultsOf(["score", "c.conll", "c.conll", "--task", "entities"], { cwd }).stderr).toBe("");
 });

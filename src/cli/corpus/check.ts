@@ -22,13 +22,13 @@ const SHOWN = 3;
 
 function describe({ name, notice, documents, spans, checks }: CorpusReport, all = false): string {
   const width = Math.max(...checks.map(({ findings }) => String(findings.length).length));
-  const lines = checks.flatMap(({ description, severity, findings }) => {
+  const lines = checks.flatMap(({ description, severity, findings, advice = [] }) => {
     const shown = all ? findings : findings.slice(0, SHOWN);
     const more =
       findings.length > shown.length ? [`and ${findings.length - shown.length} more (--all lists them)`] : [];
     return [
       `${(findings.length === 0 ? "ok" : severity).padEnd(8)} ${String(findings.length).padStart(width)}  ${description}`,
-      ...[...shown, ...more].map((finding) => " ".repeat(width + 13) + finding),
+      ...[...shown, ...more].concat(advice).map((finding) => " ".repeat(width + 13) + finding),
     ];
   });
   const title = `${name}: ${counted(documents, "document")}, ${counted(spans, "span")}`;
