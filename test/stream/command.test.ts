@@ -121,8 +121,8 @@ test("a terminal shows spans in their context, without the text's control charac
   ]);
   const growing = growingSpanTable({ color: true, width: 60 }, "timex");
   expect(growing.end()).toBe("No spans found.\n");
-  expect(growing.add(document)).toContain("It ends in \x1b[1;7mMay\x1b[22;27m.");
-  expect([growing.add(document).includes("Start"), growing.end()]).toEqual([false, ""]);
+  expect(growing.add([document])).toContain("It ends in \x1b[1;7mMay\x1b[22;27m.");
+  expect([growing.add([document]).includes("Start"), growing.end()]).toEqual([false, ""]);
 });
 
 test("a cold --text loads no schema library, YAML parser or thread pool", () => {
