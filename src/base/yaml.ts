@@ -30,7 +30,12 @@ function withPlainSpaces(text: string): string {
 
 export function parseYaml(text: string, file: string): YamlFile {
   const lineCounter = new LineCounter();
-  const document = parseDocument(withPlainSpaces(text), { lineCounter, prettyErrors: false, merge: true });
+  const document = parseDocument(withPlainSpaces(text), {
+    lineCounter,
+    prettyErrors: false,
+    merge: true,
+    logLevel: "error",
+  });
   const placeAt = (offset: number): Place => ({ file, line: lineCounter.linePos(offset).line });
   const [fault] = document.errors;
   if (fault !== undefined) throw new InputError(`this is not valid YAML: ${fault.message}.`, placeAt(fault.pos[0]));

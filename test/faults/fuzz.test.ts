@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { parse, stringify } from "yaml";
@@ -164,6 +164,29 @@ test.each(["bio", "crf", "pi-crf", "semi-crf"])("a damaged %s model tags, or is 
   // Most damage fails the checksum, so most cases are packed afresh, as a faulty program would have written them.
   const make = (random) => (random() < 0.2 ? mutatedBytes(bytes, random) : packModel(mutatedData(content, random)));
   expect(await fuzz(60, make, (damaged) => void openModel(damaged, name).tag(documents[0]))).toBeGreaterThan(0);
+});
+
+const stored = (name) => unpackModel(readFileSync(join(ROOT, "test/fixtures/stored/1/models", name)), name);
+
+test.each(readdirSync(join(ROOT, "test/fixtures/stored/1/models")))(
+  "a damaged %s tags, or is refused",
+  async (name) => {
+    const [content, document] = [stored(name), marked("Seen today, and last May.")];
+    const make = (random) => packModel(mutatedData(content, random));
+    expect(await fuzz(10, make, (damaged) => void openModel(damaged, name).tag(document))).toBeGreaterThan(0);
+  },
+);
+
+test.each([
+  ["semi-crf", ({ crf }) => Object.assign(crf, { classCount: 1000 }), /transitions do not match/],
+  ["bio", ({ order }) => Object.assign(order, { history: 1000 }), /history is longer/],
+  ["backward.libsvm", ({ svm }) => svm.vectors.sizes.fill(1e6), /more attributes than the model/],
+  ["perceptron", ({ base }) => Object.assign(base, { hashes: 0 }), /not a list of numbers/],
+  ["constituency", ({ trees }) => Object.assign(trees.grammar, { beam: 1000 }), /beam is wider/],
+])("a %s model whose sizes would make it run on and on is refused", (name, damage, message) => {
+  const content = stored(`${name}.model`);
+  damage(content.state);
+  expect(() => openModel(packModel(content), "own").tag(marked("Seen today."))).toThrow(message);
 });
 
 test("damaged and shuffled time expressions get a value or none", async () => {

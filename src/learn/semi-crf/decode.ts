@@ -50,6 +50,7 @@ function fillChart(model: SemiCrfModel, length: number, score: (token: number, l
 export function bestSegments(model: SemiCrfModel, matrix: FeatureMatrix): Int32Array {
   const { columns, observations } = model;
   const kinds = model.classCount + 1;
+  if (model.transitions.length !== kinds * kinds) throw new RangeError("its transitions do not match its classes");
   const columnCount = 1 + columns.reduce((most, column) => Math.max(most, column));
   const labels = new Int32Array(tokenCount(matrix));
   eachSequence(observations, columnCount, matrix, (start, stop, scores) => {

@@ -13,6 +13,7 @@ function kernelSums({ labels, weights }: OneVsOneModel, vectors: SupportVectors)
   // Rows are binary, so dot products and squared distances are small whole numbers.
   const table: number[] = [];
   const longest = sizes.reduce((a, b) => Math.max(a, b), 0);
+  if (longest > weights.starts.length) throw new RangeError("a support vector has more attributes than the model");
   return (matrix, token, sums) => {
     const size = attributesOf(matrix, token).length;
     for (let n = table.length; n <= size + longest; n++) {

@@ -5,11 +5,12 @@ import { inContentOrder } from "../../text/fingerprint.js";
 import { type PosModel, posTagger } from "../pos/tagger.js";
 import { trainPosPerceptron } from "../pos/train.js";
 import type { ParserFile } from "./model.js";
+import { WIDEST_BEAM } from "./search.js";
 import { type Example, trainGrammar } from "./train.js";
 import { examplesOf, requireTrees } from "./treebank.js";
 
 export const parserSettings = z.strictObject({
-  beam: z.int().min(1).max(64).default(4).describe("How many parses are kept at each step."),
+  beam: z.int().min(1).max(WIDEST_BEAM).default(4).describe("How many parses are kept at each step."),
   epochs: z.int().min(1).default(10).describe("Passes over the trees."),
   dropout: z.number().min(0).lt(1).default(0.1).describe("The share of words that each pass hides."),
   maxWeights: z.int().min(1).default(1_000_000).describe("Only this many of the largest weights are kept."),

@@ -2,6 +2,8 @@ import { extract, FEATURE_COUNT, hashText, type Input } from "./features.js";
 import { type Action, START, type State } from "./transitions.js";
 import type { Weights } from "./weights.js";
 
+export const WIDEST_BEAM = 64;
+
 /** Beam search over a list of actions that has its shifts first. */
 export class Search {
   private readonly shifts: number;
@@ -18,6 +20,7 @@ export class Search {
     private readonly weights: Weights,
     width: number,
   ) {
+    if (width > WIDEST_BEAM) throw new RangeError(`its beam is wider than ${WIDEST_BEAM}`);
     this.shifts = actions.filter(({ move }) => move === "shift").length;
     this.categories = Int32Array.from(actions, ({ labels, partial }) =>
       labels.length === 0 ? 0 : hashText(`(${labels.join(" ")}${partial ? "" : ")"}`),

@@ -22,6 +22,7 @@ export class HashIndex {
   size = 0;
 
   constructor(hashes: Int32Array = new Int32Array(0)) {
+    if (!(hashes instanceof Int32Array)) throw new TypeError("its hashes are not a list of numbers");
     this.slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * hashes.length + 64)));
     for (let i = 0; i < hashes.length; i++) this.add(hashes[i]);
   }

@@ -24,6 +24,7 @@ export function walk(
   { step, history, labelCount }: Walk,
   decide: (token: number, last?: number) => number,
 ): Int32Array {
+  if (history > width) throw new RangeError("its history is longer than its rows");
   const labels = new Int32Array(rows.length / width);
   for (let sequence = 0; sequence + 1 < sequenceStarts.length; sequence++) {
     const length = sequenceStarts[sequence + 1] - sequenceStarts[sequence];
