@@ -173,7 +173,7 @@ test.each(readdirSync(join(ROOT, "test/fixtures/stored/1/models")))(
   async (name) => {
     const [content, document] = [stored(name), marked("Seen today, and last May.")];
     const make = (random) => packModel(mutatedData(content, random));
-    expect(await fuzz(10, make, (damaged) => void openModel(damaged, name).tag(document))).toBeGreaterThan(0);
+    expect(await fuzz(25, make, (damaged) => void openModel(damaged, name).tag(document))).toBeGreaterThan(0);
   },
 );
 
