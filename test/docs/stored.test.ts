@@ -5,12 +5,17 @@ import { readResults } from "../../src/experiment/read-results.js";
 import { loadModel, readCorpus, runExperiment, tag } from "../../src/index.js";
 import { formatResults } from "../../src/report/tables.js";
 import { allTaggers } from "../../src/taggers/registry.js";
+import { DOMAINS } from "../../src/text/document.js";
 import { ROOT } from "../support/environment.js";
 
 // Each folder holds what users of one format could have stored. Never regenerate one: add another.
 const STORED = join(ROOT, "test/fixtures/stored");
 const folders = readdirSync(STORED).map((name) => [name, join(STORED, name)]);
 const modelsIn = (folder) => readdirSync(join(folder, "models")).map((name) => [name, join(folder, "models", name)]);
+const spansIn = (text, options) =>
+  tag(text, { ...options, normalize: false })
+    .map(({ start, end, type = "" }) => `${start}-${end}${type}`)
+    .join(" ");
 
 test("every tagger that trains has a stored model", () => {
   const stored = folders.flatMap(([, folder]) => modelsIn(folder).map(([, file]) => loadModel(file).info.tagger));
@@ -27,13 +32,28 @@ describe.each(folders)("format %s", (_name, folder) => {
   test.each(modelsIn(folder))("%s finds what it found", async (name, file) => {
     const model = loadModel(file);
     const { documents } = await readCorpus(join(folder, "notes.jsonl"));
-    const found = documents.map(({ text }) =>
-      tag(text, { model, normalize: false })
-        .map(({ start, end, type = "" }) => `${start}-${end}${type}`)
-        .join(" "),
-    );
+    const found = documents.map(({ text }) => spansIn(text, { model }));
     expect(found.join("")).not.toBe("");
     expect(found).toEqual(expected[name]);
+  });
+
+  // The notes are too plain to show a change in the scanner, the tokeniser or the sentence splitter. The wide text has
+  // every shape of number, every abbreviation, a ward note's layout and other scripts.
+  const wide = JSON.parse(readFileSync(join(folder, "wide-output.json"), "utf8"));
+  const wideTexts = readFileSync(join(folder, "wide.jsonl"), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line).text);
+
+  test.each(modelsIn(folder))("%s finds what it found in the wide text", (name, file) => {
+    const model = loadModel(file);
+    expect(wideTexts.map((text) => spansIn(text, { model }))).toEqual(wide[name]);
+  });
+
+  test.each([undefined, ...DOMAINS])("a copy of the model that was shipped does too, in the domain %s", (domain) => {
+    const model = loadModel(join(folder, "default.model"));
+    const name = domain === undefined ? "default.model" : `default.model ${domain}`;
+    expect(wideTexts.map((text) => spansIn(text, { model, domain }))).toEqual(wide[name]);
   });
 
   test("the results open whole, and the spec and its manifest still give their span counts", async () => {
