@@ -10,6 +10,7 @@ export interface ReadFlags {
   readonly idColumn?: string;
   readonly dctColumn?: string;
   readonly domainColumn?: string;
+  readonly groupColumn?: string;
   readonly dayFirst?: boolean;
   readonly monthFirst?: boolean;
   readonly offsets?: ReadOptions["offsets"];
@@ -35,6 +36,7 @@ export function addReadFlags(command: Command): Command {
     new Option("--id-column <name>", "the CSV column or JSON key of the document id"),
     new Option("--dct-column <name>", "the CSV column or JSON key of the creation time"),
     new Option("--domain-column <name>", "the CSV column or JSON key of the domain"),
+    new Option("--group-column <name>", "the CSV column or JSON key of the group, such as the patient"),
     new Option("--day-first", "read 04/03/2024 as 4 March").conflicts("monthFirst"),
     new Option("--month-first", "read 04/03/2024 as April 3"),
     new Option("--offsets <unit>", "the unit of offsets in JSON Lines and CSV (default: utf16)").choices([
@@ -57,7 +59,13 @@ export function readOptions(flags: ReadFlags): ReadOptions {
     dataDir: flags.dataDir,
     format: flags.inputFormat,
     encoding: flags.encoding,
-    columns: { text: flags.textColumn, id: flags.idColumn, dct: flags.dctColumn, domain: flags.domainColumn },
+    columns: {
+      text: flags.textColumn,
+      id: flags.idColumn,
+      dct: flags.dctColumn,
+      domain: flags.domainColumn,
+      group: flags.groupColumn,
+    },
     dayFirst: flags.monthFirst ? false : flags.dayFirst,
     offsets: flags.offsets,
     texts: flags.textDir,

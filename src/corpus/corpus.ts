@@ -41,6 +41,7 @@ export interface Columns {
   readonly id?: string;
   readonly dct?: string;
   readonly domain?: string;
+  readonly group?: string;
 }
 
 export interface ReadOptions {
@@ -52,6 +53,8 @@ export interface ReadOptions {
   readonly format?: string;
   readonly encoding?: string;
   readonly columns?: Columns;
+  /** Short for `columns.group`. */
+  readonly groupColumn?: string;
   /** Reads 04/03/2024 as 4 March (true) or 3 April (false) where the file itself does not settle it. */
   readonly dayFirst?: boolean;
   /** The unit of offsets in JSON Lines. */

@@ -39,6 +39,7 @@ const schema = z.strictObject({
   obtain: text.optional(),
   task: z.enum(["timex", "entities", "pos"]).optional(),
   domain: z.enum(DOMAINS).optional(),
+  group: text.refine(isPattern, "it is not a regular expression").optional(),
   silver: z.boolean().optional(),
   format: z.enum([...INPUT_FORMATS, "lexicon"]).optional(),
   files: texts.optional(),
@@ -52,7 +53,8 @@ const schema = z.strictObject({
   sampleTokens: z.int().min(1).optional(),
   skipSections: z.array(z.union([text, whole])).optional(),
   encoding: text.optional(),
-  columns: z.strictObject({ text: column, id: column, dct: column, domain: column }).optional(),
+  columns: z.strictObject({ text: column, id: column, dct: column, domain: column, group: column }).optional(),
+  groupColumn: column,
   dayFirst: z.boolean().optional(),
   offsets: z.enum(["utf16", "codepoint"]).optional(),
 });

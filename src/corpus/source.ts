@@ -3,7 +3,7 @@ import { InputError } from "../base/errors.js";
 import { noteInput } from "../base/inputs.js";
 import type { Document } from "../text/document.js";
 import { withContext, withUniqueIds } from "./context.js";
-import type { Corpus, CorpusSource, ReadOptions, Split } from "./corpus.js";
+import type { Columns, Corpus, CorpusSource, ReadOptions, Split } from "./corpus.js";
 import { defined } from "./formats/format.js";
 import type { Manifest } from "./manifest.js";
 import { readPath } from "./read-files.js";
@@ -44,6 +44,22 @@ function asDescribed(document: Document, { domain, silver, labels }: Manifest): 
   return { ...described, spans };
 }
 
+function columnsOf({ columns, groupColumn }: Pick<ReadOptions, "columns" | "groupColumn">): Columns {
+  return defined({ ...columns, group: columns?.group ?? groupColumn });
+}
+
+/** Takes the group of each document that has none from its id: the pattern's first capture, or else its whole match. */
+function withGroups(documents: readonly Document[], pattern: string, name: string): Document[] {
+  const expression = new RegExp(pattern);
+  return documents.map((document) => {
+    if (document.group !== undefined) return document;
+    const match = expression.exec(document.id);
+    const group = match?.[1] ?? match?.[0];
+    if (group) return { ...document, group };
+    throw new InputError(`the id "${document.id}" in ${name} does not match the manifest's group, ${pattern}.`);
+  });
+}
+
 /** A label that matches no span is most likely misspelt, and would drop its spans in silence. */
 function unusedLabels({ labels = [] }: Manifest, documents: readonly Document[]): string[] {
   const wanted = Array.isArray(labels) ? labels : Object.keys(labels);
@@ -67,7 +83,7 @@ export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): Cor
       ...defined({ task, format, encoding, dayFirst, offsets, skipSentences }),
       ...(manifest.texts !== undefined && options.texts === undefined && { texts: locate(entry, manifest.texts) }),
       ...defined(options),
-      columns: { ...manifest.columns, ...defined(options.columns ?? {}) },
+      columns: { ...columnsOf(manifest), ...columnsOf(options) },
     };
     const documents =
       loaded.get(path) ??
@@ -114,7 +130,8 @@ export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): Cor
     const unused = unusedLabels(manifest, found);
     if (unused.length > 0)
       options.warn?.(`${fullName}: no span has these labels of the manifest: ${unused.join(", ")}.`);
-    let documents = withUniqueIds(found, fullName, options.warn).map((document) => asDescribed(document, manifest));
+    const grouped = manifest.group === undefined ? found : withGroups(found, manifest.group, fullName);
+    let documents = withUniqueIds(grouped, fullName, options.warn).map((document) => asDescribed(document, manifest));
     const trees = options.trees ?? (manifest.trees && locate(entry, manifest.trees));
     if (trees !== undefined) {
       const { readTreebank, withTrees } = await import("./attach-trees.js");

@@ -2,7 +2,7 @@ import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import type { Columns, Corpus, ReadOptions } from "../corpus/corpus.js";
 import { readCorpus as read } from "../corpus/read.js";
 
-const COLUMN_KEYS: OptionKeys<Columns> = { text: true, id: true, dct: true, domain: true };
+const COLUMN_KEYS: OptionKeys<Columns> = { text: true, id: true, dct: true, domain: true, group: true };
 
 /** In an experiment, the spec names the task. */
 export const READ_KEYS: OptionKeys<Omit<ReadOptions, "task">> = {
@@ -10,6 +10,7 @@ export const READ_KEYS: OptionKeys<Omit<ReadOptions, "task">> = {
   format: true,
   encoding: true,
   columns: true,
+  groupColumn: true,
   dayFirst: true,
   offsets: true,
   texts: true,

@@ -67,6 +67,8 @@ export interface Document {
   /** The creation time: an ISO 8601 date, with or without a time. */
   readonly dct?: string;
   readonly domain?: Domain;
+  /** What it shares with documents that must not be parted from it, such as its patient. */
+  readonly group?: string;
   /** Whether its spans are other taggers' output, as its corpus's manifest says. */
   readonly silver?: boolean;
   /** In order of start, then end. Gold spans may overlap. */

@@ -86,7 +86,7 @@ function cutAtLines(text: string, [start, end]: Part): Part[] {
 }
 
 export function each(document: Document, name: string, { losses }: WriteContext): [string, string][] {
-  losses.cannotHold(document, "dct", "domain", "sections", "tokens", "trees");
+  losses.cannotHold(document, "dct", "domain", "group", "sections", "tokens", "trees");
   const { fromUnits } = codePointOffsets(document.text);
   const oneWord = (text: string) => {
     if (/\s/.test(text)) losses.note("labels and values written with _ for white space");

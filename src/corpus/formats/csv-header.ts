@@ -20,6 +20,7 @@ const HEADERS: Readonly<Record<Role, readonly RegExp[]>> = {
     /^(datetime|timestamp|created(at|on|date)?|datecreated|(note|chart)time)$/,
   ],
   domain: [/^domain$/],
+  group: [/^group$/],
 };
 
 /** How far down the header may be, below titles. */

@@ -1,7 +1,7 @@
 // The CSV that timex writes: one row a span, with the document's text on its first row, so that it can be read back.
 import { InputError } from "../../base/errors.js";
 import { byPosition, type Document, type Span, textOf } from "../../text/document.js";
-import { plainHeader } from "./csv-header.js";
+import { columnFor, type Header, plainHeader } from "./csv-header.js";
 import type { Row } from "./csv-rows.js";
 import { readDateColumn } from "./dates.js";
 import {
@@ -33,7 +33,7 @@ const COLUMNS = [
   "domain",
   "document_text",
 ] as const;
-type Fields = Record<(typeof COLUMNS)[number], string> & { readonly line: number };
+type Fields = Record<(typeof COLUMNS)[number] | "group", string> & { readonly line: number };
 
 /** What a spreadsheet would run as a formula. Apostrophes already before it count too, so that the guard can be undone. */
 const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
@@ -42,7 +42,7 @@ const unguarded = (cell: string): string => (cell.startsWith("'") && FORMULA.tes
 
 export async function all(documents: readonly Document[], { losses, offsets }: WriteContext): Promise<string> {
   const rows = documents.flatMap((document) => {
-    losses.cannotHold(document, "sections", "tokens", "trees");
+    losses.cannotHold(document, "group", "sections", "tokens", "trees");
     const { fromUnits } = offsetsIn(document.text, offsets);
     const cellsOf = (span: Span) => ({
       ...span,
@@ -102,17 +102,21 @@ function readDocument(input: Input, rows: readonly Fields[], dct: string | undef
     const confidence = /^\s*[01](\.\d+)?\s*$/.test(cells.confidence) ? Number(cells.confidence) : undefined;
     return { ...spanOver(parts, attributesOf(cells)), ...defined({ ...details, confidence }) };
   });
-  return defined({ id, text, dct, domain: readDomain(domain, { file, line }), spans: spans.sort(byPosition) });
+  const group = rows.find((row) => row.group !== "")?.group;
+  return defined({ id, text, dct, domain: readDomain(domain, { file, line }), group, spans: spans.sort(byPosition) });
 }
 
-export function readSpanTable(input: Input, header: Row, rows: readonly Row[], context: ReadContext): Document[] {
-  const indices = COLUMNS.map((column) => header.cells.findIndex((cell) => plainHeader(cell) === plainHeader(column)));
+export function readSpanTable(input: Input, header: Header, rows: readonly Row[], context: ReadContext): Document[] {
+  const indices = COLUMNS.map((column) =>
+    header.row.cells.findIndex((cell) => plainHeader(cell) === plainHeader(column)),
+  );
+  const groupColumn = columnFor("group", header, context.columns, input.file);
   const groups: Fields[][] = [];
   // Rows are grouped by id, as a spreadsheet may have sorted them. A second text under one id is another document.
   const latest = new Map<string, { group: Fields[]; hasText: boolean }>();
   for (const { cells, line } of rows) {
     const entries = COLUMNS.map((column, i) => [column, unguarded(cells[indices[i]] ?? "")]);
-    const fields: Fields = { ...Object.fromEntries(entries), line };
+    const fields: Fields = { ...Object.fromEntries(entries), group: cells[groupColumn ?? -1]?.trim() ?? "", line };
     const hasText = fields.document_text !== "";
     let current = latest.get(fields.id.trim());
     if (current === undefined || (hasText && current.hasText)) {

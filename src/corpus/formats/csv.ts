@@ -50,7 +50,7 @@ export interface NoteTable extends Body {
 export function noteTable(input: Pick<Input, "file" | "id">, header: Header, context: ReadContext): NoteTable {
   const { file } = input;
   const { row: first, recognised } = header;
-  const [text = 0, id, dct, domain] = (["text", "id", "dct", "domain"] as const).map((role) =>
+  const [text = 0, id, dct, domain, group] = (["text", "id", "dct", "domain", "group"] as const).map((role) =>
     columnFor(role, header, context.columns, file),
   );
   const warn = (message: string) => context.warn(at({ file, line: first.line }, message));
@@ -70,6 +70,7 @@ export function noteTable(input: Pick<Input, "file" | "id">, header: Header, con
         text: cell(row, text),
         dct: date,
         domain: readDomain(cell(row, domain), { file, line: row.line }),
+        group: cell(row, group).trim() || undefined,
         spans: [],
       }),
   };
@@ -82,7 +83,7 @@ export function read(input: Input, context: ReadContext): Document[] {
   if (header === undefined) return [...rowsOf(input, ",")].flatMap(() => []);
   if (isSpanTable(header.row)) {
     const rows = dataRows(input, header, bodyOf(input.file, header, header.row.line + 1, 1));
-    return readSpanTable(input, header.row, rows, context);
+    return readSpanTable(input, header, rows, context);
   }
   const table = noteTable(input, header, context);
   const rows = dataRows(input, header, table);

@@ -57,6 +57,12 @@ export class JsonFields {
     throw this.wrong(key, "text in quotes");
   }
 
+  /** As `string`, for a key that other tools may use for something else: any other value counts as absent. */
+  scalar(key: string): string | undefined {
+    const kind = typeof this.object[key];
+    return kind === "string" || kind === "number" ? this.string(key) : undefined;
+  }
+
   integer(key: string): number {
     const value = this.object[key] ?? undefined;
     if (value === undefined) throw this.missing(key);

@@ -22,7 +22,7 @@ import { Quotes } from "./quotes.js";
 export function jsonLine(document: Document, { offsets }: Pick<ReadOptions, "offsets"> = {}): string {
   const { fromUnits } = offsetsIn(document.text, offsets);
   const extent = ({ start, end }: Extent) => ({ start: fromUnits(start), end: fromUnits(end) });
-  const { id, text, dct, domain } = document;
+  const { id, text, dct, domain, group } = document;
   const spans = document.spans.map((span) => {
     const { start: _start, end: _end, type, value, mod, quant, freq, parts, ...others } = span;
     const pieces = parts?.map((part) => part.map(fromUnits));
@@ -33,7 +33,7 @@ export function jsonLine(document: Document, { offsets }: Pick<ReadOptions, "off
     tokens: tokens.map((token) => ({ ...extent(token), pos: token.pos })),
     tree,
   }));
-  return JSON.stringify({ id, text, dct, domain, spans, sections, sentences });
+  return JSON.stringify({ id, text, dct, domain, group, spans, sections, sentences });
 }
 
 function readParts(span: JsonFields, outer: Part): Part[] {
@@ -99,6 +99,7 @@ function readDocument(fields: JsonFields, fallbackId: string, context: ReadConte
     text,
     dct,
     domain: readDomain(fields.string(keyFor("domain", fields, context)), fields.place),
+    group: fields.scalar(keyFor("group", fields, context))?.trim() || undefined,
     spans: readSpans(fields, text, offsets, context.quotes),
     sentences: readSentences(fields, text, offsets),
     sections: readSections(fields, text, offsets),

@@ -16,7 +16,7 @@ export function withoutOverlaps<T extends Span>(spans: readonly T[], losses: Los
 }
 
 export function each(document: Document, name: string, { losses }: WriteContext): [string, string][] {
-  losses.cannotHold(document, "domain", "sections", "tokens", "trees");
+  losses.cannotHold(document, "domain", "group", "sections", "tokens", "trees");
   const legal = { text: legalXml(document.text, losses) };
   let body = "";
   let position = 0;
