@@ -30,6 +30,9 @@ const COUNTS = {
   "bc5cdr:test": { spans: 5385 + 4424, types: 2 },
   "ncbi-disease:test": { spans: 960 },
   wikigold: { tokens: 39_007, types: 4 },
+  "wnut17:train": { spans: 1975, types: 6 },
+  "wnut17:dev": { spans: 836 },
+  "wnut17:test": { spans: 1079 },
   "ptb-sample": { trees: 3914, tokens: 94_084 },
   // Of MASC's 6,239 bracketings, 495 are markup, and 369 trees are in the wsj_* files.
   "/masc-treebank": { trees: 6239 - 495 },
