@@ -45,6 +45,11 @@ export function readBytes(file: string): Buffer {
 const TEMPORARY = /^\..*\.([0-9a-f]{16})[0-9a-f]{12}\.tmp$/s;
 const cleared = new Set<string>();
 
+/** Removes the temporary files that killed writers left in a folder. */
+export function clearTemporaryFiles(folder: string): void {
+  clearLeftovers(folder, TEMPORARY);
+}
+
 /**
  * A hidden, unique name beside `path`, from which a rename into place is atomic. It creates the folder, and on its
  * first visit clears it of the temporary files of writers that were killed.
@@ -52,7 +57,7 @@ const cleared = new Set<string>();
 export function temporaryName(path: string): string {
   const folder = dirname(path);
   mkdirSync(folder, { recursive: true });
-  if (!cleared.has(folder)) clearLeftovers(folder, TEMPORARY);
+  if (!cleared.has(folder)) clearTemporaryFiles(folder);
   cleared.add(folder);
   return join(folder, `.${basename(path).slice(0, 40)}.${ownerMark()}${randomBytes(6).toString("hex")}.tmp`);
 }

@@ -22,14 +22,28 @@ export function ownerMark(): string {
   return machine() + process.pid.toString(16).padStart(8, "0");
 }
 
+/** The id of the process that a mark names, if it ran on this machine. */
+export function localProcessId(mark: string): number | undefined {
+  return mark.startsWith(machine()) ? Number.parseInt(mark.slice(8), 16) : undefined;
+}
+
 /** Whether the process that a mark names is known to have ended. */
-function hasEnded(mark: string): boolean {
+export function hasEnded(mark: string): boolean {
   try {
     // Signal 0 only asks whether the process exists.
     process.kill(Number.parseInt(mark.slice(8), 16), 0);
     return false;
   } catch (error) {
     return codeOf(error) === "ESRCH";
+  }
+}
+
+/** Tidying is never a reason to fail: an entry may be gone, or another user's. A step that fails gives undefined. */
+export function attempt<T>(step: () => T): T | undefined {
+  try {
+    return step();
+  } catch {
+    return undefined;
   }
 }
 
@@ -40,13 +54,6 @@ const DAY_MS = 86_400_000;
  * Another machine's process cannot be asked, so its entry goes once it has lain untouched for a day.
  */
 export function clearLeftovers(folder: string, pattern: RegExp): void {
-  const attempt = (step: () => void): void => {
-    try {
-      step();
-    } catch {
-      // Tidying is never a reason to fail: the entry may be gone, or another user's.
-    }
-  };
   attempt(() => {
     for (const name of readdirSync(folder)) {
       const mark = pattern.exec(name)?.[1];

@@ -27,10 +27,17 @@ function throwInsteadOfExit(command: Command): void {
   command.commands.forEach(throwInsteadOfExit);
 }
 
+/** Reserves the --out of any command that has one. Shards may share a command line, and write only to the cache. */
+async function lockOut(_timex: Command, command: Command): Promise<void> {
+  const { out, shard } = command.opts<{ out?: string; shard?: string }>();
+  if (out !== undefined && shard === undefined) await (await import("../base/lock.js")).lockOutput(out);
+}
+
 function program(): Command {
   const timex = new Command("timex")
     .description("Train, test and compare taggers of time expressions, entities and parts of speech.")
     .version(packageVersion())
+    .hook("preAction", lockOut)
     .addHelpText("after", '\nStart with "timex eval", which runs a small experiment on the bundled corpora.');
   const commands = [evalCommand, ablateCommand, trainCommand, tagCommand, scoreCommand, reportCommand, corpusCommand];
   for (const create of [

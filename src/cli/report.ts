@@ -22,6 +22,7 @@ export function reportCommand(): Command {
       const { readResults } = await import("../experiment/read-results.js");
       const { writeReport } = await import("../report/write.js");
       const dir = basename(path) === "results.json" ? dirname(path) : path;
+      if (existsSync(dir)) await (await import("../base/lock.js")).lockOutput(dir);
       await writeReport(dir, { text, warn: warnOnStandardError });
       const results = readResults(dir);
       process.stdout.write(await formatResults(results, format, terminalStyle(process.stdout)));

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { InputError } from "../base/errors.js";
 import { requireWritable } from "../base/files.js";
 import { unnoted } from "../base/inputs.js";
+import { lockOutput } from "../base/lock.js";
 import { evaluate } from "../experiment/evaluate.js";
 import { parseShard, ShardEnd } from "../experiment/jobs/shard.js";
 import { readResults } from "../experiment/read-results.js";
@@ -68,10 +69,12 @@ export async function runEval(spec: string | undefined, flags: EvalFlags, ablate
   const baseline = baselineFile === undefined ? undefined : readResults(baselineFile);
   const placed = chosenSpec(spec, flags);
   const settings = runSettings(flags);
-  function named(name: string): void {
+  async function named(name: string): Promise<void> {
     const folder = outFolder(name, flags);
     requireWritable(folder, "folder");
-    if (flags.out === undefined) warnOfOtherKind(folder, ablate || (placed.spec.without?.length ?? 0) > 0);
+    if (flags.out !== undefined) return;
+    await lockOutput(folder);
+    warnOfOtherKind(folder, ablate || (placed.spec.without?.length ?? 0) > 0);
   }
   const evaluation = await withProgress((progress) => evaluate(placed, { ...settings, ablate, progress, named }));
 

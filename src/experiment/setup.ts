@@ -14,7 +14,7 @@ import { goldSpanSystem } from "./values.js";
 export interface RunSettings extends SchedulerOptions, ReadOptions, Selection {
   readonly warn: Warn;
   /** Hears the run's name as soon as it is known, before any work. */
-  readonly named?: (name: string) => void;
+  readonly named?: (name: string) => void | Promise<void>;
 }
 
 export interface Setup extends JobSettings {
@@ -36,7 +36,7 @@ export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<
   const ready = perObject((source: Source) => preparedSource(source, task, spec));
   const sources = Object.fromEntries(Object.entries(opened).map(([key, some]) => [key, some.map(ready)]));
   const name = spec.name ?? [...new Set(all.map((source) => source.name))].join("+");
-  settings.named?.(name);
+  await settings.named?.(name);
   return {
     name,
     task,

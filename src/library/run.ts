@@ -1,6 +1,7 @@
 import type { Warn } from "../base/errors.js";
 import { requireWritable, writeWhole } from "../base/files.js";
 import { sparingInputs } from "../base/inputs.js";
+import { withOutputLock } from "../base/lock.js";
 import type { OptionKeys } from "../base/option-keys.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { evaluate } from "../experiment/evaluate.js";
@@ -43,10 +44,12 @@ export function runExperiment(spec: string | Spec, options: RunOptions = {}): Pr
     checkReadOptions("runExperiment", options, RUN_KEYS);
     const settings = { ...options, warn: options.warn ?? emitWarning };
     if (options.out !== undefined) requireWritable(options.out, "folder");
-    const evaluation = await evaluate(specOf(spec, options), settings);
-    if (options.out === undefined) return evaluation.results;
-    await saveRun(options.out, evaluation, settings);
-    return withPredictionFiles(evaluation)[0];
+    return withOutputLock(options.out, async () => {
+      const evaluation = await evaluate(specOf(spec, options), settings);
+      if (options.out === undefined) return evaluation.results;
+      await saveRun(options.out, evaluation, settings);
+      return withPredictionFiles(evaluation)[0];
+    });
   });
 }
 
@@ -55,8 +58,10 @@ export function trainModel(spec: string | Spec, options: TrainOptions = {}): Pro
   return sparingInputs(async () => {
     checkReadOptions("trainModel", options, TRAIN_KEYS);
     if (options.out !== undefined) requireWritable(options.out, "file");
-    const { bytes, system } = await train(specOf(spec, options), { ...options, warn: options.warn ?? emitWarning });
-    if (options.out !== undefined) writeWhole(options.out, bytes);
-    return openModel(bytes, options.out ?? system);
+    return withOutputLock(options.out, async () => {
+      const { bytes, system } = await train(specOf(spec, options), { ...options, warn: options.warn ?? emitWarning });
+      if (options.out !== undefined) writeWhole(options.out, bytes);
+      return openModel(bytes, options.out ?? system);
+    });
   });
 }

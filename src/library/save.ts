@@ -2,7 +2,7 @@ import { existsSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Warn } from "../base/errors.js";
 import { writeAllWhole } from "../base/files.js";
-import { requireNotInput, unnoted } from "../base/inputs.js";
+import { requireNotInput } from "../base/inputs.js";
 import { getOrAdd } from "../base/memo.js";
 import { jsonLine } from "../corpus/formats/jsonl.js";
 import type { DataSet } from "../experiment/datasets.js";
@@ -11,6 +11,7 @@ import type { Results, Row } from "../experiment/results.js";
 import { formatResults } from "../report/tables.js";
 import type { Document, Span, Task } from "../text/document.js";
 import { ANNOTATIONS } from "../text/tasks.js";
+import { earlierPredictions, filesUnderPredictions } from "./earlier-predictions.js";
 
 /** A name as part of a path: safe on every system, and unable to leave its folder. */
 export function slug(name: string): string {
@@ -65,21 +66,6 @@ export function withPredictionFiles({ results, scored }: Evaluation): [Results, 
 }
 
 const REPORT_FILES = ["report.html", "errors.csv", "plots"];
-const PREDICTION_FILE = /^predictions\/[^./\\][^/\\]*\/[^/\\]+\.jsonl$/;
-
-/** The prediction files of the run that a folder holds. Only these are ours to remove. */
-async function earlierPredictions(folder: string): Promise<string[]> {
-  if (!existsSync(join(folder, "results.json"))) return [];
-  const { readResults } = await import("../experiment/read-results.js");
-  try {
-    const paths = unnoted(() => readResults(folder)).rows.flatMap(({ files }) =>
-      files ? [files.gold, ...files.predictions] : [],
-    );
-    return paths.filter((path) => PREDICTION_FILE.test(path));
-  } catch {
-    return [];
-  }
-}
 
 /** Removes files, and the folders that this leaves empty. */
 function remove(folder: string, paths: Iterable<string>): void {
@@ -90,6 +76,13 @@ function remove(folder: string, paths: Iterable<string>): void {
       if (existsSync(full) && readdirSync(full).length === 0) rmdirSync(full);
     }
   }
+}
+
+function warnOfRemainingText(folder: string, warn: Warn): void {
+  const left = filesUnderPredictions(folder);
+  if (left.length === 0) return;
+  const names = `${left.slice(0, 3).join(", ")}${left.length > 3 ? ` and ${left.length - 3} more` : ""}`;
+  warn(`${folder} may still hold corpus text, in files that are not known to be an earlier run's: ${names}.`);
 }
 
 export interface SaveOptions {
@@ -106,7 +99,7 @@ export async function saveRun(
   { report = true, text = true, warn }: SaveOptions & { readonly warn: Warn },
 ): Promise<void> {
   const [results, predictions] = withPredictionFiles(evaluation);
-  const earlier = await earlierPredictions(folder);
+  const earlier = await earlierPredictions(folder, predictions.keys());
   const tables = {
     "table.md": await formatResults(results, "markdown"),
     "table.csv": await formatResults(results, "csv"),
@@ -132,6 +125,7 @@ export async function saveRun(
     folder,
     earlier.filter((path) => !text || !predictions.has(path)),
   );
+  if (!text) warnOfRemainingText(folder, warn);
   if (!report && !REPORT_FILES.some((name) => existsSync(join(folder, name)))) return;
   const { removeStale, writeReport } = await import("../report/write.js");
   removeStale(folder, results);
