@@ -7,7 +7,7 @@ export type { Spec } from "./experiment/spec/schema.js";
 export { type NormalizeCall, normalize } from "./library/normalize.js";
 export { readCorpus } from "./library/read.js";
 export { type RunOptions, runExperiment, type TrainOptions, trainModel } from "./library/run.js";
-export { type ScoreOptions, score } from "./library/score.js";
+export { type LooseDocument, type ScoreOptions, score } from "./library/score.js";
 export { type TaggedSpan, type TagOptions, tag } from "./library/tag.js";
 export type { NormalizeOptions, ValueOptions } from "./normalize/normalizer.js";
 export type { Counts, Scores } from "./score/counts.js";

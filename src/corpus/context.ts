@@ -3,6 +3,7 @@ import type { Document } from "../text/document.js";
 import type { ReadOptions } from "./corpus.js";
 import type { ReadContext } from "./formats/format.js";
 import { Quotes } from "./formats/quotes.js";
+import { LOOSE_FLAG } from "./output/output.js";
 
 const SHOWN_OF_A_KIND = 2;
 
@@ -17,7 +18,7 @@ export async function withContext<T>(options: ReadOptions, work: (context: ReadC
   };
   const quotes = new Quotes(warn, options.onMisquote);
   const result = await work({ ...options, warn, quotes });
-  quotes.finish();
+  quotes.finish(options.output && `For JSON Lines, ${LOOSE_FLAG} finds spans by their text.`);
   for (const messages of kinds.values()) {
     const [next, ...more] = [...messages].slice(SHOWN_OF_A_KIND);
     if (next !== undefined)

@@ -1,5 +1,6 @@
 import type { Warn } from "../base/errors.js";
 import type { Document, Task } from "../text/document.js";
+import type { AlignOptions } from "./output/output.js";
 
 export const SPLITS = ["train", "dev", "test"] as const;
 export type Split = (typeof SPLITS)[number];
@@ -65,6 +66,8 @@ export interface ReadOptions {
   readonly trees?: string;
   /** A regular expression for lines of a tokenised corpus that are not real sentences. */
   readonly skipSentences?: string;
+  /** Set where a system's output is read, which these options allow to lack text, offsets or documents. */
+  readonly output?: AlignOptions;
   readonly warn?: Warn;
   /** Hears of each span whose quoted text differs from its offsets. With it, no number of them is an error. */
   readonly onMisquote?: Warn;

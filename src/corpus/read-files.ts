@@ -26,7 +26,9 @@ async function formatOf(input: Input, context: ReadContext): Promise<InputFormat
 async function readAs(format: InputFormat, input: Input, context: ReadContext): Promise<Document[]> {
   const read = readers.get(format) ?? (await READERS[format]()).read;
   readers.set(format, read);
-  const documents = await read(input, context);
+  const documents = context.output
+    ? await (await import("./output/read.js")).readOutput(format, read, input, context)
+    : await read(input, context);
   if (documents.length === 0) context.warn(`${input.file}: this file holds no documents.`);
   return documents;
 }

@@ -7,14 +7,16 @@ const TIME_LABEL =
 export const LABELS_ADVICE =
   'To keep only some labels, name them in a manifest, as in "labels: [DATE, TIME]". For entities, add --task entities.';
 
+export function isTimeLabel(label: string): boolean {
+  // In "TimeOfDay" the capital starts a new word, where "Setting" is one word.
+  return [label, label.replace(/(?<=[a-z])[A-Z]/, " ")].some((form) => TIME_LABEL.test(form));
+}
+
 /** The labels that are no class of time expression, each with its number of spans, the commonest first. */
 export function nonTimeLabels(documents: readonly Document[]): [label: string, spans: number][] {
   const counts = new Map<string, number>();
   for (const { spans } of documents) {
     for (const { type } of spans) if (type) counts.set(type, (counts.get(type) ?? 0) + 1);
   }
-  // In "TimeOfDay" the capital starts a new word, where "Setting" is one word.
-  const isTime = (label: string): boolean =>
-    [label, label.replace(/(?<=[a-z])[A-Z]/, " ")].some((form) => TIME_LABEL.test(form));
-  return [...counts].filter(([label]) => !isTime(label)).sort((a, b) => b[1] - a[1]);
+  return [...counts].filter(([label]) => !isTimeLabel(label)).sort((a, b) => b[1] - a[1]);
 }

@@ -2,11 +2,12 @@ import { setImmediate } from "node:timers/promises";
 import type { Warn } from "../base/errors.js";
 import { getOrAdd } from "../base/memo.js";
 import type { ReadOptions } from "../corpus/corpus.js";
+import type { AlignOptions } from "../corpus/output/output.js";
 import type { ModelSize } from "../learn/crf/model.js";
 import type { Options, Tag } from "../taggers/tagger.js";
-import type { Document, Span, Task } from "../text/document.js";
+import type { Document, OutputAlignment, Span, Task } from "../text/document.js";
 import { shuffledGroups, textHash } from "../text/fingerprint.js";
-import { seenIn } from "../text/tasks.js";
+import { ANNOTATIONS, seenIn } from "../text/tasks.js";
 import { openSource } from "./datasets.js";
 import type { Cell, Training, Trial } from "./design.js";
 import { predict } from "./jobs/job.js";
@@ -33,6 +34,8 @@ export interface Outcome {
   readonly learned?: readonly string[];
   readonly size?: ModelSize;
   readonly tuned?: Options;
+  /** The documents for which an outside system's answer did not fit as it stood. */
+  readonly alignments?: ReadonlyMap<Document, OutputAlignment>;
   /** The same for each smaller training set of the learning curve. */
   readonly curve: readonly (Pick<Outcome, "predictions" | "known"> & { readonly documents: number })[];
 }
@@ -89,29 +92,42 @@ function trainedWork(
   };
 }
 
-async function readyTag(system: System, { task, seed, preparation }: PredictSettings, read: ReadOptions): Promise<Tag> {
+async function readyTag(
+  system: System,
+  test: readonly Document[],
+  { task, seed, preparation }: PredictSettings,
+  read: ReadOptions,
+): Promise<Tag> {
   const { model } = system;
   // Values are added later, with the options of the run.
   if (model !== undefined) return (document) => model.tag(document, { normalize: false });
   const [options] = candidatesOf(system.grid);
+  const output = { align: options.align, missing: options.missing } as AlignOptions;
   let inputs: readonly Document[] = [];
   for (const path of system.tagger.reads?.(options) ?? []) {
-    const source = await openSource(path, system.placeOf("path"), read);
+    const source = await openSource(path, system.placeOf("path"), { ...read, output });
     inputs = inputs.concat((await preparedSource(source, task, preparation).read(source.split)).documents);
   }
-  return system.tagger.load(null, options, { task, seed, inputs });
+  return system.tagger.load(null, options, { task, seed, inputs, documents: test.map(ANNOTATIONS[task].hidden) });
 }
 
 /** A system that needs no training tags here and now, so that a fault in its input stops the run before any job. */
 async function readyOutcome(system: System, tag: Tag, test: readonly Document[], task: Task): Promise<Outcome> {
   const predictions = new Map<Document, readonly Span[]>();
+  const alignments = new Map<Document, OutputAlignment>();
   for (const document of test) {
-    predictions.set(document, predict(tag, document, system.name, task));
+    const noting: Tag = (hidden) => {
+      const tagged = tag(hidden);
+      if (tagged?.alignment) alignments.set(document, tagged.alignment);
+      return tagged;
+    };
+    predictions.set(document, predict(noting, document, system.name, task));
     // Lets a signal be handled.
     if (predictions.size % 50 === 0) await setImmediate();
   }
   return {
     predictions,
+    alignments,
     curve: [],
     known: system.model?.seen()?.words,
     seen: new Set(system.model?.info.training.texts),
@@ -144,7 +160,7 @@ export async function predictAll(
     getOrAdd(outcomes, system, () => new Map()).set(training, outcome);
   };
   for (const system of systems.filter((one) => !learns(one))) {
-    const tag = await readyTag(system, settings, { ...options, format: undefined, task: settings.task });
+    const tag = await readyTag(system, tested, settings, { ...options, format: undefined, task: settings.task });
     record(system, undefined, await readyOutcome(system, tag, tested, settings.task));
   }
 

@@ -53,6 +53,7 @@ const row = tally.extend({
   documents: count,
   overlap: count,
   unread: count.optional(),
+  alignment: z.object({ loose: count, missing: count, unplaced: count }).optional(),
   settings,
   tuned: settings,
   folds: z.array(tally.extend({ repeat: count.min(1), fold: count.min(1), tuned: settings })).optional(),

@@ -52,6 +52,11 @@ export interface Row extends Tally {
   readonly overlap: number;
   /** How many of the system's spans the normaliser could not read, over all repeats. Absent where it did not run. */
   readonly unread?: number;
+  /**
+   * For an outside system's output, over all repeats: the documents that were aligned loosely or counted as empty, and
+   * the spans that could not be placed. Absent where there were none.
+   */
+  readonly alignment?: { readonly loose: number; readonly missing: number; readonly unplaced: number };
   /** The tagger, its features and its options. Absent for output that was scored on its own. */
   readonly settings?: Readonly<Record<string, unknown>>;
   /** The values that tuning chose. Under cross-validation each fold has its own. */

@@ -16,7 +16,7 @@ import type { Predictions } from "./jobs/scheduler.js";
 import { type Outcome, type Outcomes, trainingFor } from "./predict.js";
 import type { CurvePoint, Row } from "./results.js";
 import { learns, type System } from "./spec/systems.js";
-import { type Answer, judgedOf, type Scoring, summaryOf, tallyOf } from "./tally.js";
+import { type Answer, alignmentOf, judgedOf, type Scoring, summaryOf, tallyOf } from "./tally.js";
 import type { Valuing } from "./values.js";
 
 /** A row, with what the significance tests and the prediction files need. */
@@ -146,6 +146,10 @@ export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settin
     documents: test.documents.length,
     overlap: overlapping.size,
     unread: valued && answers.flatMap(([, found]) => found).filter(({ value }) => value === undefined).length,
+    alignment: alignmentOf(
+      answers,
+      tried.flatMap((trial) => trial.test.map((document) => trial.alignments?.get(document))),
+    ),
     settings: { ...settingsOf(system), ...valued },
     tuned: settings.folded ? undefined : tried[0].tuned,
     learned: learnedIn(tried),

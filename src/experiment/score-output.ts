@@ -1,33 +1,43 @@
 import { InputError, type Warn } from "../base/errors.js";
 import type { ReadOptions } from "../corpus/corpus.js";
+import { alignOutput } from "../corpus/output/align.js";
+import type { AlignOptions, OutputDocument } from "../corpus/output/output.js";
 import { SCORERS } from "../score/tasks.js";
-import { counterparts } from "../text/align.js";
-import { dataHash, inContentOrder } from "../text/fingerprint.js";
-import { ANNOTATIONS, asSpans } from "../text/tasks.js";
+import { dataHash, inContentOrder, textHash } from "../text/fingerprint.js";
+import { ANNOTATIONS } from "../text/tasks.js";
 import { type DataSet, openSource, partOf, taskOf, warnOfEntities } from "./datasets.js";
 import type { Results, Row } from "./results.js";
 import { DEFAULT_RESAMPLES, DEFAULT_SEED, signatureOf } from "./signature.js";
-import { type Answer, judgedOf, type Scoring, summaryOf } from "./tally.js";
+import { type Answer, alignmentOf, judgedOf, type Scoring, summaryOf } from "./tally.js";
 import { RUNNERS, requireOneTagSet } from "./tasks.js";
 
+/** Such as a line that is not JSON, which was warned of when it was read. */
+const isNamelessFailure = ({ nameless, failure }: OutputDocument): boolean =>
+  nameless === true && failure !== undefined;
+
 /** Scores a system's stored output against gold documents. */
-export function scoreOutput(given: DataSet, output: DataSet, scoring: Scoring, warn: Warn): Row {
+export function scoreOutput(given: DataSet, output: DataSet, scoring: Scoring & AlignOptions, warn: Warn): Row {
   const { task } = scoring;
   const { unit, read, aligned } = ANNOTATIONS[task];
-  const [gold, tagged] = [given, output].map((set) => RUNNERS[task].prepared(set, {}));
-  const system = { ...tagged, documents: tagged.documents.map((document) => asSpans(document, task)) };
-  requireOneTagSet([gold, tagged], task);
+  const [gold, system] = [given, output].map((set) => RUNNERS[task].prepared(set, {}));
+  requireOneTagSet([gold, system], task);
   if (gold.documents.length === 0) throw new InputError("there are no gold documents to score.", { file: gold.name });
-  const counterpartOf = counterparts(system.documents, system.name);
-  const found = new Map(gold.documents.map((document) => [document, counterpartOf(document)]));
-  const used = new Set([...found.values()].map(({ source }) => source));
-  const extra = system.documents.filter((document) => !used.has(document));
+  const counterparts = alignOutput(gold.documents, system.documents, { ...scoring, file: system.name });
+  const found = new Map(gold.documents.map((document, index) => [document, counterparts[index]]));
+  const used = new Set(counterparts.map(({ source }) => source));
+  // Columns that were matched by position are all used, though no document is the source of another.
+  const extra = counterparts.some(({ source }) => source)
+    ? system.documents.filter((one) => !used.has(one) && !isNamelessFailure(one))
+    : [];
   if (extra.length > 0) {
     warn(
       `${system.name} has documents with no gold version (${extra.length}, first "${extra[0].id}"). They are not scored.`,
     );
   }
-  const respaced = [...found].filter(([document, { source }]) => source.text.trim() !== document.text.trim());
+  const respaced = [...found].filter(
+    ([document, { source }]) =>
+      source && textHash(source) === textHash(document) && source.text.trim() !== document.text.trim(),
+  );
   if (respaced.length > 0) {
     warn(`the gold and system texts differ in white space in ${respaced.length} documents, so offsets were aligned.`);
   }
@@ -47,6 +57,10 @@ export function scoreOutput(given: DataSet, output: DataSet, scoring: Scoring, w
     data: { train: null, test: dataHash(gold.documents) },
     documents: gold.documents.length,
     overlap: 0,
+    alignment: alignmentOf(
+      answers,
+      counterparts.map(({ alignment }) => alignment),
+    ),
   };
 }
 
@@ -54,14 +68,14 @@ export function scoreOutput(given: DataSet, output: DataSet, scoring: Scoring, w
 export async function scoreCorpora(
   gold: string,
   system: string,
-  options: ReadOptions & { readonly warn: Warn },
+  { align, missing, ...options }: ReadOptions & AlignOptions & { readonly warn: Warn },
 ): Promise<Results> {
   const goldSource = await openSource(gold, {}, options);
   const task = options.task ?? taskOf([goldSource]);
-  const systemSource = await openSource(system, {}, { ...options, task });
+  const systemSource = await openSource(system, {}, { ...options, task, output: { align, missing } });
   const sets = [await partOf(goldSource, "test"), await partOf(systemSource, "test")] as const;
   if (task === "timex") warnOfEntities([sets[0]], options.warn);
-  const scoring = { task, seed: DEFAULT_SEED, resamples: DEFAULT_RESAMPLES };
+  const scoring = { task, seed: DEFAULT_SEED, resamples: DEFAULT_RESAMPLES, align, missing };
   const rows = [scoreOutput(...sets, scoring, options.warn)];
   const signature = signatureOf(rows, scoring);
   return {

@@ -5,7 +5,7 @@ import type { Scorable } from "../corpus/corpus.js";
 import { type Counts, type Judged, scoresOf, sumCounts } from "../score/counts.js";
 import { countSpans, labelOf } from "../score/match.js";
 import { bootstrapIntervals } from "../score/statistics.js";
-import type { Span, Task } from "../text/document.js";
+import type { OutputAlignment, Span, Task } from "../text/document.js";
 import { ANNOTATIONS } from "../text/tasks.js";
 import type { Row, Tally } from "./results.js";
 
@@ -30,6 +30,16 @@ export function judgedOf(answers: readonly Answer[], scorable: Scorable, task: T
 export function tallyOf(all: Iterable<Counts>, judged: Judged): Tally {
   const counts = sumCounts(all);
   return { counts, scores: scoresOf(counts, judged) };
+}
+
+/** Counts what did not fit of an outside system's output. */
+export function alignmentOf(
+  answers: readonly Answer[],
+  alignments: readonly (OutputAlignment | undefined)[],
+): Row["alignment"] {
+  const [loose, missing] = ["loose", "missing"].map((kind) => alignments.filter((one) => one === kind).length);
+  const unplaced = answers.flatMap(([, found]) => found).filter((span) => span.unplaced !== undefined).length;
+  return loose + missing + unplaced === 0 ? undefined : { loose, missing, unplaced };
 }
 
 function labelTallies(answers: readonly Answer[], judged: Judged): Row["labels"] {

@@ -5,7 +5,7 @@ import { readCorpus as read } from "../corpus/read.js";
 const COLUMN_KEYS: OptionKeys<Columns> = { text: true, id: true, dct: true, domain: true, group: true };
 
 /** In an experiment, the spec names the task. */
-export const READ_KEYS: OptionKeys<Omit<ReadOptions, "task">> = {
+export const READ_KEYS: OptionKeys<Omit<ReadOptions, "task" | "output">> = {
   dataDir: true,
   format: true,
   encoding: true,

@@ -50,7 +50,7 @@ function withText(row: number, { kinds, gold, system }: SpanError, document: Doc
   const show = (span: Span): ShownSpan => ({
     type: span.type,
     value: span.value,
-    text: textOf(document, span),
+    text: span.unplaced ?? textOf(document, span),
     at: [span.start - offset, span.end - offset],
   });
   const place = {

@@ -55,6 +55,20 @@ function unreadNotes(rows: readonly Row[]): string[] {
   });
 }
 
+function alignmentNotes(rows: readonly Row[]): string[] {
+  const nameOf = rowNamer(rows);
+  return rows.flatMap((row) => {
+    if (row.alignment === undefined) return [];
+    const { loose, missing, unplaced } = row.alignment;
+    const parts = [
+      loose > 0 && `${counted(loose, "document")} aligned loosely`,
+      unplaced > 0 && `${counted(unplaced, "span")} not found in the text, counted as spurious`,
+      missing > 0 && `${counted(missing, "document")} missing or failed, counted as empty`,
+    ];
+    return `${nameOf(row)} on ${row.test}: ${parts.filter(Boolean).join("; ")}.`;
+  });
+}
+
 /** Predicted spans with no type lower no label's precision, so a table of labels must own up to them. */
 function untypedNotes(rows: readonly Row[], nameOf: (row: Row) => string): string[] {
   const counts = rows.flatMap((row) => {
@@ -99,6 +113,7 @@ export function mainTable({ name, rows, reported }: Results): Table {
     ...(rows.some(({ counts }) => counts.unknown !== undefined) ? [UNKNOWN_NOTE] : []),
     ...ceilingNotes(rows),
     ...overlapNotes(rows),
+    ...alignmentNotes(rows),
     ...unreadNotes(rows),
     ...distinct(reported.map(({ source }) => source)).map(
       (source, i) => `[${i + 1}] Reported, not measured here: ${source}`,

@@ -11,6 +11,8 @@ export interface TaggerContext {
   readonly seed: number;
   /** The documents of the corpora that `reads` names. */
   readonly inputs: readonly Document[];
+  /** For a tagger that `reads`: all that it will be asked to tag, in order and without the gold. */
+  readonly documents?: readonly Document[];
   /** For a tagger that `adapts`: which of its training documents are the target domain's. */
   readonly target?: readonly Document[];
   /** Asks for an `explanation` on each span, from a tagger that can give one. */

@@ -33,6 +33,8 @@ export interface Span extends Extent {
   readonly parts?: readonly (readonly [start: number, end: number])[];
   /** Lines that say how the span came about, where a tagger was asked to explain itself. Their wording may change. */
   readonly explanation?: readonly string[];
+  /** What an outside system marked that is nowhere in the text. Such a span is empty, and is scored as spurious. */
+  readonly unplaced?: string;
 }
 
 export interface Token extends Extent {
@@ -60,6 +62,9 @@ export interface Section extends Extent {
   readonly name: string;
 }
 
+/** How an outside system's answer was fitted to a document, where it did not fit as it stood. */
+export type OutputAlignment = "loose" | "missing";
+
 /** Untouched text, and annotations that point into it. Plain, immutable data: it can be hashed or sent to a thread. */
 export interface Document {
   readonly id: string;
@@ -79,6 +84,8 @@ export interface Document {
   readonly trees?: readonly Tree[];
   /** The corpus's own sections, in order. Where absent, timex finds them from their headings. */
   readonly sections?: readonly Section[];
+  /** Set by a tagger that passes on an outside system's answer. Results count it. */
+  readonly alignment?: OutputAlignment;
 }
 
 export function byPosition(a: Extent, b: Extent): number {

@@ -47,25 +47,35 @@ function readParts(span: JsonFields, outer: Part): Part[] {
   return parts;
 }
 
+/** All that a span holds but its place. */
+export function spanAttributes(span: JsonFields): Omit<Span, "start" | "end"> {
+  const attributes = Object.fromEntries([
+    ...[...ATTRIBUTES, ...DETAILS].map((name) => [name, span.string(name) || undefined]),
+    ["confidence", span.number("confidence")],
+  ]);
+  attributes.type ??= span.string("label") || undefined;
+  return defined(attributes);
+}
+
 function readSpans(fields: JsonFields, text: string, offsets: OffsetMap, quotes: Quotes): Span[] {
-  const found = fields.objects("spans") ?? [];
+  const all = fields.objects("spans") ?? [];
+  const isUnplaced = (span: JsonFields): boolean => span.scalar("unplaced") !== undefined && span.number("end") === 0;
+  const found = all.filter((span) => !isUnplaced(span));
   const claims = found.map((span) => {
     const outer: Part = [span.integer("start"), span.integer("end")];
     return { parts: [outer], quote: span.string("text"), place: () => fields.place };
   });
   quotes.resolve(text, claims, offsets);
   const spans = found.map((span, i) => {
-    const attributes = Object.fromEntries([
-      ...[...ATTRIBUTES, ...DETAILS].map((name) => [name, span.string(name) || undefined]),
-      ["confidence", span.number("confidence")],
-    ]);
-    attributes.type ??= span.string("label") || undefined;
     const parts = readParts(span, claims[i].parts[0]);
     return spanOver(
       parts.map(([start, end]) => [offsets.toUnits(start), offsets.toUnits(end)]),
-      defined(attributes),
+      spanAttributes(span),
     );
   });
+  for (const span of all.filter(isUnplaced)) {
+    spans.push({ start: 0, end: 0, ...spanAttributes(span), unplaced: span.string("unplaced") });
+  }
   return spans.sort(byPosition);
 }
 
@@ -81,7 +91,7 @@ function keyFor(role: keyof Columns, fields: JsonFields, { columns, warn, onAbse
   return role;
 }
 
-function readDocument(fields: JsonFields, fallbackId: string, context: ReadContext): Document {
+export function readDocument(fields: JsonFields, fallbackId: string, context: ReadContext): Document {
   const textKey = keyFor("text", fields, context);
   const text = fields.string(textKey);
   if (text === undefined) throw fields.missing(textKey);
@@ -124,7 +134,7 @@ export function mayBeOneValue(text: string): boolean {
 }
 
 /** The documents of a file that is one JSON value over several lines, or one list. */
-function wholeJson(text: string): unknown[] | undefined {
+export function wholeJson(text: string): unknown[] | undefined {
   if (!mayBeOneValue(text)) return undefined;
   try {
     return [JSON.parse(text)].flat();

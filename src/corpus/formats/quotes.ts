@@ -127,13 +127,13 @@ export class Quotes {
     return claims.map(({ parts }) => parts.map(([start, end]) => [offsets.toUnits(start), offsets.toUnits(end)]));
   }
 
-  /** Judges all the documents together. */
-  finish(): void {
+  /** Judges all the documents together. `advice` follows the error, if there is one. */
+  finish(advice?: string): void {
     if (this.first === undefined) return;
     const { place, message } = this.first;
     const summary = `${this.wrong} of ${this.total} spans differ from their text: ${message}`;
     if (this.wrong > 2 ? this.wrong > this.total / 10 : this.wrong === 2 && this.total === 2)
-      throw new InputError(summary, place);
+      throw new InputError(advice ? `${summary} ${advice}` : summary, place);
     this.warn(at(place, `${summary} The offsets were used; "timex corpus check" lists each.`));
   }
 }

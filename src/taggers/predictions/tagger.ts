@@ -1,12 +1,13 @@
 import { z } from "zod";
-import { counterparts } from "../../text/align.js";
-import { ANNOTATIONS, asSpans } from "../../text/tasks.js";
+import { alignOutput, withCounterpart } from "../../corpus/output/align.js";
 import type { Tagger } from "../tagger.js";
+import { alignOptions } from "./options.js";
 
 const path = z.string().min(1);
 const options = z.strictObject({
   path: z.union([path, z.array(path).min(1)]).describe("The tool's output in any format: a file, a folder or a list."),
   normalize: z.boolean().optional().describe("Whether to add the types and values that its time expressions lack."),
+  ...alignOptions,
 });
 
 export const predictions: Tagger<z.output<typeof options>, null> = {
@@ -16,11 +17,10 @@ export const predictions: Tagger<z.output<typeof options>, null> = {
   options,
   reads: (chosen) => [chosen.path].flat(),
 
-  load(_state, chosen, { inputs, task }) {
-    const counterpartOf = counterparts(
-      inputs.map((input) => asSpans(input, task)),
-      [chosen.path].flat().join(", "),
-    );
-    return (document) => ANNOTATIONS[task].written(document, counterpartOf(document).spans);
+  load(_state, { path, align, missing }, { inputs, task, documents = [] }) {
+    const settings = { task, align, missing, file: [path].flat().join(", ") };
+    const found = new Map(alignOutput(documents, inputs, settings).map((one, index) => [documents[index], one]));
+    return (document) =>
+      withCounterpart(document, found.get(document) ?? alignOutput([document], inputs, settings)[0], task);
   },
 };
