@@ -2,15 +2,17 @@
 export interface Place {
   readonly file?: string;
   readonly line?: number;
+  /** In a list, counted from 1. */
+  readonly item?: number;
 }
 
 /** Receives something that the user should know but that does not stop the work. */
 export type Warn = (message: string) => void;
 
 /** Prefixes a message with `file:line:`. */
-export function at({ file, line }: Place, message: string): string {
+export function at({ file, line, item }: Place, message: string): string {
   if (file === undefined) return message;
-  return `${file}${line === undefined ? "" : `:${line}`}: ${message}`;
+  return `${file}${line === undefined ? "" : `:${line}`}: ${item === undefined ? "" : `item ${item}: `}${message}`;
 }
 
 /** A fault that the user can mend. The message gives the cause and the fix; the command prints it and exits with 2. */

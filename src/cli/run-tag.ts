@@ -1,7 +1,10 @@
+import { existsSync } from "node:fs";
+import { InputError } from "../base/errors.js";
 import { once } from "../base/memo.js";
 import { contextOf } from "../library/context.js";
 import { tagStream } from "../stream/run.js";
 import { loadTagger, type TaggerChoice } from "../stream/tagger.js";
+import type { Task } from "../text/document.js";
 import { ANNOTATIONS } from "../text/tasks.js";
 import { inputPaths } from "./given-input.js";
 import { formatOfOut } from "./out-format.js";
@@ -22,7 +25,10 @@ export interface TagFlags extends ReadFlags {
   readonly format?: string;
   readonly out?: string;
   readonly lines?: boolean;
+  readonly keepColumns?: string[];
   readonly keepGoing?: boolean;
+  readonly answerAll?: boolean;
+  readonly resume?: boolean;
   readonly jobs?: number;
   readonly queue?: string;
 }
@@ -37,36 +43,64 @@ async function choiceOf(flags: TagFlags, dayFirst?: boolean): Promise<TaggerChoi
   return { model, tagger, options, holidays, dayFirst, explain, minConfidence };
 }
 
+function formatOf({ format, out, answerAll }: TagFlags, task: Task): string {
+  const asked = format ?? formatOfOut(out);
+  if (!answerAll) return asked ?? (ANNOTATIONS[task].unit === "word" ? "conll" : "table");
+  if (asked === undefined || asked === "jsonl") return "jsonl";
+  throw new InputError(`${asked} cannot hold the error objects of --answer-all. Give --format jsonl.`);
+}
+
+function keptColumns({ keepColumns, text }: TagFlags, files: readonly string[]): string[] | undefined {
+  const last = keepColumns?.slice(1).at(-1);
+  if (files.length === 0 && text === undefined && last?.includes(".") && existsSync(last)) {
+    throw new InputError(`--keep-columns took "${last}" for a column. Put the files before it.`);
+  }
+  return keepColumns?.flatMap((names) => names.split(",")).flatMap((name) => name.trim() || []);
+}
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
 export async function runTag(files: string[], flags: TagFlags): Promise<void> {
-  const read = readOptions(flags);
+  if (flags.resume && flags.out === undefined) throw new InputError("--resume needs the --out of the stopped run.");
+  const read = { ...readOptions(flags), keepColumns: keptColumns(flags, files) };
   const choice = await choiceOf(flags, read.dayFirst);
   const tagger = await loadTagger(choice);
   const { task } = tagger;
-  const { offsets, keepGoing } = flags;
-  const format = flags.format ?? formatOfOut(flags.out) ?? (ANNOTATIONS[task].unit === "word" ? "conll" : "table");
+  const { offsets, answerAll, keepGoing = answerAll } = flags;
+  const format = formatOf(flags, task);
   const setup = {
     options: choice,
     context: contextOf(flags, read.dayFirst),
     format,
     offsets,
     columns: read.columns,
+    keepColumns: read.keepColumns,
     keepGoing,
+    answerAll,
   };
   if (flags.explain && format !== "table" && format !== "jsonl") {
     warnOnStandardError(`${format} cannot hold explanations. Use --format table or jsonl to see them.`);
   }
-  const { text, out, lines, jobs, queue } = flags;
-  let skipped = 0;
+  const { text, out, lines, jobs, queue, resume } = flags;
+  let [skipped, noun] = [0, "row"];
   await tagStream(inputPaths(files, text), tagger, setup, {
     ...read,
-    ...{ task, text, out, lines, jobs, queue },
+    ...{ task, text, out, lines, jobs, queue, resume, answerAll },
     warn: warnOnStandardError,
     onUnanchored: once(() => process.stderr.write(`hint: ${NO_CREATION_TIME}\n`)),
-    onFault(message) {
+    onResumed(rows, skippedBefore) {
+      skipped += skippedBefore;
+      if (skipped > 0) process.exitCode = 2;
+      process.stderr.write(`Going on after ${counted(rows, "row")}.\n`);
+    },
+    onStopped: (rows, file) =>
+      process.stderr.write(`Kept ${counted(rows, "finished row")} in ${file}. Add --resume to go on from there.\n`),
+    onFault(message, isRow) {
       skipped++;
+      if (!isRow) noun = "item";
       process.exitCode = 2;
       process.stderr.write(`error: ${message}\n`);
     },
   });
-  if (skipped > 0) process.stderr.write(`Skipped ${skipped} ${skipped === 1 ? "row" : "rows"}.\n`);
+  if (skipped > 0) process.stderr.write(`Skipped ${counted(skipped, noun)}.\n`);
 }

@@ -46,7 +46,10 @@ export function tagCommand(): Command {
         "inputFormat",
       ]),
     )
-    .option("--keep-going", "report a bad row and go on; the exit status is still 2")
+    .option("--keep-columns <names...>", "columns or JSON keys of the input to carry into the output")
+    .option("--keep-going", "name each bad row, file or item of a list, and go on; the exit status is still 2")
+    .option("--answer-all", 'as a filter, answer every input line in jsonl, a bad or blank one with {"error": ...}')
+    .addOption(new Option("--resume", "go on from the rows that a stopped run kept beside --out").conflicts("text"))
     .option("--jobs <number>", "how many threads tag a large input (default: one for each core)", positive)
     .addOption(queueOption())
     .addHelpText("after", '\nExample:\n  timex tag --text "Seen three days ago." --dct 2024-05-10 --format jsonl')

@@ -54,6 +54,8 @@ export interface ReadOptions {
   readonly format?: string;
   readonly encoding?: string;
   readonly columns?: Columns;
+  /** Further columns, JSON keys or e-mail headers, which each document then has in `kept`. */
+  readonly keepColumns?: readonly string[];
   /** Short for `columns.group`. */
   readonly groupColumn?: string;
   /** Reads 04/03/2024 as 4 March (true) or 3 April (false) where the file itself does not settle it. */
@@ -71,4 +73,6 @@ export interface ReadOptions {
   readonly warn?: Warn;
   /** Hears of each span whose quoted text differs from its offsets. With it, no number of them is an error. */
   readonly onMisquote?: Warn;
+  /** Hears of each bad file of a folder, row of a table or item of a list. With it, the others are still read. */
+  readonly onBadItem?: Warn;
 }

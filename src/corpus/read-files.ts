@@ -1,10 +1,13 @@
 import { basename, dirname, join, relative } from "node:path";
 import { InputError } from "../base/errors.js";
-import { BinaryFileError, readText } from "../text/decode.js";
+import { noteInput } from "../base/inputs.js";
+import { readBounded } from "../text/decode.js";
 import type { Document } from "../text/document.js";
+import { BinaryFileError, UnreadFormatError } from "../text/unread-formats.js";
 import { documentId, hasExtension, isStandOff, surplusAnafora, textFinder } from "./companions.js";
-import type { Input, ReadContext, Reader } from "./formats/format.js";
+import { type Input, type ReadContext, type Reader, skipOrThrow } from "./formats/format.js";
 import { formatNamed, INPUT_FORMATS, type InputFormat, READERS } from "./formats/registry.js";
+import { unpack } from "./unpack.js";
 import { filesIn, filesUnder, globPattern, inspect, stem } from "./walk.js";
 
 /** Files that lie beside a corpus and are never documents. */
@@ -18,6 +21,7 @@ const readers = new Map<InputFormat, Reader>();
 let detector: typeof import("./formats/detect.js") | undefined;
 
 async function formatOf(input: Input, context: ReadContext): Promise<InputFormat | undefined> {
+  if (input.format !== undefined) return input.format;
   if (context.format !== undefined) return formatNamed(context.format, INPUT_FORMATS);
   detector ??= await import("./formats/detect.js");
   return detector.detectFormat(input, context) ?? (isStandOff(input.file) ? "anafora" : undefined);
@@ -46,9 +50,17 @@ export async function readDecoded(input: Input, context: ReadContext, findText?:
   return readAs(format, { ...input, textFile }, context);
 }
 
-function inputOf(file: string, context: ReadContext): Input {
-  return { file, id: documentId(file), text: readText(file, context.encoding, context.warn) };
+async function inputOf(file: string, context: ReadContext): Promise<Input> {
+  const input = await unpack(readBounded(file), file, documentId(file), context);
+  // Only now, as a binary file that lies among documents, such as an earlier model, is skipped and is no input.
+  noteInput(file);
+  return input;
 }
+
+/** Formats that seldom hold annotations. Beside annotated documents, such a file is a guideline or a list. */
+const UNANNOTATED = new Set<InputFormat | undefined>(["docx", "xlsx", "html", "eml"]);
+/** A folder may hold any archive or workbook, so one that cannot be read does not stop the reading. */
+const PACKED = /\.(gz|tgz|zip|xlsx|xlsm|docx)$/i;
 
 /** Sorts a folder's files into documents, the texts that belong to them, and strays. */
 async function readFolder(folder: string, files: readonly string[], context: ReadContext): Promise<Document[]> {
@@ -58,31 +70,44 @@ async function readFolder(folder: string, files: readonly string[], context: Rea
   const standOff = context.format === undefined || annotations !== undefined ? files.filter(isStandOff) : [];
   const used = new Set<string | undefined>([...standOff.map(findText), ...surplusAnafora(standOff, context)]);
   const found = new Map<string, Document[]>();
-  const [plain, strays]: string[][] = [[], []];
+  const [plain, bare, strays]: string[][] = [[], [], []];
+  const all = new Set(files);
   for (const file of files) {
     if (used.has(file) || PAPERWORK.test(basename(file))) continue;
+    if (/\.gz$/i.test(file) && all.has(file.slice(0, -3))) {
+      context.warn(`${file}: it was skipped, since its unpacked copy lies beside it.`);
+      continue;
+    }
     try {
-      const input = inputOf(file, context);
+      const input = await inputOf(file, context);
       const format =
-        annotations !== undefined && !hasExtension(file, annotations) ? "text" : await formatOf(input, context);
+        annotations !== undefined && !hasExtension(file, annotations) && !input.format
+          ? "text"
+          : await formatOf(input, context);
       const textFile = format === "brat" || format === "anafora" ? findText(file) : undefined;
       used.add(textFile);
       if (format === "text") plain.push(file);
-      if (format === undefined) strays.push(file);
+      if (UNANNOTATED.has(format)) bare.push(file);
+      // With a format named for the folder, a file that can only be another is not meant.
+      if (format === undefined || (context.format && input.format && context.format !== format)) strays.push(file);
       else found.set(file, await readAs(format, { ...input, textFile }, context));
     } catch (error) {
-      if (!(error instanceof BinaryFileError) || isStandOff(file) || /\.(txt|tml|xml|jsonl|csv)$/i.test(file))
-        throw error;
-      strays.push(file);
+      const isMeant = isStandOff(file) || /\.(txt|tml|xml|jsonl|csv)$/i.test(file);
+      const needsWork = error instanceof UnreadFormatError || (error instanceof InputError && PACKED.test(file));
+      if (needsWork && !isMeant && !context.onBadItem) context.warn(`${error.message} It was skipped.`);
+      else if (error instanceof BinaryFileError && !needsWork && !isMeant) strays.push(file);
+      else skipOrThrow(error, context);
     }
   }
 
   // Among annotated documents, a bare text would count as one with nothing to find.
-  const annotated = [...found.values()].some((list) =>
-    list.some(({ spans, sentences }) => spans.length > 0 || sentences),
-  );
+  const isAnnotated = (list: readonly Document[]) => list.some(({ spans, sentences }) => spans.length > 0 || sentences);
+  const annotated = [...found.values()].some(isAnnotated);
+  for (const file of annotated ? bare : []) {
+    if (!isAnnotated(found.get(file) ?? []) && found.delete(file)) strays.push(file);
+  }
   const isBrat = standOff.some((file) => hasExtension(file, ".ann"));
-  const plainFiles = new Set(plain);
+  const plainFiles = new Set([...plain, ...bare]);
   const others = plain.length === 0 ? [] : [...found.keys()].filter((file) => !plainFiles.has(file));
   const owners = new Set(others.flatMap((file) => [file, join(dirname(file), stem(file))]));
   for (const file of plain) {
@@ -122,5 +147,7 @@ export async function readPath(
     );
   }
   const file = context.format === "brat" && hasExtension(path, ".txt") ? path.replace(/txt$/i, "ann") : path;
-  return readDecoded(inputOf(file, context), context, (own) => textFinder(filesIn(dirname(own)), context)(join(own)));
+  return readDecoded(await inputOf(file, context), context, (own) =>
+    textFinder(filesIn(dirname(own)), context)(join(own)),
+  );
 }

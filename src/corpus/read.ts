@@ -1,6 +1,5 @@
 import { basename, dirname, resolve } from "node:path";
 import { InputError } from "../base/errors.js";
-import { decodeText } from "../text/decode.js";
 import type { Document } from "../text/document.js";
 import { catalogueManifest, catalogueNames, cataloguePath, dataFolders, inCatalogue } from "./catalogue.js";
 import { withContext, withUniqueIds } from "./context.js";
@@ -8,6 +7,7 @@ import { type Corpus, type CorpusSource, type ReadOptions, SPLITS } from "./corp
 import { readDecoded } from "./read-files.js";
 import { type Entry, sourceOf } from "./source.js";
 import { pathsOf } from "./splits.js";
+import { unpack } from "./unpack.js";
 import { inspect, stem } from "./walk.js";
 
 export async function catalogueEntry(name: string, dataDir?: string): Promise<Entry> {
@@ -73,7 +73,7 @@ export async function readCorpus(reference: string, options: ReadOptions = {}): 
 /** Reads documents that come from no file, such as standard input. `name` stands for the file in ids and messages. */
 export function readInput(bytes: Uint8Array, name: string, options: ReadOptions = {}): Promise<Document[]> {
   return withContext(options, async (context) => {
-    const input = { file: name, id: stem(name), text: decodeText(bytes, name, options.encoding, context.warn) };
+    const input = await unpack(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), name, stem(name), context);
     return withUniqueIds(await readDecoded(input, context), name, context.warn);
   });
 }

@@ -3,9 +3,16 @@ import { basename, extname, join, sep } from "node:path";
 import { codeOf } from "../base/errors.js";
 import { fileError } from "../base/files.js";
 
-/** The file's name without its extension. */
+const unzipped = (file: string): string => file.replace(/(?<=[^\\/])\.gz$/i, "");
+
+/** The file's name without its extension, and without a `.gz` after that. */
 export function stem(file: string): string {
-  return basename(file, extname(file));
+  return basename(unzipped(file), extname(unzipped(file)));
+}
+
+/** In lower case, and `.csv` for `notes.csv.gz`. */
+export function extensionOf(file: string): string {
+  return extname(unzipped(file)).toLowerCase();
 }
 
 /** What is at a path, or undefined if nothing is. */
@@ -30,6 +37,10 @@ export function globPattern(glob: string): RegExp {
 /** What operating systems and editors leave in folders. */
 const HIDDEN = /^\.|^~\$|~$|^(__MACOSX|Thumbs\.db|desktop\.ini|Icon\r)$/i;
 
+/** A stopped run keeps its rows under its output's name with this ending, and a hidden log beside them. */
+export const PARTIAL = ".partial";
+export const logOfPartial = (name: string): string => `.${name}.log`;
+
 function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
@@ -45,7 +56,7 @@ export function filesUnder(folder: string, visited = new Set<string>()): string[
   visited.add(real);
   const prefix = folder === "." ? "" : folder.endsWith(sep) ? folder : folder + sep;
   return entriesOf(folder)
-    .filter(({ name }) => !HIDDEN.test(name))
+    .filter(({ name }) => !HIDDEN.test(name) && !(name.endsWith(PARTIAL) && inspect(prefix + logOfPartial(name))))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = prefix + entry.name;

@@ -5,6 +5,7 @@ import { readAs } from "../base/inputs.js";
 import type { Document, Task } from "../text/document.js";
 import type { ReadOptions } from "./corpus.js";
 import type { Writer } from "./formats/format.js";
+import { keptNames } from "./formats/kept.js";
 import { Losses } from "./formats/losses.js";
 import { formatNamed, OUTPUT_FORMATS, type OutputFormat, WRITERS } from "./formats/registry.js";
 import { inspect } from "./walk.js";
@@ -72,6 +73,7 @@ export async function renderDocuments(
     "all" in writer
       ? [["", await writer.all(savable, context)]]
       : fileNames(savable, warn).flatMap((name, i) => writer.each(savable[i], name, context));
+  if (format !== "jsonl" && format !== "csv") context.losses.note("kept columns left out", keptNames(documents).length);
   context.losses.report(format, warn);
   return files;
 }

@@ -1,3 +1,4 @@
+import { InputError } from "../base/errors.js";
 import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import type { Columns, Corpus, ReadOptions } from "../corpus/corpus.js";
 import { readCorpus as read } from "../corpus/read.js";
@@ -5,7 +6,7 @@ import { readCorpus as read } from "../corpus/read.js";
 const COLUMN_KEYS: OptionKeys<Columns> = { text: true, id: true, dct: true, domain: true, group: true };
 
 /** In an experiment, the spec names the task. */
-export const READ_KEYS: OptionKeys<Omit<ReadOptions, "task" | "output">> = {
+export const READ_KEYS: OptionKeys<Omit<ReadOptions, "task" | "output" | "keepColumns" | "onBadItem">> = {
   dataDir: true,
   format: true,
   encoding: true,
@@ -28,6 +29,10 @@ export function checkReadOptions(owner: string, options: ReadOptions, known: Rea
 
 /** Reads a corpus, or the split of it that the reference names. */
 export async function readCorpus(reference: string, options: ReadOptions = {}): Promise<Corpus> {
-  checkReadOptions("readCorpus", options, { ...READ_KEYS, task: true });
+  checkReadOptions("readCorpus", options, { ...READ_KEYS, task: true, keepColumns: true, onBadItem: true });
+  const { keepColumns = [] } = options;
+  if (!Array.isArray(keepColumns) || keepColumns.some((name) => typeof name !== "string")) {
+    throw new InputError('"keepColumns" must be a list of names, such as ["mrn"].');
+  }
   return read(reference, options);
 }

@@ -43,7 +43,7 @@ export function normalizer({
   const confident = confidenceFilter(minConfidence);
   if (normalize === false) return confident;
   const settings = { dayFirst, explain, lexicon: holidays === undefined ? undefined : lexiconOf(holidays) };
-  return (document) => normalizeDocument(confident(document), settings);
+  return (document) => normalizeDocument(confident(document), { ...settings, dayFirst: dayFirst ?? document.dayFirst });
 }
 
 /** Whether a value has an X that a creation time would have filled. */

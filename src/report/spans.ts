@@ -1,4 +1,5 @@
 import type { ReadOptions } from "../corpus/corpus.js";
+import { keptNames, keptText } from "../corpus/formats/kept.js";
 import { codePointOffsets, SAME_OFFSETS } from "../corpus/formats/offsets.js";
 import { type Document, type Span, type Task, textOf } from "../text/document.js";
 import { passagesOf } from "./passages.js";
@@ -29,7 +30,7 @@ export interface SpanStyle {
   readonly width?: number;
 }
 
-function rowsOf(document: Document, id: string, { offsets }: SpanStyle): string[][] {
+function rowsOf(document: Document, id: string, kept: readonly string[], { offsets }: SpanStyle): string[][] {
   const { fromUnits } = offsets === "codepoint" ? codePointOffsets(document.text) : SAME_OFFSETS;
   return document.spans.map((span) => {
     const cells = [id, fromUnits(span.start), fromUnits(span.end), span.type, span.value, textOf(document, span)];
@@ -43,23 +44,29 @@ function rowsOf(document: Document, id: string, { offsets }: SpanStyle): string[
       span.timeZone,
       span.confidence?.toFixed(2),
     ];
-    return [...cells, ...details].map((cell) => oneLine(String(cell ?? "")));
+    return [...cells, ...details, ...kept.map((name) => keptText(document, name))].map((cell) =>
+      oneLine(String(cell ?? "")),
+    );
   });
 }
 
 /** A cell that is longer than this does not widen its column, so that one span cannot pad every line. */
 const WIDEST = 200;
 
-function widened(widths: readonly number[], rows: readonly string[][]): number[] {
+/** A column that is filled is at least as wide as its heading. */
+function widened(headings: readonly string[], widths: readonly number[], rows: readonly string[][]): number[] {
   const fitting = (column: number) => (most: number, row: string[]) =>
     Math.max(most, Math.min(row[column].length, WIDEST));
-  return widths.map((width, column) => rows.reduce(fitting(column), width));
+  return headings.map((name, column) => {
+    const width = rows.reduce(fitting(column), widths[column] ?? 0);
+    return width === 0 ? 0 : Math.max(width, name.length);
+  });
 }
 
 /** A column of width 0 is left out. */
 function line(cells: readonly string[], widths: readonly number[]): string {
   return widths
-    .flatMap((width, column) => (width === 0 ? [] : cells[column].padEnd(Math.max(width, HEADINGS[column].length))))
+    .flatMap((width, column) => (width === 0 ? [] : cells[column].padEnd(width)))
     .join("  ")
     .trimEnd();
 }
@@ -90,13 +97,12 @@ function bodies(
 
 /** A line for each span, in aligned columns. A column that no span fills is left out. */
 export function spanTable(documents: readonly Document[], style: SpanStyle): string {
-  const rows = documents.map((document) => rowsOf(document, documents.length > 1 ? document.id : "", style));
+  const kept = keptNames(documents);
+  const headings = [...HEADINGS, ...kept];
+  const rows = documents.map((document) => rowsOf(document, documents.length > 1 ? document.id : "", kept, style));
   if (rows.every(({ length }) => length === 0)) return NONE;
-  const widths = widened(
-    HEADINGS.map(() => 0),
-    rows.flat(),
-  );
-  return heading(line(HEADINGS, widths), style) + bodies(documents, rows, widths, style);
+  const widths = widened(headings, [], rows.flat());
+  return heading(line(headings, widths), style) + bodies(documents, rows, widths, style);
 }
 
 /** What a stream's table leaves to the jsonl and csv formats, to keep its lines short. */
@@ -108,15 +114,16 @@ export function growingSpanTable(
   task: Task,
 ): { add(documents: readonly Document[]): string; end(): string } {
   // Room for most spans, so that the heading is seldom repeated.
-  const least = [8, 5, 5, 8, task === "timex" ? 16 : 0, 20];
-  let widths = HEADINGS.map((_, column) => least[column] ?? 0);
+  let widths = [8, 5, 5, 8, task === "timex" ? 16 : 0, 20];
   let shown: string | undefined;
   return {
     add(documents) {
-      const rows = documents.map((document) => rowsOf(document, document.id, style));
+      const kept = keptNames(documents);
+      const names = [...HEADINGS, ...kept];
+      const rows = documents.map((document) => rowsOf(document, document.id, kept, style));
       if (rows.every(({ length }) => length === 0)) return "";
-      widths = widened(widths, rows.flat()).map((width, column) => (OMITTED.includes(column) ? 0 : width));
-      const headings = line(HEADINGS, widths);
+      widths = widened(names, widths, rows.flat()).map((width, column) => (OMITTED.includes(column) ? 0 : width));
+      const headings = line(names, widths);
       const top = headings === shown ? "" : `${shown === undefined ? "" : "\n"}${heading(headings, style)}`;
       shown = headings;
       return top + bodies(documents, rows, widths, style);

@@ -1,19 +1,26 @@
-import { InputError, type Warn } from "../base/errors.js";
+import { InputError, placing, type Warn } from "../base/errors.js";
+import { attempt } from "../base/leftovers.js";
 import type { ReadOptions } from "../corpus/corpus.js";
+import { JsonFields } from "../corpus/formats/json-fields.js";
+import { readId } from "../corpus/formats/json-keys.js";
 import { jsonLine, readJsonLine } from "../corpus/formats/jsonl.js";
+import { keptOf } from "../corpus/formats/kept.js";
 import { Quotes } from "../corpus/formats/quotes.js";
 import { needsCreationTime } from "../normalize/normalizer.js";
 import type { Document } from "../text/document.js";
+import { refuseSource } from "../text/unread-formats.js";
 import { type Batch, type Fault, type Item, MAX_DOCUMENT } from "./batch.js";
 import type { LoadedTagger, TaggerChoice } from "./tagger.js";
 
 /** All that is needed to answer a batch, as plain data. */
-export interface TagSetup extends Pick<ReadOptions, "offsets" | "columns"> {
+export interface TagSetup extends Pick<ReadOptions, "offsets" | "columns" | "keepColumns"> {
   readonly options: TaggerChoice;
   /** For documents that have none of their own. */
   readonly context: Pick<Document, "dct" | "domain">;
   readonly format: string;
   readonly keepGoing?: boolean;
+  /** Writes an error object in the place of each bad row. */
+  readonly answerAll?: boolean;
 }
 
 export interface Answer {
@@ -23,6 +30,8 @@ export interface Answer {
   readonly documents: readonly Document[];
   /** Without `keepGoing`, at most one, where the answer ends. */
   readonly faults: readonly string[];
+  /** How many of the batch's items are done with. */
+  readonly answered: number;
   readonly warnings: readonly string[];
   readonly needsCreationTime: boolean;
 }
@@ -31,13 +40,29 @@ const unheard = (): void => {};
 
 function documentOf(
   item: Exclude<Item, Fault>,
-  { offsets, columns, options: { dayFirst }, context }: TagSetup,
+  { offsets, columns, keepColumns, options: { dayFirst }, context }: TagSetup,
   onAbsentKey: Warn,
 ): Document {
   // A row's own spans are about to be replaced, so nothing is said of them.
-  const reading = { offsets, columns, dayFirst, onAbsentKey, warn: unheard, quotes: new Quotes(unheard, unheard) };
-  const document = "json" in item ? readJsonLine(item.json, item.place, item.id, reading) : item.document;
+  const reading = {
+    offsets,
+    columns,
+    keepColumns,
+    dayFirst,
+    onAbsentKey,
+    warn: unheard,
+    quotes: new Quotes(unheard, unheard),
+  };
+  const document =
+    "json" in item
+      ? readJsonLine(item.json, item.place, item.id, { ...reading, columnOrder: item.columnOrder })
+      : item.document;
   const { id, text, dct = context.dct, domain = context.domain } = document;
+  placing(item.place ?? {}, () => refuseSource(text, `the text of "${id}"`));
+  if (item.place !== undefined && /^\s*<(!doctype html|(html|body|div|p)[\s>])/i.test(text)) {
+    onAbsentKey(`${item.place.file}: a row's text is HTML, and is tagged with its markup so that offsets fit it.`);
+  }
+  if (keepColumns?.length && document.kept === undefined) onAbsentKey(`"${id}" has no columns to keep.`);
   if (text.length <= MAX_DOCUMENT) return { ...document, dct, domain };
   const cause = `the document "${id}" has ${text.length} characters, and the limit is ${MAX_DOCUMENT}.`;
   throw new InputError(`${cause} Split it, or give --lines to tag each line alone.`, item.place);
@@ -46,33 +71,53 @@ function documentOf(
 /** The rows of a CSV file without its header, or with no documents the header alone. */
 export async function csvRows(
   documents: readonly Document[],
-  { offsets }: TagSetup,
+  setup: TagSetup,
   warnings: string[] = [],
 ): Promise<string> {
   const { renderDocuments } = await import("../corpus/write.js");
   // The counts would be those of one batch.
   const warn = (message: string): void => void warnings.push(message.replace(/ \(\d+\)/g, ""));
-  const [[, content]] = await renderDocuments(documents, "csv", { offsets, warn });
-  return documents.length === 0 ? content : content.slice(content.indexOf("\n") + 1);
+  // Every batch must have the same columns, whatever its documents keep.
+  const blank = { id: "", text: "", spans: [], kept: keptOf(setup, () => "") };
+  const [[, content]] = await renderDocuments([blank, ...documents], "csv", { offsets: setup.offsets, warn });
+  const headerEnd = content.indexOf("\n") + 1;
+  return documents.length === 0 ? content.slice(0, headerEnd) : content.slice(content.indexOf("\n", headerEnd) + 1);
+}
+
+/** The answer to a bad row: its id if that can be read, its line, and what is wrong. */
+function errorLine(item: Item, error: string, { columns }: TagSetup): string {
+  const reading = { columns, warn: unheard, quotes: new Quotes(unheard) };
+  const id =
+    "json" in item
+      ? attempt(() => readId(new JsonFields(JSON.parse(item.json), {}), reading))
+      : "document" in item
+        ? item.document.id
+        : undefined;
+  return JSON.stringify({ id, line: item.place?.line, error });
 }
 
 export async function answer({ items }: Batch, { tag }: LoadedTagger, setup: TagSetup): Promise<Answer> {
   const documents: Document[] = [];
-  const [faults, warnings]: string[][] = [[], []];
+  const [faults, warnings, lines]: string[][] = [[], [], []];
   const onAbsentKey: Warn = (message) => void (warnings.includes(message) || warnings.push(message));
   for (const item of items) {
     try {
-      if ("fault" in item) faults.push(item.fault);
-      else documents.push(tag(documentOf(item, setup, onAbsentKey)));
+      if ("fault" in item) throw new InputError(item.fault);
+      const document = documentOf(item, setup, onAbsentKey);
+      const tagged = { ...tag(document), kept: document.kept };
+      documents.push(tagged);
+      if (setup.format === "jsonl") lines.push(jsonLine(tagged, setup));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push(error.message);
+      if (setup.answerAll) lines.push(errorLine(item, error.message, setup));
     }
     if (faults.length > 0 && !setup.keepGoing) break;
   }
-  const notes = { faults, warnings, needsCreationTime: documents.some(needsCreationTime) };
+  const answered = setup.keepGoing ? items.length : documents.length;
+  const notes = { faults, answered, warnings, needsCreationTime: documents.some(needsCreationTime) };
   const written = (text: string): Answer => ({ ...notes, text, documents: [] });
-  if (setup.format === "jsonl") return written(documents.map((one) => `${jsonLine(one, setup)}\n`).join(""));
+  if (setup.format === "jsonl") return written(lines.map((line) => `${line}\n`).join(""));
   if (setup.format === "csv" && documents.length > 0) return written(await csvRows(documents, setup, warnings));
   return { ...notes, text: "", documents };
 }

@@ -10,11 +10,12 @@ export const BATCH_SIZE = 2 ** 16;
 /** A row that cannot be tagged: the message, with its file and line. */
 export interface Fault {
   readonly fault: string;
+  readonly place?: Place;
 }
 
 /** A line of JSON is parsed where it is tagged, so that threads share that work too. `id` serves if it has none. */
 export type Item =
-  | { readonly json: string; readonly id: string; readonly place: Place }
+  | { readonly json: string; readonly id: string; readonly place: Place; readonly columnOrder?: boolean }
   | { readonly document: Document; readonly place?: Place }
   | Fault;
 

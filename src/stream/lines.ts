@@ -1,5 +1,6 @@
-import { at } from "../base/errors.js";
-import { linesOf } from "../corpus/formats/format.js";
+import { at, type Place } from "../base/errors.js";
+import { linesOf, type ReadContext } from "../corpus/formats/format.js";
+import { orderInLine } from "../corpus/formats/json-keys.js";
 import { stem } from "../corpus/walk.js";
 import type { Item } from "./batch.js";
 import { UNREADABLE, UNREADABLE_ROW } from "./decode.js";
@@ -13,22 +14,44 @@ export interface RowReader {
 }
 
 /** One document a line: a JSON object, or the line's own text. */
-export function lineReader(file: string, kind: "jsonl" | "text"): RowReader {
+export function lineReader(
+  file: string,
+  kind: "jsonl" | "text",
+  context: ReadContext & { readonly answerAll?: boolean },
+): RowReader {
   const name = stem(file);
-  let count = 0;
+  let [line, count] = [1, 0];
+  let columnOrder: boolean | undefined;
+  let rest = "";
+
+  /** A caller that counts answers counts line feeds, so for it a lone carriage return ends no line. */
+  function split(block: string | undefined): string[] {
+    if (!context.answerAll) return Array.from(linesOf(block ?? ""), ([content]) => content);
+    const lines = (rest + (block ?? (rest === "" ? "" : "\n"))).split(/\r?\n/);
+    rest = lines.pop() ?? "";
+    return lines;
+  }
+
+  function itemsOf(content: string): Item | [] {
+    const place: Place = { file, line: line++ };
+    if (kind === "jsonl" && content.trim() === "") {
+      return context.answerAll ? { fault: at(place, "this line is blank."), place } : [];
+    }
+    const id = `${name}-${++count}`;
+    if (content.includes(UNREADABLE)) return { fault: at(place, UNREADABLE_ROW), place };
+    return kind === "jsonl"
+      ? { json: content, id, place, columnOrder }
+      : { document: { id, text: content, spans: [] }, place };
+  }
+
   return {
-    line: 1,
-    read(this: { line: number }, block = "") {
-      const items: Item[] = [];
-      for (const [content] of linesOf(block)) {
-        const place = { file, line: this.line++ };
-        if (kind === "jsonl" && content.trim() === "") continue;
-        const id = `${name}-${++count}`;
-        if (content.includes(UNREADABLE)) items.push({ fault: at(place, UNREADABLE_ROW) });
-        else if (kind === "jsonl") items.push({ json: content, id, place });
-        else items.push({ document: { id, text: content, spans: [] }, place });
-      }
-      return items;
+    get line() {
+      return line;
+    },
+    read(block) {
+      const lines = split(block);
+      if (kind === "jsonl") for (const content of lines) columnOrder ??= orderInLine(content, context);
+      return lines.flatMap(itemsOf);
     },
   };
 }

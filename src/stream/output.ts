@@ -1,17 +1,22 @@
 import type { Warn } from "../base/errors.js";
-import { growingFile } from "../base/growing-file.js";
+import { type GrowingFile, growingFile } from "../base/growing-file.js";
 import { growingSpanTable, spanTable } from "../report/spans.js";
 import { terminalStyle } from "../report/terminal.js";
 import type { Document, Task } from "../text/document.js";
 import { ANNOTATIONS, asSpans } from "../text/tasks.js";
 import { type Answer, csvRows, type TagSetup } from "./answer.js";
+import type { Batch } from "./batch.js";
 
 /** The reader of standard output has seen enough. */
 export class OutputClosed extends Error {}
 
+type Written = Pick<Answer, "text" | "documents" | "answered" | "faults">;
+
 export interface Output {
-  /** `streamed` asks that the answer is not held back. */
-  add(answer: Answer, streamed: boolean): Promise<void>;
+  /** Leaves out the part of the input that an earlier run has answered. */
+  remaining?(batches: AsyncIterable<Batch>): AsyncIterable<Batch>;
+  /** The answer to a streamed batch is not held back. */
+  add(answer: Written, batch: Batch): Promise<void>;
   finish(): Promise<void>;
   /** Leaves an output file as it was before, unless `finish` has been called. */
   discard(): void;
@@ -21,7 +26,14 @@ export interface OutputOptions {
   readonly out?: string;
   readonly task: Task;
   readonly warn: Warn;
+  /** Takes the rows that are meant for `out`. */
+  readonly file?: GrowingFile;
+  /** Says that `file` has been begun. */
+  readonly hasHeader?: boolean;
 }
+
+/** Whether answers in a format are the very rows to write. */
+export const holdsRows = (format: string): boolean => format === "jsonl" || format === "csv";
 
 function print(text: string): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -42,7 +54,7 @@ function gathered({ format, offsets }: TagSetup, options: OutputOptions): Output
 }
 
 /** What to write for each answer, and with no answer what to write at the end. */
-type Render = (answer?: Answer, streamed?: boolean) => string;
+type Render = (answer?: Written, streamed?: boolean) => string;
 
 /** Columns fit their cells exactly, unless rows must be shown before the later ones are known. */
 function tableText({ offsets }: TagSetup, { out, task }: OutputOptions): Render {
@@ -61,17 +73,17 @@ function tableText({ offsets }: TagSetup, { out, task }: OutputOptions): Render 
 
 export async function openOutput(setup: TagSetup, options: OutputOptions): Promise<Output> {
   const { format } = setup;
-  if (!["table", "jsonl", "csv"].includes(format)) return gathered(setup, options);
+  if (format !== "table" && !holdsRows(format)) return gathered(setup, options);
   const render: Render = format === "table" ? tableText(setup, options) : (answer) => answer?.text ?? "";
-  let header = format === "csv" ? await csvRows([], setup) : "";
-  const file = options.out === undefined ? undefined : growingFile(options.out);
+  let header = format === "csv" && !options.hasHeader ? await csvRows([], setup) : "";
+  const file = options.file ?? (options.out === undefined ? undefined : growingFile(options.out));
   async function write(rows: string): Promise<void> {
     const text = header + rows;
     header = "";
     if (text !== "") await (file === undefined ? print(text) : file.append(text));
   }
   return {
-    add: (answer, streamed) => write(render(answer, streamed)),
+    add: (answer, { streamed }) => write(render(answer, streamed)),
     async finish() {
       await write(render());
       file?.commit();

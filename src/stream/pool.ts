@@ -52,7 +52,7 @@ export function localPool(tagger: LoadedTagger, setup: TagSetup, jobs = availabl
 }
 
 /** The choice with each file as a `UserFile`, which a queue carries along. */
-async function withFiles(choice: TaggerChoice): Promise<object> {
+export async function withFiles(choice: TaggerChoice): Promise<object> {
   const [{ located }, { modelPath }, { untrainedOptions }] = await Promise.all([
     import("../base/user-file.js"),
     import("../taggers/model.js"),

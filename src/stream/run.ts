@@ -3,19 +3,20 @@ import { noteInput } from "../base/inputs.js";
 import type { Answer, TagSetup } from "./answer.js";
 import { type Batch, batched } from "./batch.js";
 import { answerInOrder } from "./in-order.js";
-import type { InputOptions } from "./inputs.js";
+import type { InputOptions } from "./open.js";
 import { OutputClosed, openOutput } from "./output.js";
 import { localPool, queuedPool } from "./pool.js";
+import type { ResumeOptions } from "./resumable.js";
 import type { LoadedTagger } from "./tagger.js";
 
-export interface StreamOptions extends InputOptions {
+export interface StreamOptions extends InputOptions, Pick<ResumeOptions, "resume" | "onResumed" | "onStopped"> {
   /** The one document to tag, in place of any paths. */
   readonly text?: string;
   readonly out?: string;
   readonly jobs?: number;
   readonly queue?: string;
-  /** Hears of each row that is skipped under `keepGoing`. */
-  readonly onFault: Warn;
+  /** Hears of each row, file or item of a list that is skipped under `keepGoing`. */
+  readonly onFault: (message: string, isRow: boolean) => void;
   /** Is called when a value lacks a creation time. */
   readonly onUnanchored: () => void;
 }
@@ -41,23 +42,34 @@ export async function tagStream(
   const warn = firstOfEachKind(options.warn);
   async function* read(signal: AbortSignal): AsyncGenerator<Batch> {
     if (text !== undefined) yield* batched([{ document: { id: "text", text, spans: [] } }], false);
-    else yield* (await import("./inputs.js")).inputBatches(paths, { ...options, warn }, signal);
+    else
+      yield* (await import("./inputs.js")).inputBatches(
+        paths,
+        { ...options, warn, keepGoing: setup.keepGoing },
+        signal,
+      );
   }
   for (const path of paths) noteInput(path === "-" ? 0 : path);
-  const output = await openOutput(setup, { out, task: tagger.task, warn });
-  async function deliver(answer: Answer, { streamed }: Batch): Promise<void> {
-    await output.add(answer, streamed);
+  const output =
+    out === undefined || text !== undefined
+      ? await openOutput(setup, { out, task: tagger.task, warn })
+      : await (await import("./resumable.js")).resumableOutput(setup, { ...options, out, task: tagger.task, warn });
+  async function deliver(answer: Answer, batch: Batch): Promise<void> {
+    const { streamed } = batch;
+    await output.add(answer, batch);
     for (const message of answer.warnings) warn(message);
     if (answer.needsCreationTime) options.onUnanchored();
     for (const fault of answer.faults) {
       if (!setup.keepGoing) throw new InputError(streamed ? `${fault} --keep-going skips such rows.` : fault);
-      options.onFault(fault);
+      options.onFault(fault, streamed);
     }
   }
   try {
     const pool =
       queue === undefined ? localPool(tagger, setup, options.jobs) : await queuedPool(queue, setup, options.warn);
-    await answerInOrder(read, pool, deliver).finally(() => pool.close());
+    await answerInOrder((signal) => output.remaining?.(read(signal)) ?? read(signal), pool, deliver).finally(() =>
+      pool.close(),
+    );
     await output.finish();
   } catch (error) {
     if (!(error instanceof OutputClosed)) throw error;

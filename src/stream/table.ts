@@ -2,19 +2,12 @@ import { InputError } from "../base/errors.js";
 import { noteTable } from "../corpus/formats/csv.js";
 import type { Header } from "../corpus/formats/csv-header.js";
 import { type ScannedRow, scanRows } from "../corpus/formats/csv-rows.js";
-import { type DateCell, isoDate, readDateColumn } from "../corpus/formats/dates.js";
+import { type DateCell, orderOf } from "../corpus/formats/dates.js";
 import type { ReadContext } from "../corpus/formats/format.js";
 import { stem } from "../corpus/walk.js";
 import type { Item } from "./batch.js";
 import { MAX_ROW, rowTooLong, UNREADABLE, UNREADABLE_ROW } from "./decode.js";
 import type { RowReader } from "./lines.js";
-
-/** Whether a date can only have the day first (true) or the month first (false). */
-function orderOf({ written }: DateCell): boolean | undefined {
-  if (/^\d{4}-/.test(written)) return undefined;
-  const [dayFirst, monthFirst] = [true, false].map((order) => isoDate(written, order) !== undefined);
-  return dayFirst === monthFirst ? undefined : dayFirst;
-}
 
 /** One document a row of CSV or TSV. */
 export function tableReader(file: string, header: Header, context: ReadContext): RowReader {
@@ -26,8 +19,9 @@ export function tableReader(file: string, header: Header, context: ReadContext):
   let witness: DateCell | undefined;
 
   function settleOrder(rows: readonly ScannedRow[]): void {
-    witness = rows.map(table.dateOf).find((cell) => orderOf(cell) !== undefined);
-    if (witness === undefined || count === 0 || orderOf(witness) === (context.dayFirst ?? orderOf(witness))) return;
+    witness = rows.map(table.dateOf).find((cell) => orderOf(cell.written) !== undefined);
+    if (witness === undefined || count === 0) return;
+    if (context.dayFirst === undefined || context.dayFirst === orderOf(witness.written)) return;
     const flag = context.dayFirst ? "--day-first" : "--month-first";
     throw new InputError(`"${witness.written}" contradicts ${flag}, by which the rows above were read.`, witness.place);
   }
@@ -36,14 +30,11 @@ export function tableReader(file: string, header: Header, context: ReadContext):
     const place = { file, line: row.line };
     const index = count++;
     try {
-      if (row.fault !== undefined) throw row.fault;
       if (row.cells.some((cell) => cell.includes(UNREADABLE))) throw new InputError(UNREADABLE_ROW, place);
-      table.checkWidth(row);
-      const dct = readDateColumn([...(witness ? [witness] : []), table.dateOf(row)], context).at(-1);
-      return { document: table.documentOf(row, index, dct), place };
+      return { document: table.readRow(row, index, witness), place };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { fault: error.message };
+      return { fault: error.message, place };
     }
   }
 
@@ -56,7 +47,7 @@ export function tableReader(file: string, header: Header, context: ReadContext):
       rest += block ?? "";
       if (rest.length > MAX_ROW) throw rowTooLong({ file, line });
       if (waits) return [];
-      const scan = { padded: table.padded, line, more: block !== undefined };
+      const scan = { padded: table.padded, width: table.width, line, more: block !== undefined };
       const scanned = [...scanRows({ file, text: rest }, header.delimiter, scan)];
       rest = rest.slice(scanned.at(-1)?.end ?? 0);
       line = scanned.at(-1)?.nextLine ?? line;

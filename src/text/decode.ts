@@ -5,11 +5,9 @@ import type Iconv from "iconv-lite";
 import { InputError, type Warn } from "../base/errors.js";
 import { fileError } from "../base/files.js";
 import { noteInput } from "../base/inputs.js";
+import { BinaryFileError, refuseBySignature, refuseSource } from "./unread-formats.js";
 
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
-
-/** A file that holds no text, such as an image or a workbook. */
-export class BinaryFileError extends InputError {}
 
 const MARKS: readonly (readonly [hex: string, encoding: string])[] = [
   ["efbbbf", "utf-8"],
@@ -17,13 +15,6 @@ const MARKS: readonly (readonly [hex: string, encoding: string])[] = [
   ["0000feff", "utf-32be"],
   ["fffe", "utf-16le"],
   ["feff", "utf-16be"],
-];
-
-const SIGNATURES: readonly (readonly [hex: string, advice: string])[] = [
-  ["504b0304", "a zip archive or an Office file. Unpack it, or save it as CSV or plain text"],
-  ["d0cf11e0", "an Office file. Save it as CSV or plain text"],
-  ["255044462d", "a PDF file. Extract its text first"],
-  ["1f8b", "compressed with gzip. Unpack it first"],
 ];
 
 /** Node 20's own TextDecoder misreads windows-1252. Most files are UTF-8, so this is loaded on demand. */
@@ -38,6 +29,11 @@ export function checkSize(bytes: number, file: string): void {
   });
 }
 
+export function tooLargeUnpacked(file: string): InputError {
+  const limit = `${MAX_FILE_BYTES / 2 ** 20} MB`;
+  return new InputError(`unpacked, this is over the limit of ${limit} a file. Split it into parts.`, { file });
+}
+
 /** UTF-16 with no byte-order mark shows itself by zero bytes that all fall on one side of each pair. */
 function unmarkedUtf16(bytes: Buffer): string | undefined {
   const length = Math.min(bytes.length, 4096);
@@ -48,7 +44,8 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 }
 
 function declaredEncoding(bytes: Buffer): string | undefined {
-  const name = /^\s*<\?xml[^>]*encoding=["']([\w.-]+)/.exec(bytes.toString("latin1", 0, 200))?.[1];
+  const head = bytes.toString("latin1", 0, 4096);
+  const name = /(?:^\s*<\?xml[^>]*encoding|<meta\s[^<>]*charset)=["']?([\w.-]+)/i.exec(head)?.[1];
   // Files that declare Latin-1 or ASCII are windows-1252 in practice, and these bytes are known not to be Unicode.
   return name !== undefined && !/^(utf|iso-8859-1$|(us-)?ascii)/i.test(name) && iconv().encodingExists(name)
     ? name
@@ -96,6 +93,7 @@ export function isMostlyUtf8(bytes: Buffer): boolean {
 
 /** Refuses what was decoded from a binary file. Its start is enough. */
 export function requireText(text: string, file: string): void {
+  refuseSource(text, file);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what mark a binary file
   const controls = text.slice(0, 1024).match(/[\x00-\x08\x0e-\x19]/g)?.length ?? 0;
   if (controls <= Math.max(4, Math.min(text.length, 1024) / 20)) return;
@@ -104,9 +102,8 @@ export function requireText(text: string, file: string): void {
 
 /** The encoding that the first bytes show, or else `encoding`. It refuses the well-known binary formats. */
 export function markedEncoding(bytes: Buffer, file: string, encoding?: string): string | undefined {
-  const head = bytes.toString("hex", 0, 5);
-  const signature = SIGNATURES.find(([hex]) => head.startsWith(hex));
-  if (signature !== undefined) throw new BinaryFileError(`this is not text: it is ${signature[1]}.`, { file });
+  refuseBySignature(bytes, file);
+  const head = bytes.toString("hex", 0, 4);
   const marked = MARKS.find(([hex]) => head.startsWith(hex))?.[1];
   return marked ?? encoding ?? (bytes.includes(0) ? unmarkedUtf16(bytes) : undefined);
 }
@@ -116,7 +113,7 @@ export function guessedCodePage(file: string): string {
 }
 
 /**
- * Decodes by the byte-order mark, else by `encoding`, else as UTF-16, strict UTF-8, the encoding that an XML file
+ * Decodes by the byte-order mark, else by `encoding`, else as UTF-16, strict UTF-8, the encoding that XML or HTML
  * declares, or windows-1252. The last is a guess, which `warn` hears of. Line ends are left as they are.
  */
 export function decodeText(bytes: Uint8Array, file: string, encoding?: string, warn?: Warn): string {
@@ -139,7 +136,7 @@ export function decodeText(bytes: Uint8Array, file: string, encoding?: string, w
 }
 
 /** Checks a file's size before reading it. */
-function readBounded(file: string): Buffer {
+export function readBounded(file: string): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, "r");
@@ -154,7 +151,6 @@ function readBounded(file: string): Buffer {
 
 export function readText(file: string, encoding?: string, warn?: Warn): string {
   const text = decodeText(readBounded(file), file, encoding, warn);
-  // Only now, as a binary file that lies among documents, such as an earlier model, is skipped and is no input.
   noteInput(file);
   return text;
 }

@@ -71,9 +71,13 @@ export interface Document {
   readonly text: string;
   /** The creation time: an ISO 8601 date, with or without a time. */
   readonly dct?: string;
+  /** Whether its source writes the day before the month, as a table's column of dates may show. */
+  readonly dayFirst?: boolean;
   readonly domain?: Domain;
   /** What it shares with documents that must not be parted from it, such as its patient. */
   readonly group?: string;
+  /** The columns of its source that `keepColumns` named. */
+  readonly kept?: Readonly<Record<string, unknown>>;
   /** Whether its spans are other taggers' output, as its corpus's manifest says. */
   readonly silver?: boolean;
   /** In order of start, then end. Gold spans may overlap. */

@@ -35,7 +35,8 @@ export function plainHeader(header: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-function matching({ cells }: Row, role: Role, given: string | undefined): number[] {
+/** The columns whose headers fit a role best, or fit the name that was given for it. */
+export function matching({ cells }: Row, role: Role, given: string | undefined): number[] {
   const headers = cells.map(plainHeader);
   const where = (test: (header: string, index: number) => boolean) =>
     headers.flatMap((header, i) => (test(header, i) ? [i] : []));
@@ -91,21 +92,34 @@ export function findHeader(input: Input, columns: Columns | undefined): Header |
   )[0];
 }
 
-/** The index of the column that a flag or the manifest names, or else that its header shows. */
-export function columnFor(role: Role, { row }: Header, columns: Columns | undefined, file: string): number | undefined {
-  const given = columns?.[role];
+/** The index of a column that is named by its header or its number. */
+export function columnNamed(given: string, { row }: Pick<Header, "row">, file: string): number {
   const place = { file, line: row.line };
   const headers = row.cells.map((cell) => cell.trim().slice(0, 40));
   if (isNumber(given)) {
     if (Number(given) <= headers.length) return Number(given) - 1;
     throw new InputError(`there is no column ${given}: the last is ${headers.length}.`, place);
   }
+  const found = matching(row, "text", given);
+  if (found.length === 1) return found[0];
+  if (found.length === 0) throw new InputError(unknownName("column", given, headers), place);
+  throw new InputError(
+    `"${given}" heads the columns ${found.map((i) => i + 1).join(" and ")}. Give its number.`,
+    place,
+  );
+}
+
+/** The index of the column that a flag or the manifest names, or else that its header shows. */
+export function columnFor(role: Role, { row }: Header, columns: Columns | undefined, file: string): number | undefined {
+  const given = columns?.[role];
+  const place = { file, line: row.line };
+  const headers = row.cells.map((cell) => cell.trim().slice(0, 40));
   const found = matching(row, role, given);
+  if (given !== undefined && (isNumber(given) || found.length === 0)) return columnNamed(given, { row }, file);
   if (found.length > 1) {
     const names = found.map((i) => `"${headers[i]}" (column ${i + 1})`).join(" or ");
     throw new InputError(`the ${role} may be in ${names}. Choose with --${role}-column.`, place);
   }
-  if (found.length === 0 && given !== undefined) throw new InputError(unknownName("column", given, headers), place);
   if (found.length === 0 && role === "text") {
     throw new InputError(
       `cannot tell which column holds the text. Give --text-column, with its number or its header: ${headers.join(", ")}.`,

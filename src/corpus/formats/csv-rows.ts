@@ -1,6 +1,5 @@
 // Splits CSV by hand, because messages need the line of each row and of each faulty quote, which fast-csv does not give.
 import { InputError } from "../../base/errors.js";
-import type { Input } from "./format.js";
 
 export interface Row {
   readonly cells: readonly string[];
@@ -32,13 +31,30 @@ interface Scan {
   readonly line?: number;
   /** Says that more lines may follow, so the scan stops before a row whose quote is still open. */
   readonly more?: boolean;
+  /** How many cells the header has. */
+  readonly width?: number;
 }
 
-/** In TSV, which seldom quotes, a quote that does not enclose its cell is just text. */
+/** Text to split, or rows that need no splitting. */
+interface Table {
+  readonly file: string;
+  readonly text: string;
+  readonly rows?: readonly Row[];
+}
+
+/** Whether the lines from a row's start to an offset are several, and each has the cells of a whole row. */
+function areWholeRows(text: string, start: number, end: number, width: number): boolean {
+  const lineEnd = /[\r\n]|$/g;
+  lineEnd.lastIndex = end;
+  const lines = text.slice(start, lineEnd.exec(text)?.index).split(/[\r\n]+/);
+  return width > 1 && lines.length > 1 && lines.every((line) => line.split("\t").length === width);
+}
+
+/** In TSV, which seldom quotes, a quote that does not enclose its cell is just text, and so is one that would join rows. */
 export function* scanRows(
-  { text, file }: Pick<Input, "text" | "file">,
+  { text, file }: Table,
   delimiter: string,
-  { padded = false, line = 1, more = false }: Scan,
+  { padded = false, line = 1, more = false, width = 0 }: Scan,
 ): Generator<ScannedRow> {
   const plain = new RegExp(`[^${delimiter}\\r\\n]*`, "y");
   const ending = new RegExp(` *([${delimiter}]|\\r{0,2}\\n|\\r|$)`, "y");
@@ -47,7 +63,7 @@ export function* scanRows(
     pattern.lastIndex = offset;
     return pattern.exec(text);
   };
-  let [position, firstLine] = [0, line];
+  let [position, rowStart, firstLine] = [0, 0, line];
   let fault: InputError | undefined;
   let cells: string[] = [];
   while (position < text.length || cells.length > 0) {
@@ -55,6 +71,8 @@ export function* scanRows(
     const close = quote === -1 ? -1 : closingQuote(text, quote);
     if (more && quote !== -1 && close === -1) return;
     let end = close === -1 ? null : matchAt(ending, close + 1);
+    const isBroken = end !== null && delimiter === "\t" && /[\r\n]/.test(text.slice(quote, close));
+    if (isBroken && areWholeRows(text, rowStart, close, width)) end = null;
     if (end !== null) {
       const cell = text.slice(quote + 1, close).replaceAll('""', '"');
       cells.push(cell);
@@ -72,12 +90,13 @@ export function* scanRows(
     if (end?.[1] === delimiter) continue;
     const blank = cells.every((cell) => cell.trim() === "");
     yield { cells, line: firstLine, blank, end: position, nextLine: ++line, fault };
-    [cells, fault, firstLine] = [[], undefined, line];
+    [cells, fault, rowStart, firstLine] = [[], undefined, position, line];
   }
 }
 
 /** The rows that are not blank. */
-export function* rowsOf(input: Input, delimiter: string, padded = false): Generator<Row> {
+export function* rowsOf(input: Table, delimiter: string, padded = false): Generator<Row> {
+  yield* input.rows ?? [];
   for (const row of scanRows(input, delimiter, { padded })) {
     if (row.fault !== undefined) throw row.fault;
     if (!row.blank) yield row;

@@ -1,7 +1,7 @@
 // The CSV that timex writes: one row a span, with the document's text on its first row, so that it can be read back.
 import { InputError } from "../../base/errors.js";
 import { byPosition, type Document, type Span, textOf } from "../../text/document.js";
-import { columnFor, type Header, plainHeader } from "./csv-header.js";
+import { columnFor, columnNamed, type Header, plainHeader } from "./csv-header.js";
 import type { Row } from "./csv-rows.js";
 import { readDateColumn } from "./dates.js";
 import {
@@ -17,6 +17,7 @@ import {
   type WriteContext,
 } from "./format.js";
 import { readDomain } from "./json-fields.js";
+import { keptNames, keptOf, keptText, outputName } from "./kept.js";
 import { offsetsIn } from "./offsets.js";
 import { withOriginalLineEnds } from "./quotes.js";
 
@@ -41,6 +42,7 @@ export const guarded = (cell: string): string => (FORMULA.test(cell) ? `'${cell}
 const unguarded = (cell: string): string => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell);
 
 export async function all(documents: readonly Document[], { losses, offsets }: WriteContext): Promise<string> {
+  const kept = keptNames(documents);
   const rows = documents.flatMap((document) => {
     losses.cannotHold(document, "group", "sections", "tokens", "trees");
     const { fromUnits } = offsetsIn(document.text, offsets);
@@ -59,10 +61,13 @@ export async function all(documents: readonly Document[], { losses, offsets }: W
     const { id, dct, domain, text } = document;
     return spans.map((span, index) => {
       const fields: Record<string, unknown> = { ...span, id, dct, domain, document_text: index === 0 ? text : "" };
-      return COLUMNS.map((column) => guarded(String(fields[column] ?? "")));
+      const cells = COLUMNS.map((column) => String(fields[column] ?? ""));
+      return [...cells, ...kept.map((name) => keptText(document, name))].map(guarded);
     });
   });
   const headers = COLUMNS.map((column) => column.replace(/[A-Z]/, (capital) => `_${capital.toLowerCase()}`));
+  const isTaken = (name: string) => COLUMNS.some((column) => plainHeader(column) === plainHeader(name));
+  headers.push(...kept.map((name) => outputName(name, isTaken)));
   const { writeToString } = await import("fast-csv");
   // Every cell is quoted, so that a spreadsheet which splits at semicolons cannot find a formula inside one.
   const options = { headers, alwaysWriteHeaders: true, quoteColumns: true, quoteHeaders: false };
@@ -111,6 +116,8 @@ export function readSpanTable(input: Input, header: Header, rows: readonly Row[]
     header.row.cells.findIndex((cell) => plainHeader(cell) === plainHeader(column)),
   );
   const groupColumn = columnFor("group", header, context.columns, input.file);
+  const kept = new Map(context.keepColumns?.map((name) => [name, columnNamed(name, header, input.file)]));
+  const cellsAt = new Map(kept.size === 0 ? [] : rows.map(({ line, cells }) => [line, cells]));
   const groups: Fields[][] = [];
   // Rows are grouped by id, as a spreadsheet may have sorted them. A second text under one id is another document.
   const latest = new Map<string, { group: Fields[]; hasText: boolean }>();
@@ -131,5 +138,10 @@ export function readSpanTable(input: Input, header: Header, rows: readonly Row[]
     groups.map(([{ dct, line }]) => ({ written: dct, place: { file: input.file, line } })),
     context,
   );
-  return groups.map((group, i) => readDocument(input, group, dates[i], context));
+  return groups.map((group, i) =>
+    defined({
+      ...readDocument(input, group, dates[i], context),
+      kept: keptOf(context, (name) => unguarded(cellsAt.get(group[0].line)?.[kept.get(name) ?? -1] ?? "")),
+    }),
+  );
 }

@@ -6,6 +6,8 @@ const ISO = /^\d{4}-\d\d-\d\d(T([01]\d|2[0-4])(:[0-5]\d(:([0-5]\d|60)(\.\d+)?)?)
 const CLOCK =
   /(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+/** As in "May 10 09:00:00 +0000 2024", which Twitter and C programs write. */
+const YEAR_LAST = /^([a-z]{3} \d\d?) (\d\d:\d\d:\d\d(?: \S+)?) (\d{4})$/i;
 
 const pad = (number: number | string): string => String(number).padStart(2, "0");
 
@@ -40,7 +42,7 @@ function readDay(written: string, dayFirst: boolean): string | undefined {
 /** A date, perhaps with a time, in ISO 8601; or undefined if it is not one when read in this order. */
 export function isoDate(written: string, dayFirst: boolean): string | undefined {
   if (written.length > 80) return undefined;
-  const text = written.trim().replace(/\s+/g, " ").replace(WEEKDAY, "");
+  const text = written.trim().replace(/\s+/g, " ").replace(WEEKDAY, "").replace(YEAR_LAST, "$1 $3 $2");
   if (ISO.test(text))
     return calendarDate(Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8, 10))) && text;
   const clock = CLOCK.exec(text);
@@ -81,12 +83,30 @@ export interface DateCell {
   readonly place: Place;
 }
 
-const BLANK = /^(|null|none|na|n\/a|nan|nat|\\N|-|#N\/A)$/i;
+export function isBlankDate(written: string): boolean {
+  return /^(|null|none|na|n\/a|nan|nat|\\N|-|#N\/A)$/i.test(written.trim());
+}
+
+/** Whether a date can only have the day first (true) or the month first (false). */
+export function orderOf(written: string): boolean | undefined {
+  if (written === "" || /^\d{4}-/.test(written)) return undefined;
+  const [dayFirst, monthFirst] = [true, false].map((order) => isoDate(written, order) !== undefined);
+  return dayFirst === monthFirst ? undefined : dayFirst;
+}
+
+/** Passes the order that a column of dates shows on to a text that may need it, unless the user has chosen one. */
+export function withOrder(
+  text: string,
+  order: () => boolean | undefined,
+  context: ReadContext,
+): { readonly dayFirst?: boolean } {
+  const dayFirst = context.dayFirst === undefined ? order() : undefined;
+  return dayFirst !== undefined && /\d[./-]\d/.test(text) ? { dayFirst } : {};
+}
 
 /** Whether a column has the day first, if any of its dates shows it. */
-function evidentOrder(cells: readonly DateCell[]): boolean | undefined {
-  const only = (dayFirst: boolean) =>
-    cells.find(({ written }) => isoDate(written, dayFirst) && !isoDate(written, !dayFirst));
+export function evidentOrder(cells: readonly DateCell[]): boolean | undefined {
+  const only = (dayFirst: boolean) => cells.find(({ written }) => orderOf(written) === dayFirst);
   const [dayFirst, monthFirst] = [only(true), only(false)];
   if (dayFirst === undefined || monthFirst === undefined) return dayFirst ? true : monthFirst ? false : undefined;
   const [earlier, later] = cells.filter((cell) => cell === dayFirst || cell === monthFirst);
@@ -107,7 +127,7 @@ export function readDateColumn(cells: readonly DateCell[], context: ReadContext)
   }
   let warned = false;
   return cells.map(({ written, place }) => {
-    if (BLANK.test(written.trim())) return undefined;
+    if (isBlankDate(written)) return undefined;
     const date = readDate(written, dayFirst, () => place);
     if (date === undefined) {
       const fix = /^\s*\d{5}([.,]\d+)?\s*$/.test(written)

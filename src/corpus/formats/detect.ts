@@ -1,6 +1,7 @@
-import { extname } from "node:path";
 import type { ReadOptions } from "../corpus.js";
+import { extensionOf } from "../walk.js";
 import { findHeader, rolesIn } from "./csv-header.js";
+import { proseFormat } from "./detect-prose.js";
 import type { Input } from "./format.js";
 import type { InputFormat } from "./registry.js";
 import { separatorOf, splitTagged } from "./tagged.js";
@@ -67,12 +68,14 @@ function isTable(input: Input): boolean {
 
 /** The format that a file's content shows, or else its extension. Undefined for XML of an unknown kind. */
 export function detectFormat(input: Input, { columns }: ReadOptions = {}): InputFormat | undefined {
-  const extension = extname(input.file).toLowerCase();
+  const extension = extensionOf(input.file);
   if (extension === ".ann") return "brat";
   const head = input.text.slice(0, HEAD);
   const byExtension = EXTENSIONS.find(([pattern]) => pattern.test(extension))?.[1];
   const root = XML_ROOTS.get(xmlRoot(head) ?? "");
   if (root !== undefined && (root !== "anafora" || /<(annotations|info|schema)\b/.test(head))) return root;
+  const prose = proseFormat(input.file, head);
+  if (prose !== undefined) return prose;
   if (extension === ".xml" || /^\s*<\?xml/.test(head)) return byExtension;
   if (/^\s*(\[\s*)?\{\s*"/.test(head)) return "jsonl";
   if (isBrackets(head)) return "ptb";

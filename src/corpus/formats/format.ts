@@ -1,6 +1,7 @@
 import { InputError, type Warn } from "../../base/errors.js";
 import type { Document, Span, Task } from "../../text/document.js";
 import type { ReadOptions } from "../corpus.js";
+import type { Row } from "./csv-rows.js";
 import type { Losses } from "./losses.js";
 import type { Quotes } from "./quotes.js";
 
@@ -15,6 +16,11 @@ export interface Input {
   readonly text: string;
   /** For stand-off annotations, the file that holds their text. */
   readonly textFile?: string;
+  /** In place of `text`, for a format that is not decoded as a whole, and that its bytes have shown. */
+  readonly bytes?: Buffer;
+  readonly format?: "xlsx" | "docx" | "eml";
+  /** In place of `text`, a table that is already split, such as a sheet of a workbook. */
+  readonly rows?: readonly Row[];
 }
 
 export interface ReadContext extends ReadOptions {
@@ -22,6 +28,32 @@ export interface ReadContext extends ReadOptions {
   readonly quotes: Quotes;
   /** Hears, in place of `warn`, of a key that `columns` names and a JSON document lacks. */
   readonly onAbsentKey?: Warn;
+  /** Whether the creation times of a JSON file have the day first, if one of them shows it. */
+  readonly columnOrder?: boolean;
+}
+
+/** Reports a bad file, row or item where the caller wants the others all the same, and otherwise throws. */
+export function skipOrThrow(error: unknown, { onBadItem }: ReadOptions): void {
+  if (onBadItem === undefined || !(error instanceof InputError)) throw error;
+  onBadItem(error.message);
+}
+
+/** Reads each item, leaving out those that `skipOrThrow` lets pass. */
+export function readEach<Item>(
+  items: Iterable<Item>,
+  options: ReadOptions,
+  read: (item: Item, index: number) => Document,
+): Document[] {
+  const documents: Document[] = [];
+  let index = 0;
+  for (const item of items) {
+    try {
+      documents.push(read(item, index++));
+    } catch (error) {
+      skipOrThrow(error, options);
+    }
+  }
+  return documents;
 }
 
 export type Reader = (input: Input, context: ReadContext) => Document[] | Promise<Document[]>;

@@ -81,6 +81,14 @@ export class JsonFields {
     return Object.hasOwn(this.object, key);
   }
 
+  keys(): string[] {
+    return Object.keys(this.object);
+  }
+
+  value(key: string): unknown {
+    return this.has(key) ? this.object[key] : undefined;
+  }
+
   hasList(key: string): boolean {
     return Array.isArray(this.object[key]);
   }

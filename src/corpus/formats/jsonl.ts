@@ -1,8 +1,7 @@
 import { InputError, messageOf, type Place } from "../../base/errors.js";
 import { byPosition, type Document, type Extent, type Span, textOf } from "../../text/document.js";
-import type { Columns, ReadOptions } from "../corpus.js";
+import type { ReadOptions } from "../corpus.js";
 import { stem } from "../walk.js";
-import { readDate } from "./dates.js";
 import {
   ATTRIBUTES,
   DETAILS,
@@ -11,10 +10,13 @@ import {
   linesOf,
   type Part,
   type ReadContext,
+  readEach,
   spanOver,
   type WriteContext,
 } from "./format.js";
-import { JsonFields, readDomain, readSections, readSentences } from "./json-fields.js";
+import { JsonFields, readSections, readSentences } from "./json-fields.js";
+import { orderInLine, orderInValue, readDescription, readId, readText } from "./json-keys.js";
+import { outputName } from "./kept.js";
 import { type OffsetMap, offsetsIn } from "./offsets.js";
 import { Quotes } from "./quotes.js";
 
@@ -22,7 +24,7 @@ import { Quotes } from "./quotes.js";
 export function jsonLine(document: Document, { offsets }: Pick<ReadOptions, "offsets"> = {}): string {
   const { fromUnits } = offsetsIn(document.text, offsets);
   const extent = ({ start, end }: Extent) => ({ start: fromUnits(start), end: fromUnits(end) });
-  const { id, text, dct, domain, group } = document;
+  const { id, text, dct, dayFirst, domain, group } = document;
   const spans = document.spans.map((span) => {
     const { start: _start, end: _end, type, value, mod, quant, freq, parts, ...others } = span;
     const pieces = parts?.map((part) => part.map(fromUnits));
@@ -33,7 +35,12 @@ export function jsonLine(document: Document, { offsets }: Pick<ReadOptions, "off
     tokens: tokens.map((token) => ({ ...extent(token), pos: token.pos })),
     tree,
   }));
-  return JSON.stringify({ id, text, dct, domain, group, spans, sections, sentences });
+  const own = { id, text, dct, dayFirst, domain, group, spans, sections, sentences };
+  if (document.kept === undefined) return JSON.stringify(own);
+  // A filter's caller knows the answer to a bad line by its "error".
+  const isTaken = (name: string): boolean => Object.hasOwn(own, name) || name === "error";
+  const kept = Object.entries(document.kept).map(([name, value]) => [outputName(name, isTaken), value]);
+  return JSON.stringify({ ...own, ...Object.fromEntries(kept) });
 }
 
 function readParts(span: JsonFields, outer: Part): Part[] {
@@ -79,37 +86,17 @@ function readSpans(fields: JsonFields, text: string, offsets: OffsetMap, quotes:
   return spans.sort(byPosition);
 }
 
-/** The key that holds a role. The usual one stands in for a named one, as a run may also read timex's own output. */
-function keyFor(role: keyof Columns, fields: JsonFields, { columns, warn, onAbsentKey = warn }: ReadContext): string {
-  const named = columns?.[role] ?? role;
-  if (named === role || fields.has(named)) return named;
-  if (role === "text" && !fields.has(role)) throw fields.missing(named);
-  const outcome = fields.has(role) ? `"${role}" is read in its place` : `it has no ${role} of its own`;
-  onAbsentKey(
-    `${fields.place.file}: a document lacks the key "${named}" that was named for the ${role}, so ${outcome}.`,
-  );
-  return role;
-}
-
 export function readDocument(fields: JsonFields, fallbackId: string, context: ReadContext): Document {
-  const textKey = keyFor("text", fields, context);
-  const text = fields.string(textKey);
-  if (text === undefined) throw fields.missing(textKey);
+  const text = readText(fields, context);
   const offsets = offsetsIn(text, context.offsets);
-  const dctKey = keyFor("dct", fields, context);
-  const written = fields.string(dctKey) || undefined;
-  const dct = written && readDate(written, context.dayFirst, () => fields.place);
-  if (written && !dct) throw fields.fault(`"${dctKey}" must be a date such as 2024-05-10, but it is "${written}".`);
   if (fields.list("spans") === undefined) {
     const other = ["entities", "ents", "annotations", "labels", "label", "span"].find((key) => fields.hasList(key));
     if (other) context.warn(`${fields.place.file}: "${other}" is ignored. Annotations are read from "spans".`);
   }
   return defined({
-    id: fields.string(keyFor("id", fields, context)) || fallbackId,
+    id: readId(fields, context) ?? fallbackId,
     text,
-    dct,
-    domain: readDomain(fields.string(keyFor("domain", fields, context)), fields.place),
-    group: fields.scalar(keyFor("group", fields, context))?.trim() || undefined,
+    ...readDescription(fields, text, context),
     spans: readSpans(fields, text, offsets, context.quotes),
     sentences: readSentences(fields, text, offsets),
     sections: readSections(fields, text, offsets),
@@ -145,13 +132,21 @@ export function wholeJson(text: string): unknown[] | undefined {
 
 export function read({ text, file, id }: Input, context: ReadContext): Document[] {
   const whole = wholeJson(text);
-  if (whole) return whole.map((value, i) => readDocument(new JsonFields(value, { file }), `${id}-${i + 1}`, context));
-  const documents: Document[] = [];
-  for (const [content, line] of linesOf(text)) {
-    if (content.trim() === "") continue;
-    documents.push(readJsonLine(content, { file, line }, `${id}-${documents.length + 1}`, context));
+  if (whole) {
+    const fieldsOf = (value: unknown, i: number) =>
+      new JsonFields(value, { file, item: whole.length > 1 ? i + 1 : undefined });
+    let columnOrder: boolean | undefined;
+    for (const value of whole) columnOrder ??= orderInValue(value, context);
+    const reading = { ...context, columnOrder };
+    return readEach(whole, context, (value, i) => readDocument(fieldsOf(value, i), `${id}-${i + 1}`, reading));
   }
-  return documents;
+  const lines = [...linesOf(text)].filter(([content]) => content.trim() !== "");
+  let columnOrder: boolean | undefined;
+  for (const [content] of lines) columnOrder ??= orderInLine(content, context);
+  const reading = { ...context, columnOrder };
+  return readEach(lines, context, ([content, line], i) =>
+    readJsonLine(content, { file, line }, `${id}-${i + 1}`, reading),
+  );
 }
 
 export function parseJsonLines(text: string, file: string, options: ReadOptions = {}): Document[] {

@@ -15,6 +15,10 @@ export const READERS = {
   ptb: () => import("./ptb.js"),
   tagged: () => import("./tagged.js"),
   csv: () => import("./csv.js"),
+  xlsx: () => import("./office/xlsx.js"),
+  docx: () => import("./office/docx.js"),
+  html: () => import("./html.js"),
+  eml: () => import("./eml.js"),
   text: () => import("./text.js"),
 } satisfies Record<string, () => Promise<{ read: Reader }>>;
 
