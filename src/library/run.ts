@@ -14,7 +14,9 @@ import { type Model, openModel } from "../taggers/model.js";
 import { checkReadOptions, READ_KEYS } from "./read.js";
 import { type SaveOptions, saveRun, withPredictionFiles } from "./save.js";
 
-export interface TrainOptions extends SchedulerOptions, Omit<ReadOptions, "task" | "output"> {
+export interface TrainOptions
+  extends SchedulerOptions,
+    Omit<ReadOptions, "task" | "output" | "keepColumns" | "onBadItem"> {
   /** Where to write: a folder for an experiment, a file for a model. Without it nothing is written but the cache. */
   readonly out?: string;
 }
