@@ -28,9 +28,12 @@ const CAUSES = new Map([
   ["EROFS", "the file system is read-only"],
 ]);
 
+/** A fault of the disk or of permissions, and not of what was asked. */
+export class FileError extends InputError {}
+
 /** Puts a failed file operation in words. */
 export function fileError(action: string, file: string, error: unknown): InputError {
-  return new InputError(`cannot ${action}: ${CAUSES.get(codeOf(error) ?? "") ?? messageOf(error)}.`, { file });
+  return new FileError(`cannot ${action}: ${CAUSES.get(codeOf(error) ?? "") ?? messageOf(error)}.`, { file });
 }
 
 export function readBytes(file: string): Buffer {

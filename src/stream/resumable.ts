@@ -1,4 +1,4 @@
-import { requireWritable } from "../base/files.js";
+import { FileError, requireWritable } from "../base/files.js";
 import { attempt } from "../base/leftovers.js";
 import { packageVersion } from "../base/package.js";
 import { portable } from "../base/user-file.js";
@@ -69,7 +69,11 @@ export async function resumableOutput(setup: TagSetup, options: ResumeOptions): 
       partial.checkpoint(batch.items.slice(0, answer.answered), setup.keepGoing ? answer.faults.length : 0);
     },
     async finish() {
-      await output.finish();
+      await output.finish().catch((error: unknown) => {
+        // An --out that is refused would be refused again, so there is nothing to resume.
+        if (!(error instanceof FileError)) partial.remove();
+        throw error;
+      });
       partial.remove();
       process.off("exit", stopped);
     },

@@ -89,7 +89,7 @@ describe("spans that differ from their quotes", () => {
 
 test.each([
   ["a.jsonl", '{"text":"a"}\n{"text":', /:2: this is not valid JSON/],
-  ["a.jsonl", '\n{"Text":"a"}', /:2: "text" is missing. Should "Text" be "text"/],
+  ["a.jsonl", '\n{"txet":"a"}', /:2: "text" is missing. Should "txet" be "text"/],
   ["a.jsonl", '{"text":"a","spans":[{"start":0,"end":9}]}', /:1: offsets 0-9 lie outside the text/],
   ["a.jsonl", '{"text":"a","dct":"soon"}', /:1: "dct" must be a date/],
   ["a.jsonl", '{"text":"a","domain":"clinic"}', /Did you mean "clinical"/],
@@ -112,7 +112,10 @@ test("files that are skipped are named", async () => {
   const files = { ...SAMPLES.timeml, "scan.pdf": "%PDF-1.4", "todo.txt": "Later", "README.md": "Hello" };
   const { documents, warnings } = await readFiles(files);
   expect(documents).toHaveLength(1);
-  expect(warnings).toEqual([expect.stringMatching(/skipped .*: scan\.pdf, todo\.txt\./)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/scan\.pdf: .*pdftotext.* It was skipped/),
+    expect.stringMatching(/skipped .*: todo\.txt\./),
+  ]);
 });
 
 describe("limits", () => {

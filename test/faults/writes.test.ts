@@ -46,11 +46,11 @@ const filesUnder = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((name) => statSync(join(folder, name)).isFile())
     .sort();
-const leftovers = (cwd) => filesUnder(cwd).filter((name) => name.endsWith(".tmp"));
+const leftovers = (cwd) => filesUnder(cwd).filter((name) => /\.tmp$|\.partial/.test(name));
 
-/** What is in `out`, but for temporary files and timings. */
+/** What is in `out`, but for temporary files, the rows that a stopped `tag` keeps, and timings. */
 function outputs(cwd) {
-  const names = filesUnder(join(cwd, "out")).filter((name) => !/\.tmp$|timings/.test(name));
+  const names = filesUnder(join(cwd, "out")).filter((name) => !/\.tmp$|\.partial|timings/.test(name));
   return Object.fromEntries(names.map((name) => [name, readFileSync(join(cwd, "out", name), "latin1")]));
 }
 

@@ -54,7 +54,10 @@ test.each([
 test("a bad row leaves an earlier output file as it was, and --keep-going writes the other rows", () => {
   const cwd = scratch({ "in.jsonl": '{"text":"a"}\n{oops\n{"text":"b","dct":"x"}\n{"text":"c"}\n', out: "earlier" });
   expectRefusal(timex([...TAG, "in.jsonl", "--out", "out"], { cwd }), /in.jsonl:2: this is not valid JSON/);
-  expect([readdirSync(cwd), readFileSync(join(cwd, "out"), "utf8")]).toEqual([["in.jsonl", "out"], "earlier"]);
+  expect([readdirSync(cwd), readFileSync(join(cwd, "out"), "utf8")]).toEqual([
+    [".out.partial.log", "in.jsonl", "out", "out.partial"],
+    "earlier",
+  ]);
   const { status, stderr } = timex([...TAG, "in.jsonl", "--out", "out", "--keep-going"], { cwd });
   expect([status, stderr]).toEqual([
     2,

@@ -78,7 +78,7 @@ test("a late date that contradicts the order by which earlier rows were read sto
 
 test("a stray byte in UTF-8 costs only its own line", async () => {
   const bytes = Buffer.concat([Buffer.from("né é à\n\uFFFD\nb"), Buffer.from([0xe9]), Buffer.from("d\nend")]);
-  const items = await itemsOf(bytes, 1000, lineReader("t", "text"));
+  const items = await itemsOf(bytes, 1000, lineReader("t", "text", {}));
   const bad = expect.stringMatching(/^t:3: this row is not valid UTF-8/);
   expect(items.map(({ fault, document }) => fault ?? document.text)).toEqual(["né é à", "\uFFFD", bad, "end"]);
 });

@@ -24,7 +24,8 @@ export function proseFormat(file: string, head: string, fragments = true): "html
   const extension = extensionOf(file);
   if (/^\.(eml|mbox|mht|mhtml)$/.test(extension) || isMail(head, extension)) return "eml";
   if (/^\.(html?|xhtml)$/.test(extension)) return "html";
+  if (extension === ".xml") return undefined;
   const start = afterPrologue(head);
-  const isFragment = fragments && !/^\.(txt|xml|csv|tsv|conll)$/.test(extension) && FRAGMENT.test(start);
+  const isFragment = fragments && !/^\.(txt|csv|tsv|conll)$/.test(extension) && FRAGMENT.test(start);
   return PAGE.test(start) || (isFragment && /<\/[a-z]/i.test(start)) ? "html" : undefined;
 }

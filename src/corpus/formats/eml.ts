@@ -1,5 +1,6 @@
 import PostalMime, { decodeWords, type Email } from "postal-mime";
 import { InputError, messageOf } from "../../base/errors.js";
+import { decoderOf } from "../../text/decode.js";
 import type { Document } from "../../text/document.js";
 import { creationTime } from "./dates.js";
 import { defined, type Input, type ReadContext, skipOrThrow } from "./format.js";
@@ -25,6 +26,11 @@ function sentAt(header: string): string {
     });
 }
 
+/** Node 20 decodes windows-1252 as Latin-1, which turns curly quotes and dashes into control characters. */
+function mended(text = ""): string {
+  return text.replace(/[\x80-\x9f]+/g, (run) => decoderOf("windows-1252").write(Buffer.from(run, "latin1")));
+}
+
 async function parsed(bytes: Buffer, file: string): Promise<Email> {
   try {
     // An enclosed message has a date of its own, so it must not be read as part of this one.
@@ -35,8 +41,8 @@ async function parsed(bytes: Buffer, file: string): Promise<Email> {
 }
 
 async function readMessage(bytes: Buffer, id: string, file: string, context: ReadContext): Promise<Document> {
-  const { headers, subject = "", text, html, attachments } = await parsed(bytes, file);
-  const body = text?.trim() ? foldLineEnds(text).trim() : visibleText(html ?? "", file);
+  const { headers, subject, text, html, attachments } = await parsed(bytes, file);
+  const body = text?.trim() ? foldLineEnds(mended(text)).trim() : visibleText(mended(html), file);
   const unread = attachments.filter(({ mimeType }) => !/^image\/|signature$/.test(mimeType));
   if (unread.length > 0) {
     const names = unread.slice(0, 5).map(({ filename, mimeType }) => `"${filename ?? mimeType}"`);
@@ -46,12 +52,12 @@ async function readMessage(bytes: Buffer, id: string, file: string, context: Rea
   const header = (name: string) => headers.find(({ key }) => key === name.toLowerCase())?.value;
   return defined({
     id,
-    text: [subject.replace(/\s+/g, " ").trim(), body].filter((part) => part !== "").join("\n\n"),
+    text: [mended(subject).replace(/\s+/g, " ").trim(), body].filter((part) => part !== "").join("\n\n"),
     dct: creationTime(sentAt(header("date") ?? ""), context, () => ({ file })),
     kept: keptOf(context, (name) => {
       const value = header(name);
       if (value === undefined) context.warn(`${file}: it has no header "${name}" to keep.`);
-      return value === undefined ? null : decodeWords(value);
+      return value === undefined ? null : mended(decodeWords(value));
     }),
     spans: [],
   });
