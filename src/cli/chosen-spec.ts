@@ -48,6 +48,6 @@ export function chosenSpec(file: string | undefined, flags: SpecFlags): PlacedSp
 }
 
 export function runSettings(flags: SpecFlags): RunSettings {
-  const { jobs, queue, cache, tagger: taggers, model: models } = flags;
-  return { ...readOptions(flags), jobs, queue, cache, taggers, models, warn: warnOnStandardError };
+  const { jobs, queue, cache, allowCode, tagger: taggers, model: models } = flags;
+  return { ...readOptions(flags), jobs, queue, cache, allowCode, taggers, models, warn: warnOnStandardError };
 }

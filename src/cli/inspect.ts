@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { counted, oneLine } from "../report/wording.js";
+import { addPluginFlag } from "./code-flags.js";
 
 async function run(file: string): Promise<void> {
   const model = (await import("../taggers/model.js")).loadModel(file);
@@ -15,7 +16,7 @@ async function run(file: string): Promise<void> {
 }
 
 export function inspectCommand(): Command {
-  return new Command("inspect")
+  return addPluginFlag(new Command("inspect"))
     .description("show how a model was trained, and any rules that it learned")
     .argument("<model>", 'a model from "timex train", or the name of a shipped one, such as pos')
     .addHelpText("after", "\nExample:\n  timex inspect pos")

@@ -7,6 +7,7 @@ import { lockOutput } from "../base/lock.js";
 import { evaluate } from "../experiment/evaluate.js";
 import { parseShard, ShardEnd } from "../experiment/jobs/shard.js";
 import { readResults } from "../experiment/read-results.js";
+import { COMMAND_LOG, commandLog, logEntry } from "../library/command-log.js";
 import { saveRun, slug, withPredictionFiles } from "../library/save.js";
 import { formatResults, type TableFormat } from "../report/tables.js";
 import { terminalStyle } from "../report/terminal.js";
@@ -53,8 +54,12 @@ async function runShard(written: string, spec: string | undefined, flags: EvalFl
   const shard = parseShard(written);
   if (!flags.cache) throw new InputError("a shard hands on its work through the cache. Leave out --no-cache.");
   const placed = chosenSpec(spec, flags);
+  // A shard has no folder, so its commands' output goes where its own does.
+  const log = (job: string, text: string): undefined => void process.stderr.write(logEntry(job, text));
   try {
-    await withProgress((progress) => evaluate(placed, { ...runSettings(flags), ablate, progress, shard }));
+    await withProgress((progress) =>
+      evaluate(placed, { ...runSettings(flags), ablate, progress, shard, log: flags.text ? log : undefined }),
+    );
   } catch (error) {
     if (!(error instanceof ShardEnd)) throw error;
     process.stderr.write(`${error.message}\n`);
@@ -69,18 +74,19 @@ export async function runEval(spec: string | undefined, flags: EvalFlags, ablate
   const baseline = baselineFile === undefined ? undefined : readResults(baselineFile);
   const placed = chosenSpec(spec, flags);
   const settings = runSettings(flags);
+  let folder = "";
+  const log = flags.text ? commandLog(() => join(folder, COMMAND_LOG), settings.warn) : undefined;
   async function named(name: string): Promise<void> {
-    const folder = outFolder(name, flags);
+    folder = outFolder(name, flags);
     requireWritable(folder, "folder");
     if (flags.out !== undefined) return;
     await lockOutput(folder);
     warnOfOtherKind(folder, ablate || (placed.spec.without?.length ?? 0) > 0);
   }
-  const evaluation = await withProgress((progress) => evaluate(placed, { ...settings, ablate, progress, named }));
+  const evaluation = await withProgress((progress) => evaluate(placed, { ...settings, ablate, progress, named, log }));
 
   const [results] = withPredictionFiles(evaluation);
   process.stdout.write(await formatResults(results, flags.format, terminalStyle(process.stdout)));
-  const folder = outFolder(results.name, flags);
   await saveRun(folder, evaluation, { report: flags.report, text: flags.text, warn: settings.warn });
   process.stderr.write(
     `Wrote ${flags.report ? `${join(folder, "report.html")}, with the tables beside it` : folder}.\n`,

@@ -3,7 +3,7 @@ import { InputError } from "../base/errors.js";
 import { once } from "../base/memo.js";
 import { contextOf } from "../library/context.js";
 import { tagStream } from "../stream/run.js";
-import { loadTagger, type TaggerChoice } from "../stream/tagger.js";
+import { type LoadedTagger, loadTagger, type TaggerChoice } from "../stream/tagger.js";
 import type { Task } from "../text/document.js";
 import { ANNOTATIONS } from "../text/tasks.js";
 import { inputPaths } from "./given-input.js";
@@ -14,6 +14,8 @@ export interface TagFlags extends ReadFlags {
   readonly text?: string;
   readonly model?: string;
   readonly tagger?: string;
+  readonly spec?: string;
+  readonly allowCode?: boolean;
   readonly set?: string[];
   readonly lexicon?: string[];
   readonly baseLexicon?: string;
@@ -43,6 +45,15 @@ async function choiceOf(flags: TagFlags, dayFirst?: boolean): Promise<TaggerChoi
   return { model, tagger, options, holidays, dayFirst, explain, minConfidence };
 }
 
+async function taggerOf(
+  { spec, allowCode, dataDir }: TagFlags,
+  choice: TaggerChoice,
+): Promise<[TaggerChoice, LoadedTagger]> {
+  const host = { warn: warnOnStandardError, log: (text: string): void => void process.stderr.write(text) };
+  if (spec === undefined) return [choice, await loadTagger(choice, host)];
+  return (await import("./tag-code.js")).loadFromSpec(spec, choice, { ...host, allowCode, dataDir });
+}
+
 function formatOf({ format, out, answerAll }: TagFlags, task: Task): string {
   const asked = format ?? formatOfOut(out);
   if (!answerAll) return asked ?? (ANNOTATIONS[task].unit === "word" ? "conll" : "table");
@@ -63,13 +74,13 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 export async function runTag(files: string[], flags: TagFlags): Promise<void> {
   if (flags.resume && flags.out === undefined) throw new InputError("--resume needs the --out of the stopped run.");
   const read = { ...readOptions(flags), keepColumns: keptColumns(flags, files) };
-  const choice = await choiceOf(flags, read.dayFirst);
-  const tagger = await loadTagger(choice);
+  const [choice, tagger] = await taggerOf(flags, await choiceOf(flags, read.dayFirst));
   const { task } = tagger;
   const { offsets, answerAll, keepGoing = answerAll } = flags;
   const format = formatOf(flags, task);
   const setup = {
     options: choice,
+    ...tagger.code,
     context: contextOf(flags, read.dayFirst),
     format,
     offsets,

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { TABLE_FORMATS } from "../report/tables.js";
+import { addPluginFlag, allowCodeOption } from "./code-flags.js";
 import { addReadFlags, type ReadFlags } from "./read-flags.js";
 import { queueOption } from "./worker.js";
 
@@ -26,6 +27,8 @@ export interface SpecFlags extends ReadFlags {
   readonly queue?: string;
   readonly cache: boolean;
   readonly out?: string;
+  readonly plugin?: string[];
+  readonly allowCode?: boolean;
 }
 
 export function numeric(text: string): number {
@@ -55,6 +58,7 @@ export function addSpecFlags(command: Command): Command {
     .option("--seed <number>", "decides folds, samples and training order (default: 490)", numeric)
     .option("--jobs <number>", "how many trainings run at once (default: one for each core)", numeric)
     .addOption(queueOption())
-    .option("--no-cache", "neither read nor write the job cache");
-  return addReadFlags(command);
+    .option("--no-cache", "neither read nor write the job cache")
+    .addOption(allowCodeOption());
+  return addReadFlags(addPluginFlag(command));
 }

@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
 import { OUTPUT_FORMATS } from "../corpus/formats/registry.js";
 import { DOMAINS } from "../text/document.js";
+import { addPluginFlag, allowCodeOption } from "./code-flags.js";
 import { addReadFlags, holidaysOption } from "./read-flags.js";
 import type { TagFlags } from "./run-tag.js";
 import { positive, queueOption } from "./worker.js";
@@ -19,6 +20,8 @@ export function tagCommand(): Command {
     .option("--text <string>", "the text to tag")
     .option("--model <file>", 'a model from "timex train", or pos for the shipped POS tagger')
     .addOption(new Option("--tagger <name>", "a tagger that needs no training: default or syntime").conflicts("model"))
+    .option("--spec <file>", "the spec that states the model's or the tagger's command or plugins")
+    .addOption(allowCodeOption())
     .addOption(repeated("--set <key=value>", "an option of that tagger"))
     .addOption(repeated("--lexicon <name or file>", "an expansion of syntime's lexicon"))
     .addOption(new Option("--base-lexicon <file>", "a lexicon in place of syntime's English one").conflicts("model"))
@@ -54,5 +57,5 @@ export function tagCommand(): Command {
     .addOption(queueOption())
     .addHelpText("after", '\nExample:\n  timex tag --text "Seen three days ago." --dct 2024-05-10 --format jsonl')
     .action(async (files: string[], flags: TagFlags) => (await import("./run-tag.js")).runTag(files, flags));
-  return addReadFlags(command);
+  return addReadFlags(addPluginFlag(command));
 }

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import type { Tagger } from "../taggers/tagger.js";
+import { addPluginFlag } from "./code-flags.js";
 
 async function describe(tagger: Tagger): Promise<string> {
   const { toJSONSchema } = await import("zod");
@@ -11,11 +12,11 @@ async function describe(tagger: Tagger): Promise<string> {
     const choices = option.enum === undefined ? "" : ` (${option.enum.join(", ")})`;
     return `  ${key}${value}${choices}\n      ${option.description ?? ""}\n`;
   });
-  return `${tagger.name}: ${tagger.summary}\n${lines.join("")}`;
+  return `${tagger.name}: ${tagger.summary ?? "a tagger of your own"}\n${lines.join("")}`;
 }
 
 export function taggersCommand(): Command {
-  return new Command("taggers")
+  return addPluginFlag(new Command("taggers"))
     .description("list the taggers, with their options and defaults")
     .argument("[names...]", "the taggers to show (default: all)")
     .addHelpText("after", "\nExample:\n  timex taggers crf")

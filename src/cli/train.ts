@@ -1,9 +1,11 @@
-import { join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { Command } from "commander";
 import { InputError } from "../base/errors.js";
 import { requireWritable, writeWhole } from "../base/files.js";
 import { withProgress } from "./progress.js";
 import { addSpecFlags, type SpecFlags } from "./spec-flags.js";
+
+const quoted = (word: string): string => (/^[\w./+-]+$/.test(word) ? word : JSON.stringify(word));
 
 async function run(spec: string | undefined, flags: SpecFlags): Promise<void> {
   if ((flags.tagger?.length ?? 0) > 1) throw new InputError("a model holds one tagger. Give --tagger one name.");
@@ -13,21 +15,35 @@ async function run(spec: string | undefined, flags: SpecFlags): Promise<void> {
   const pathOf = (name: string, system: string): string =>
     flags.out ?? join("results", slug(name), `${slug(system)}.model`);
   const placed = chosenSpec(spec, flags);
-  const named = (name: string): void => requireWritable(pathOf(name, ""), "file");
-  const trained = await withProgress((progress) => train(placed, { ...runSettings(flags), progress, named }));
+  const { homeOf } = await import("../base/bundle.js");
+  const { commandLog, COMMAND_LOG } = await import("../library/command-log.js");
+  let logFile = "";
+  function named(name: string): void {
+    requireWritable(pathOf(name, ""), "file");
+    logFile = flags.out === undefined ? join(dirname(pathOf(name, "")), COMMAND_LOG) : `${flags.out}.log`;
+  }
+  const settings = runSettings(flags);
+  const log = commandLog(() => logFile, settings.warn);
+  const trained = await withProgress((progress) => train(placed, { ...settings, progress, named, log }));
 
   const { system, others, training, tuned = {} } = trained;
   const path = pathOf(trained.name, system);
   writeWhole(path, trained.bytes);
   const { unit, read } = (await import("../text/tasks.js")).ANNOTATIONS[trained.task];
   const spans = training.documents.reduce((sum, document) => sum + read(document).length, 0);
+  const code = [
+    ...trained.plugins.flatMap((plugin) => ["--plugin", relative(".", join(homeOf(plugin), plugin.file))]),
+    ...(trained.commands.length === 0
+      ? []
+      : ["--spec", spec ?? placed.placeOf(["systems"]).file ?? "SPEC", "--allow-code"]),
+  ];
   const lines = [
     `Trained ${system} on ${training.name} (documents: ${training.documents.length}, ${unit}s: ${spans}).`,
     ...Object.entries(tuned).map(([key, value]) => `Tuning chose ${key} = ${JSON.stringify(value)}.`),
     ...(others.length === 0 ? [] : [`It is the spec's first system. --tagger picks another: ${others.join(", ")}.`]),
     ...training.notices,
     `Wrote ${path}, which holds words from the training text. Try it with:`,
-    `  timex tag --model ${/^[\w./+-]+$/.test(path) ? path : JSON.stringify(path)} --text "Seen three days ago."`,
+    `  timex tag ${["--model", path, ...code].map(quoted).join(" ")} --text "Seen three days ago."`,
   ];
   process.stdout.write(`${lines.join("\n")}\n`);
 }

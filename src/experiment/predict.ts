@@ -1,32 +1,32 @@
-import { setImmediate } from "node:timers/promises";
 import type { Warn } from "../base/errors.js";
 import { getOrAdd } from "../base/memo.js";
 import type { ReadOptions } from "../corpus/corpus.js";
-import type { AlignOptions } from "../corpus/output/output.js";
 import type { ModelSize } from "../learn/crf/model.js";
-import type { Options, Tag } from "../taggers/tagger.js";
-import type { Document, OutputAlignment, Span, Task } from "../text/document.js";
+import { isCommand } from "../taggers/command/options.js";
+import { isPortable, pluginsOf } from "../taggers/needs.js";
+import type { Options } from "../taggers/tagger.js";
+import type { Document } from "../text/document.js";
 import { shuffledGroups, textHash } from "../text/fingerprint.js";
-import { ANNOTATIONS, seenIn } from "../text/tasks.js";
-import { openSource } from "./datasets.js";
+import { seenIn } from "../text/tasks.js";
 import type { Cell, Training, Trial } from "./design.js";
-import { predict } from "./jobs/job.js";
 import {
-  type Predictions,
+  byDocument,
+  type LogOptions,
+  type Predicted,
   Scheduler,
   type SchedulerOptions,
   type ShardOptions,
   type Timing,
   type Work,
 } from "./jobs/scheduler.js";
+import { hasStoredComponent, tagNow, withReplays } from "./ready.js";
 import { candidatesOf } from "./spec/options.js";
 import { adapts, learns, type System } from "./spec/systems.js";
-import { type Preparation, preparedSource } from "./tasks.js";
+import type { Preparation } from "./tasks.js";
 import { type JobSettings, jobLabel, tunerOf } from "./tuning.js";
 
 /** What one model found. */
-export interface Outcome {
-  readonly predictions: Predictions;
+export interface Outcome extends Predicted {
   /** The hashes of the texts that it was trained on. */
   readonly seen: ReadonlySet<string>;
   /** For POS, the words that it was trained on. */
@@ -34,8 +34,6 @@ export interface Outcome {
   readonly learned?: readonly string[];
   readonly size?: ModelSize;
   readonly tuned?: Options;
-  /** The documents for which an outside system's answer did not fit as it stood. */
-  readonly alignments?: ReadonlyMap<Document, OutputAlignment>;
   /** The same for each smaller training set of the learning curve. */
   readonly curve: readonly (Pick<Outcome, "predictions" | "known"> & { readonly documents: number })[];
 }
@@ -77,7 +75,7 @@ function trainedWork(
     async run(scheduler) {
       const { options, tuned } = await tuner.choose(scheduler);
       const job = { tagger: system.tagger.name, options, task: settings.task, seed: settings.seed, test };
-      const [{ predictions, known, learned, size }, ...curve] = await Promise.all(
+      const [{ predictions, alignments, known, learned, size }, ...curve] = await Promise.all(
         [[...inTarget], ...samples].map(async (sample, index) => {
           const data = { train: source.concat(sample), target: training.target && sample };
           const result = await scheduler.run(index === 0 ? label : `${label}, ${sample.length} documents`, {
@@ -87,50 +85,35 @@ function trainedWork(
           return { ...result, documents: sample.length, known: seenIn(data.train, settings.task)?.words };
         }),
       );
-      return { predictions, known, learned, size, tuned, curve, seen: new Set(training.documents.map(textHash)) };
+      return {
+        predictions,
+        alignments,
+        known,
+        learned,
+        size,
+        tuned,
+        curve,
+        seen: new Set(training.documents.map(textHash)),
+      };
     },
   };
 }
 
-async function readyTag(
-  system: System,
-  test: readonly Document[],
-  { task, seed, preparation }: PredictSettings,
-  read: ReadOptions,
-): Promise<Tag> {
-  const { model } = system;
-  // Values are added later, with the options of the run.
-  if (model !== undefined) return (document) => model.tag(document, { normalize: false });
-  const [options] = candidatesOf(system.grid);
-  const output = { align: options.align, missing: options.missing } as AlignOptions;
-  let inputs: readonly Document[] = [];
-  for (const path of system.tagger.reads?.(options) ?? []) {
-    const source = await openSource(path, system.placeOf("path"), { ...read, output });
-    inputs = inputs.concat((await preparedSource(source, task, preparation).read(source.split)).documents);
-  }
-  return system.tagger.load(null, options, { task, seed, inputs, documents: test.map(ANNOTATIONS[task].hidden) });
+/** Whether a system that learns nothing is outside code, which may be slow or cost money, and so tags in a job. */
+function tagsInJob({ model, tagger, grid }: System): boolean {
+  if (model !== undefined || tagger.reads !== undefined) return false;
+  const method = { tagger: tagger.name, options: candidatesOf(grid)[0] };
+  return isCommand(tagger.name) || (isPortable(method) && pluginsOf(method).length > 0);
 }
 
-/** A system that needs no training tags here and now, so that a fault in its input stops the run before any job. */
-async function readyOutcome(system: System, tag: Tag, test: readonly Document[], task: Task): Promise<Outcome> {
-  const predictions = new Map<Document, readonly Span[]>();
-  const alignments = new Map<Document, OutputAlignment>();
-  for (const document of test) {
-    const noting: Tag = (hidden) => {
-      const tagged = tag(hidden);
-      if (tagged?.alignment) alignments.set(document, tagged.alignment);
-      return tagged;
-    };
-    predictions.set(document, predict(noting, document, system.name, task));
-    // Lets a signal be handled.
-    if (predictions.size % 50 === 0) await setImmediate();
-  }
+function untrainedWork(system: System, test: readonly Document[], { task, seed }: PredictSettings): Work<Outcome> {
+  const job = { tagger: system.tagger.name, options: candidatesOf(system.grid)[0], task, seed, train: [], test };
   return {
-    predictions,
-    alignments,
-    curve: [],
-    known: system.model?.seen()?.words,
-    seen: new Set(system.model?.info.training.texts),
+    jobs: 1,
+    async run(scheduler) {
+      const { predictions, alignments } = await scheduler.run(system.name, job);
+      return { predictions, alignments, curve: [], seen: new Set() };
+    },
   };
 }
 
@@ -144,7 +127,7 @@ export async function predictAll(
   systems: readonly System[],
   cells: readonly Cell[],
   settings: PredictSettings,
-  options: SchedulerOptions & ShardOptions & ReadOptions & { readonly warn: Warn },
+  options: SchedulerOptions & ShardOptions & LogOptions & ReadOptions & { readonly warn: Warn },
 ): Promise<Outcomes> {
   const tests = new Map<Training, Map<System, Document[]>>();
   for (const trial of cells.flatMap(({ trials }) => trials)) {
@@ -159,15 +142,43 @@ export async function predictAll(
   const record = (system: System, training: Training | undefined, outcome: Outcome): void => {
     getOrAdd(outcomes, system, () => new Map()).set(training, outcome);
   };
-  for (const system of systems.filter((one) => !learns(one))) {
-    const tag = await readyTag(system, tested, settings, { ...options, format: undefined, task: settings.task });
-    record(system, undefined, await readyOutcome(system, tag, tested, settings.task));
+  const ready = { ...settings, read: options };
+  const untrained = systems.filter((system) => !learns(system));
+  for (const system of untrained.filter((one) => !tagsInJob(one))) {
+    const { model } = system;
+    const found = byDocument(tested, await tagNow(system, tested, ready));
+    record(system, undefined, {
+      ...found,
+      curve: [],
+      known: model?.seen()?.words,
+      seen: new Set(model?.info.training.texts),
+    });
+  }
+  // In the corpora's own order, by which stored output may be matched.
+  const documents = [
+    ...new Set([
+      ...cells.flatMap(({ train }) => train?.documents ?? []),
+      ...[...tests.keys()].flatMap((training) => training.documents),
+      ...tested,
+    ]),
+  ];
+  const replayed = new Map<System, System>();
+  for (const system of systems.filter((one) => learns(one) && hasStoredComponent(one))) {
+    replayed.set(system, await withReplays(system, documents, ready));
   }
 
-  const works = [...tests].flatMap(([training, bySystem]) =>
-    [...bySystem].map(([system, test]) => ({ system, training, ...trainedWork(system, training, test, settings) })),
-  );
-  const documents = [...new Set([...[...tests.keys()].flatMap((training) => training.documents), ...tested])];
+  const works = [
+    ...untrained
+      .filter(tagsInJob)
+      .map((system) => ({ system, training: undefined, ...untrainedWork(system, tested, settings) })),
+    ...[...tests].flatMap(([training, bySystem]) =>
+      [...bySystem].map(([system, test]) => ({
+        system,
+        training,
+        ...trainedWork(replayed.get(system) ?? system, training, test, settings),
+      })),
+    ),
+  ];
   const total = works.reduce((sum, { jobs }) => sum + jobs, 0);
   const scheduler = new Scheduler({ documents, total }, options, options.warn);
   try {

@@ -6,6 +6,7 @@ import type { ModelSize } from "../learn/crf/model.js";
 import { type Counts, type Judged, sumCounts } from "../score/counts.js";
 import { mean } from "../score/statistics.js";
 import { SCORERS } from "../score/tasks.js";
+import { pluginsOf } from "../taggers/needs.js";
 import type { Document, Task } from "../text/document.js";
 import { dataHash, inContentOrder, textHash } from "../text/fingerprint.js";
 import { ANNOTATIONS } from "../text/tasks.js";
@@ -15,6 +16,7 @@ import type { Cell, Trial } from "./design.js";
 import type { Predictions } from "./jobs/scheduler.js";
 import { type Outcome, type Outcomes, trainingFor } from "./predict.js";
 import type { CurvePoint, Row } from "./results.js";
+import { candidatesOf } from "./spec/options.js";
 import { learns, type System } from "./spec/systems.js";
 import { type Answer, alignmentOf, judgedOf, type Scoring, summaryOf, tallyOf } from "./tally.js";
 import type { Valuing } from "./values.js";
@@ -41,12 +43,18 @@ function answersOf(documents: readonly Document[], predictions: Predictions, tas
   return documents.map((document) => [ANNOTATIONS[task].read(document), predictions.get(document) ?? []]);
 }
 
-function settingsOf({ tagger, grid }: System): Row["settings"] {
+function settingsOf({ tagger, grid, model }: System): Row["settings"] {
   const options = Object.entries(portable(grid)).map(([key, values]) => [
     key,
     values.length === 1 ? values[0] : values,
   ]);
-  return { tagger: tagger.name, ...Object.fromEntries(options) };
+  const methods = model === undefined ? candidatesOf(grid).map((one) => ({ tagger: tagger.name, options: one })) : [];
+  const plugins = [...new Set(methods.flatMap(pluginsOf))];
+  return {
+    tagger: tagger.name,
+    ...Object.fromEntries(options),
+    ...(plugins.length > 0 && { plugins: portable(plugins) }),
+  };
 }
 
 type Tried = Trial & Outcome;

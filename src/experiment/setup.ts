@@ -2,8 +2,9 @@ import { InputError, type Warn } from "../base/errors.js";
 import { perObject } from "../base/memo.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { openSources, type Source, type Sources, taskOf } from "./datasets.js";
-import type { SchedulerOptions } from "./jobs/scheduler.js";
+import type { LogOptions, SchedulerOptions } from "./jobs/scheduler.js";
 import { DEFAULT_SEED } from "./signature.js";
+import { admitCode, type Consent, requireConsentFor } from "./spec/code.js";
 import type { PlacedSpec } from "./spec/load.js";
 import { type Selection, type System, systemsOf } from "./spec/systems.js";
 import { preparedSource, RUNNERS } from "./tasks.js";
@@ -11,7 +12,7 @@ import type { JobSettings } from "./tuning.js";
 import { goldSpanSystem } from "./values.js";
 
 /** What a run needs besides its spec. */
-export interface RunSettings extends SchedulerOptions, ReadOptions, Selection {
+export interface RunSettings extends SchedulerOptions, LogOptions, ReadOptions, Selection, Consent {
   readonly warn: Warn;
   /** Hears the run's name as soon as it is known, before any work. */
   readonly named?: (name: string) => void | Promise<void>;
@@ -26,6 +27,7 @@ export interface Setup extends JobSettings {
 /** Finds the corpora and checks the systems, without reading any document. */
 export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<Setup> {
   const { spec } = placed;
+  await admitCode(placed, settings);
   const opened = await openSources(placed, { ...settings, task: spec.task });
   const all = [...opened.source, ...opened.corpora, ...opened.train, ...opened.test];
   const task = spec.task ?? taskOf(all);
@@ -37,6 +39,10 @@ export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<
   const sources = Object.fromEntries(Object.entries(opened).map(([key, some]) => [key, some.map(ready)]));
   const name = spec.name ?? [...new Set(all.map((source) => source.name))].join("+");
   await settings.named?.(name);
+  const systems = spec.goldSpans
+    ? [goldSpanSystem(placed, settings)]
+    : systemsOf(placed, settings, task, settings.warn);
+  requireConsentFor(systems, settings);
   return {
     name,
     task,
@@ -44,6 +50,6 @@ export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<
     innerFolds: spec.innerFolds ?? 3,
     innerHoldout: spec.innerHoldout,
     sources: sources as Record<keyof Sources, Source[]>,
-    systems: spec.goldSpans ? [goldSpanSystem(placed, settings)] : systemsOf(placed, settings, task, settings.warn),
+    systems,
   };
 }

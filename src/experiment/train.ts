@@ -1,10 +1,14 @@
 import { InputError } from "../base/errors.js";
+import { type CommandOptions, commandsIn } from "../taggers/command/options.js";
 import { saveModel } from "../taggers/model.js";
+import { pluginsOf } from "../taggers/needs.js";
+import type { Plugin } from "../taggers/plugins/origins.js";
 import type { Options } from "../taggers/tagger.js";
 import type { Task } from "../text/document.js";
 import { type DataSet, warnOfEntities } from "./datasets.js";
 import { requireTrainable, wholeTrainingData } from "./design.js";
 import { Scheduler } from "./jobs/scheduler.js";
+import { hasStoredComponent } from "./ready.js";
 import { type RunSettings, setUp } from "./setup.js";
 import { checkGroups } from "./spec/groups.js";
 import type { PlacedSpec } from "./spec/load.js";
@@ -22,6 +26,9 @@ export interface Trained {
   readonly tuned?: Options;
   /** The model file. */
   readonly bytes: Uint8Array;
+  /** The code that the model needs and does not hold. */
+  readonly commands: readonly CommandOptions[];
+  readonly plugins: readonly Plugin[];
 }
 
 /** Tunes and trains the spec's first system that learns, on all of the spec's training data. */
@@ -30,6 +37,10 @@ export async function train(placed: PlacedSpec, settings: RunSettings): Promise<
   const [system, ...others] = setup.systems.filter(learns);
   if (system === undefined)
     throw new InputError(`${setup.systems[0].name} has nothing to learn. Choose another --tagger.`);
+  if (hasStoredComponent(system)) {
+    const cause = "one of its components only replays stored output, so its model could not tag new text.";
+    throw new InputError(`${system.name} can be evaluated but not saved: ${cause}`, system.placeOf("components"));
+  }
   checkGroups(system);
   const training = await wholeTrainingData(setup.sources, { adapts: adapts(system), task: setup.task });
   requireTrainable(training, setup.task);
@@ -42,7 +53,7 @@ export async function train(placed: PlacedSpec, settings: RunSettings): Promise<
     const method = { tagger: system.tagger.name, options, task: setup.task, seed: setup.seed };
     const job = { ...method, train: training.documents, target: training.target, test: [], keep: true };
     const { state = null } = await scheduler.run(jobLabel(system, training), job);
-    const bytes = saveModel(state, method, training);
+    const bytes = saveModel(state, { ...method, system: system.name }, training);
     return {
       name: setup.name,
       task: setup.task,
@@ -51,6 +62,8 @@ export async function train(placed: PlacedSpec, settings: RunSettings): Promise<
       training,
       tuned,
       bytes,
+      commands: commandsIn(method.tagger, options),
+      plugins: pluginsOf(method),
     };
   } finally {
     await scheduler.close();

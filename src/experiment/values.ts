@@ -1,8 +1,10 @@
 // The normaliser's place in a run. It follows the jobs, so that a change to its options trains nothing again.
+
 import { InputError } from "../base/errors.js";
 import { perObject } from "../base/memo.js";
 import { located, portable, userFile } from "../base/user-file.js";
 import { normalizer } from "../normalize/normalizer.js";
+import { isCommand } from "../taggers/command/options.js";
 import type { Options } from "../taggers/tagger.js";
 import type { Span, Task } from "../text/document.js";
 import type { Predictions } from "./jobs/scheduler.js";
@@ -37,7 +39,7 @@ export function valuingOf({ spec, placeOf }: PlacedSpec, task: Task, flags: { re
   const normalized = normalizer({ dayFirst, holidays: holidays?.path });
   const settings = { ...(dayFirst !== undefined && { dayFirst }), ...(holidays && { holidays: portable(holidays) }) };
   const applies = ({ tagger, grid }: System): boolean =>
-    task === "timex" && (tagger.name !== "predictions" || grid.normalize?.[0] === true);
+    task === "timex" && (!(tagger.name === "predictions" || isCommand(tagger.name)) || grid.normalize?.[0] === true);
 
   function valued(predictions: Predictions, fromGold: boolean): Predictions {
     const bare = ({ start, end, parts }: Span): Span => (parts === undefined ? { start, end } : { start, end, parts });

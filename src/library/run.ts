@@ -1,4 +1,4 @@
-import type { Warn } from "../base/errors.js";
+import { join } from "node:path";
 import { requireWritable, writeWhole } from "../base/files.js";
 import { sparingInputs } from "../base/inputs.js";
 import { withOutputLock } from "../base/lock.js";
@@ -7,15 +7,18 @@ import type { ReadOptions } from "../corpus/corpus.js";
 import { evaluate } from "../experiment/evaluate.js";
 import type { SchedulerOptions } from "../experiment/jobs/scheduler.js";
 import type { Results } from "../experiment/results.js";
-import { givenSpec, type PlacedSpec, readSpec } from "../experiment/spec/load.js";
+import type { Consent } from "../experiment/spec/code.js";
 import type { Spec } from "../experiment/spec/schema.js";
 import { train } from "../experiment/train.js";
-import { type Model, openModel } from "../taggers/model.js";
+import { type LoadedModel, openModel } from "../taggers/model.js";
+import { COMMAND_LOG, commandLog } from "./command-log.js";
+import { emitWarning, specOf } from "./model.js";
 import { checkReadOptions, READ_KEYS } from "./read.js";
 import { type SaveOptions, saveRun, withPredictionFiles } from "./save.js";
 
 export interface TrainOptions
   extends SchedulerOptions,
+    Consent,
     Omit<ReadOptions, "task" | "output" | "keepColumns" | "onBadItem"> {
   /** Where to write: a folder for an experiment, a file for a model. Without it nothing is written but the cache. */
   readonly out?: string;
@@ -29,25 +32,21 @@ const TRAIN_KEYS: OptionKeys<TrainOptions> = {
   cache: true,
   queue: true,
   progress: true,
+  allowCode: true,
   ...READ_KEYS,
 };
 const RUN_KEYS: OptionKeys<RunOptions> = { ...TRAIN_KEYS, report: true, text: true };
-
-/** Where the caller gives no `warn`, warnings are the process's, so that none is lost. */
-export const emitWarning: Warn = (message) => process.emitWarning(message, "TimexWarning");
-
-function specOf(spec: string | Spec, { warn = emitWarning }: TrainOptions): PlacedSpec {
-  return typeof spec === "string" ? readSpec(spec, warn) : givenSpec(spec);
-}
 
 /** Runs a spec, given as a file or as data, and gives what results.json holds. */
 export function runExperiment(spec: string | Spec, options: RunOptions = {}): Promise<Results> {
   return sparingInputs(async () => {
     checkReadOptions("runExperiment", options, RUN_KEYS);
-    const settings = { ...options, warn: options.warn ?? emitWarning };
+    const { out, text = true, warn = emitWarning } = options;
+    const log = out !== undefined && text ? commandLog(() => join(out, COMMAND_LOG), warn) : undefined;
+    const settings = { ...options, warn, log };
     if (options.out !== undefined) requireWritable(options.out, "folder");
     return withOutputLock(options.out, async () => {
-      const evaluation = await evaluate(specOf(spec, options), settings);
+      const evaluation = await evaluate(specOf(spec, warn), settings);
       if (options.out === undefined) return evaluation.results;
       await saveRun(options.out, evaluation, settings);
       return withPredictionFiles(evaluation)[0];
@@ -56,14 +55,16 @@ export function runExperiment(spec: string | Spec, options: RunOptions = {}): Pr
 }
 
 /** Trains a spec's first system on all of the spec's training data. */
-export function trainModel(spec: string | Spec, options: TrainOptions = {}): Promise<Model> {
+export function trainModel(spec: string | Spec, options: TrainOptions = {}): Promise<LoadedModel> {
   return sparingInputs(async () => {
     checkReadOptions("trainModel", options, TRAIN_KEYS);
     if (options.out !== undefined) requireWritable(options.out, "file");
     return withOutputLock(options.out, async () => {
-      const { bytes, system } = await train(specOf(spec, options), { ...options, warn: options.warn ?? emitWarning });
+      const { out, warn = emitWarning } = options;
+      const log = out === undefined ? undefined : commandLog(() => `${out}.log`, warn);
+      const { bytes, system, commands } = await train(specOf(spec, warn), { ...options, warn, log });
       if (options.out !== undefined) writeWhole(options.out, bytes);
-      return openModel(bytes, options.out ?? system);
+      return openModel(bytes, options.out ?? system, { warn, commands: () => commands });
     });
   });
 }

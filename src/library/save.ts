@@ -11,6 +11,7 @@ import type { Results, Row } from "../experiment/results.js";
 import { formatResults } from "../report/tables.js";
 import type { Document, Span, Task } from "../text/document.js";
 import { ANNOTATIONS } from "../text/tasks.js";
+import { COMMAND_LOG } from "./command-log.js";
 import { earlierPredictions, filesUnderPredictions } from "./earlier-predictions.js";
 
 /** A name as part of a path: safe on every system, and unable to leave its folder. */
@@ -79,7 +80,7 @@ function remove(folder: string, paths: Iterable<string>): void {
 }
 
 function warnOfRemainingText(folder: string, warn: Warn): void {
-  const left = filesUnderPredictions(folder);
+  const left = [...filesUnderPredictions(folder), ...[COMMAND_LOG].filter((name) => existsSync(join(folder, name)))];
   if (left.length === 0) return;
   const names = `${left.slice(0, 3).join(", ")}${left.length > 3 ? ` and ${left.length - 3} more` : ""}`;
   warn(`${folder} may still hold corpus text, in files that are not known to be an earlier run's: ${names}.`);

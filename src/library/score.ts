@@ -10,7 +10,7 @@ import type { Row } from "../experiment/results.js";
 import { scoreOutput } from "../experiment/score-output.js";
 import { DEFAULT_RESAMPLES, DEFAULT_SEED } from "../experiment/signature.js";
 import type { Document, Span, Task } from "../text/document.js";
-import { emitWarning } from "./run.js";
+import { emitWarning } from "./model.js";
 
 /** A document of a system's output as `align` and `missing` allow it to be. */
 export interface LooseDocument {

@@ -14,6 +14,8 @@ export interface WorkerSettings {
   readonly jobs: number;
   /** The modules that may be run, as in `threadRunner`. */
   readonly entries: readonly string[];
+  /** Whether a task may bring a plugin or a command. */
+  readonly allowCode?: boolean;
   readonly log: (line: string) => void;
 }
 
@@ -41,12 +43,15 @@ async function attempt({ run, task }: Ticket, redis: Redis, slots: Slots, log: W
 }
 
 /** Does a queue's tasks until the process ends. Once it has connected, it outlasts any absence of Redis. */
-export async function serve(url: string, { build, jobs, entries, log }: WorkerSettings): Promise<never> {
+export async function serve(
+  url: string,
+  { build, jobs, entries, allowCode = false, log }: WorkerSettings,
+): Promise<never> {
   const address = parseAddress(url);
   const timeout = patience();
   const redis = await connect(address);
   const { Worker } = await import("bullmq");
-  const slots = new Slots(jobs, entries);
+  const slots = new Slots(jobs, entries, allowCode);
   const member = { ...build, id: randomUUID(), slots: jobs };
   process.once("exit", () => slots.close());
   onInterrupt(() => withdraw(redis, member));

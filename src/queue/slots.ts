@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { InputError } from "../base/errors.js";
 import { clearLeftovers, ownerMark } from "../base/leftovers.js";
 import type { Runner } from "../base/runner.js";
@@ -10,6 +10,7 @@ import type { RunStore } from "./store.js";
 import type { Setup } from "./submit.js";
 
 const FOLDER = "timex-worker-";
+const PACKAGES = "node_modules";
 
 /** A thread that is set up for one run, and the folder of that run's files. */
 class Slot {
@@ -25,11 +26,14 @@ class Slot {
     this.receive = fileReceiver(store, this.folder);
   }
 
-  async do(task: number, entries: readonly string[]): Promise<unknown> {
+  async do(task: number, entries: readonly string[], workerAllowsCode: boolean): Promise<unknown> {
     if (this.thread === undefined) {
       const { entry, shared } = await this.store.get<Setup>("setup");
       if (!entries.includes(entry)) throw new InputError("this worker does not do work of that kind.");
-      this.thread = threadRunner(entry, await this.receive(shared), 1);
+      // A plugin's packages do not travel. It finds those of the folder in which the worker was started.
+      if (workerAllowsCode && existsSync(PACKAGES))
+        symlinkSync(resolve(PACKAGES), join(this.folder, PACKAGES), "junction");
+      this.thread = threadRunner(entry, { ...(await this.receive(shared)), workerAllowsCode }, 1);
     }
     return this.thread.run(await this.receive(await this.store.get<Parcel>(`task:${task}`)));
   }
@@ -50,6 +54,7 @@ export class Slots {
   constructor(
     private readonly size: number,
     private readonly entries: readonly string[],
+    private readonly allowCode: boolean,
   ) {
     clearLeftovers(tmpdir(), new RegExp(`^${FOLDER}([0-9a-f]{16})-`));
   }
@@ -62,7 +67,7 @@ export class Slots {
     this.open.add(slot);
     slot.busy = true;
     try {
-      return await slot.do(task, this.entries);
+      return await slot.do(task, this.entries, this.allowCode);
     } catch (error) {
       this.open.delete(slot);
       throw error;

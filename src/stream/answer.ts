@@ -7,13 +7,15 @@ import { jsonLine, readJsonLine } from "../corpus/formats/jsonl.js";
 import { keptOf } from "../corpus/formats/kept.js";
 import { Quotes } from "../corpus/formats/quotes.js";
 import { needsCreationTime } from "../normalize/normalizer.js";
+import type { TagAll } from "../taggers/batch.js";
+import type { Tag } from "../taggers/tagger.js";
 import type { Document } from "../text/document.js";
 import { refuseSource } from "../text/unread-formats.js";
 import { type Batch, type Fault, type Item, MAX_DOCUMENT } from "./batch.js";
-import type { LoadedTagger, TaggerChoice } from "./tagger.js";
+import type { LoadedTagger, TaggerChoice, TaggerCode } from "./tagger.js";
 
 /** All that is needed to answer a batch, as plain data. */
-export interface TagSetup extends Pick<ReadOptions, "offsets" | "columns" | "keepColumns"> {
+export interface TagSetup extends TaggerCode, Pick<ReadOptions, "offsets" | "columns" | "keepColumns"> {
   readonly options: TaggerChoice;
   /** For documents that have none of their own. */
   readonly context: Pick<Document, "dct" | "domain">;
@@ -96,7 +98,15 @@ function errorLine(item: Item, error: string, { columns }: TagSetup): string {
   return JSON.stringify({ id, line: item.place?.line, error });
 }
 
-export async function answer({ items }: Batch, { tag }: LoadedTagger, setup: TagSetup): Promise<Answer> {
+/** Tags a batch's sound rows in one call, and gives a function that hands them out in the same order. */
+async function taggedAhead(items: readonly Item[], tagAll: TagAll, setup: TagSetup): Promise<Tag> {
+  const read = items.map((item) => ("fault" in item ? undefined : attempt(() => documentOf(item, setup, unheard))));
+  const tagged = (await tagAll(read.filter((document) => document !== undefined))).values();
+  return () => tagged.next().value as Document;
+}
+
+export async function answer({ items }: Batch, tagger: LoadedTagger, setup: TagSetup): Promise<Answer> {
+  const tag = tagger.tagAll === undefined ? tagger.tag : await taggedAhead(items, tagger.tagAll, setup);
   const documents: Document[] = [];
   const [faults, warnings, lines]: string[][] = [[], [], []];
   const onAbsentKey: Warn = (message) => void (warnings.includes(message) || warnings.push(message));

@@ -32,8 +32,14 @@ async function startThreads(setup: TagSetup, jobs: number): Promise<Runner<Batch
   return threadRunner(TAG_ENTRY, setup, jobs);
 }
 
+/** No more than any command's `parallel`. */
+function withinLimits(batches: number, { commands = [] }: TagSetup): number {
+  return Math.min(batches, ...commands.map(({ parallel = batches }) => parallel));
+}
+
 /** Tags on this thread, until the input proves to be large. */
-export function localPool(tagger: LoadedTagger, setup: TagSetup, jobs = availableParallelism()): Pool {
+export function localPool(tagger: LoadedTagger, setup: TagSetup, asked = availableParallelism()): Pool {
+  const jobs = withinLimits(asked, setup);
   let full = 0;
   let threads: Promise<Runner<Batch, Answer>> | undefined;
   return {
@@ -75,5 +81,9 @@ export async function queuedPool(url: string, setup: TagSetup, warn: Warn): Prom
   ]);
   const shared = { ...setup, options: await withFiles(setup.options) };
   const run = await openRun<Batch, Answer>(url, { entry: TAG_ENTRY, shared }, environment(), warn);
-  return { run: (batch) => naming(run.run(batch)), window: () => 32 + 8 * run.slots, close: () => run.close() };
+  return {
+    run: (batch) => naming(run.run(batch)),
+    window: () => withinLimits(32 + 8 * run.slots, setup),
+    close: () => run.close(),
+  };
 }

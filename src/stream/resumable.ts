@@ -2,6 +2,7 @@ import { FileError, requireWritable } from "../base/files.js";
 import { attempt } from "../base/leftovers.js";
 import { packageVersion } from "../base/package.js";
 import { portable } from "../base/user-file.js";
+import { COMMAND, withoutLimits } from "../taggers/command/options.js";
 import type { Document } from "../text/document.js";
 import type { TagSetup } from "./answer.js";
 import type { Batch } from "./batch.js";
@@ -19,8 +20,16 @@ export interface ResumeOptions extends OutputOptions {
 }
 
 /** All that decides the output. `keepGoing` does not, as it is the usual way past the row that stopped a run. */
-async function settingsOf({ options, context, keepGoing: _keepGoing, ...others }: TagSetup): Promise<Settings> {
-  return { version: packageVersion(), ...portable(await withFiles(options)), ...context, ...others };
+async function settingsOf({
+  options,
+  context,
+  keepGoing: _keepGoing,
+  plugins,
+  commands,
+  ...others
+}: TagSetup): Promise<Settings> {
+  const code = portable({ plugins, commands: commands?.map((command) => withoutLimits(COMMAND, command)) });
+  return { version: packageVersion(), ...portable(await withFiles(options)), ...context, ...others, ...code };
 }
 
 const REPLAYED_AT_ONCE = 1000;

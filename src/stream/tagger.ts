@@ -1,6 +1,10 @@
 import { normalizer } from "../normalize/normalizer.js";
+import type { TagAll } from "../taggers/batch.js";
+import type { CommandOptions } from "../taggers/command/options.js";
 import { DEFAULT_TAGGER, defaultTag } from "../taggers/default/shipped.js";
-import type { Options, Tag } from "../taggers/tagger.js";
+import type { ModelInfo } from "../taggers/model.js";
+import type { Plugin } from "../taggers/plugins/origins.js";
+import type { Options, Tag, TaggerContext } from "../taggers/tagger.js";
 import type { Task } from "../text/document.js";
 
 /** What tags, as plain data, so that a thread or another machine can load the same. Files are named by their paths. */
@@ -9,34 +13,95 @@ export interface TaggerChoice {
   /** In place of a model, a tagger that needs no training. With neither, `default` tags. */
   readonly tagger?: string;
   readonly options?: Options;
+  /** For a command, which may do any task. */
+  readonly task?: Task;
   readonly holidays?: string;
   readonly dayFirst?: boolean;
   readonly explain?: boolean;
   readonly minConfidence?: number;
 }
 
+/** The code from outside that a tagger runs, as plain data too. */
+export interface TaggerCode {
+  readonly plugins?: readonly Plugin[];
+  readonly commands?: readonly CommandOptions[];
+}
+
+export interface TaggerHost extends Pick<TaggerContext, "log" | "warn"> {
+  /** Supplies the commands of a model. */
+  readonly commands?: (info: ModelInfo) => readonly CommandOptions[];
+  /** With no model, the command that tags. */
+  readonly command?: CommandOptions;
+}
+
 export interface LoadedTagger {
   readonly task: Task;
   readonly tag: Tag;
+  /** Stands in for `tag` where the tagger must wait, as for a command. */
+  readonly tagAll?: TagAll;
+  readonly code?: TaggerCode;
 }
 
-async function recognizer({
-  model,
-  tagger = DEFAULT_TAGGER,
-  options = {},
-  explain,
-}: TaggerChoice): Promise<LoadedTagger> {
-  if (model === undefined) {
-    if (tagger === DEFAULT_TAGGER && Object.keys(options).length === 0)
-      return { task: "timex", tag: defaultTag(explain) };
-    return (await import("../library/untrained.js")).untrainedTagger(tagger, options, { explain, normalize: false });
+export interface Recognizer extends LoadedTagger {
+  /** Whether its time expressions are to be left as they are. */
+  readonly bare?: boolean;
+}
+
+async function savedTagger(file: string, { explain }: TaggerChoice, host: TaggerHost): Promise<Recognizer> {
+  const [{ loadModel, lackOfCommand }, { isBatched, pluginsOf }] = await Promise.all([
+    import("../taggers/model.js"),
+    import("../taggers/needs.js"),
+  ]);
+  let commands: TaggerCode["commands"];
+  const supply = (info: ModelInfo): readonly CommandOptions[] => {
+    commands = host.commands?.(info);
+    if (commands === undefined) throw lackOfCommand(info, file);
+    return commands;
+  };
+  const { info, tag, tagAll } = loadModel(file, { explain, log: host.log, warn: host.warn, commands: supply });
+  return {
+    task: info.task,
+    tag: (document) => tag(document, { normalize: false }),
+    tagAll: isBatched(info) ? (documents) => tagAll(documents, { normalize: false }) : undefined,
+    code: codeOf(pluginsOf(info), commands),
+    bare: commands !== undefined && info.options.normalize === false,
+  };
+}
+
+async function namedTagger(
+  name: string,
+  choice: TaggerChoice,
+  { command, log, warn }: TaggerHost,
+): Promise<Recognizer> {
+  const { untrainedBatches, untrainedTagger } = await import("../library/untrained.js");
+  const { isBatched, pluginsOf } = await import("../taggers/needs.js");
+  const { options = {}, explain } = choice;
+  const method = { tagger: name, options };
+  const code = codeOf(pluginsOf(method), command && [command]);
+  if (!isBatched(method)) return { ...untrainedTagger(name, options, { explain, normalize: false }), code };
+  const loaded = await untrainedBatches(name, options, { task: choice.task, command, explain, log, warn });
+  return { ...loaded, code, bare: command?.normalize === false };
+}
+
+function codeOf(plugins: readonly Plugin[], commands: TaggerCode["commands"]): TaggerCode {
+  return { ...(plugins.length > 0 && { plugins }), ...(commands && { commands }) };
+}
+
+async function recognizer(choice: TaggerChoice, host: TaggerHost): Promise<Recognizer> {
+  const { model, tagger = DEFAULT_TAGGER, options = {}, explain } = choice;
+  if (model === undefined && tagger === DEFAULT_TAGGER && Object.keys(options).length === 0) {
+    return { task: "timex", tag: defaultTag(explain) };
   }
-  const { info, tag } = (await import("../taggers/model.js")).loadModel(model, { explain });
-  return { task: info.task, tag: (document) => tag(document, { normalize: false }) };
+  return model === undefined ? namedTagger(tagger, choice, host) : savedTagger(model, choice, host);
 }
 
-export async function loadTagger(choice: TaggerChoice): Promise<LoadedTagger> {
-  const { task, tag } = await recognizer(choice);
-  const valued = normalizer({ ...choice, normalize: task === "timex" });
-  return { task, tag: (document) => valued(tag(document)) };
+export async function loadTagger(choice: TaggerChoice, host: TaggerHost = {}): Promise<LoadedTagger> {
+  const { task, tag, tagAll, code, bare } = await recognizer(choice, host);
+  const valued = normalizer({ ...choice, normalize: task === "timex" && !bare });
+  return {
+    task,
+    code,
+    tag: (document) => valued(tag(document)),
+    tagAll: tagAll && (async (documents) => (await tagAll(documents)).map(valued)),
+  };
 }

@@ -1,8 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { z } from "zod";
 import { packModel, unpackModel } from "../base/container.js";
-import { InputError, messageOf } from "../base/errors.js";
+import { at, InputError, messageOf, placing } from "../base/errors.js";
 import { readBytes } from "../base/files.js";
+import { once } from "../base/memo.js";
 import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import { packagePath, packageVersion } from "../base/package.js";
 import type { Stored } from "../base/stored.js";
@@ -11,6 +12,12 @@ import { normalizer, type ValueOptions } from "../normalize/normalizer.js";
 import type { Document, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
 import { ANNOTATIONS, type Seen, seenIn } from "../text/tasks.js";
+import { loadAll } from "./batch.js";
+import { type CommandOptions, commandsIn } from "./command/options.js";
+import { withoutPrograms, withPrograms } from "./command/stored.js";
+import { isBatched, type Need, needsOf, requireNeeds } from "./needs.js";
+import { faultIn } from "./plugins/faults.js";
+import { registrationOf } from "./plugins/origins.js";
 import { allTaggers } from "./registry.js";
 import type { Options, TaggerContext } from "./tagger.js";
 
@@ -22,6 +29,10 @@ export interface ModelInfo {
   readonly seed: number;
   /** The version of timex that trained it. */
   readonly version: string;
+  /** The features and taggers that it needs and that are not built in. */
+  readonly needs?: readonly Need[];
+  /** Where it runs a command: the name of the spec's system that holds the words. */
+  readonly system?: string;
   readonly training: {
     /** The corpora's names. */
     readonly name: string;
@@ -42,9 +53,16 @@ export interface Model {
   seen(): Seen | undefined;
 }
 
-export type LoadOptions = Pick<TaggerContext, "explain">;
+export interface LoadedModel extends Model {
+  /** `tag` for many documents. A model of a command, or of a tagger that has only `loadBatch`, tags in no other way. */
+  tagAll(documents: readonly Document[], options?: ValueOptions): Promise<Document[]>;
+}
 
-const LOAD_KEYS: OptionKeys<LoadOptions> = { explain: true };
+export interface OpenOptions extends Pick<TaggerContext, "explain" | "log" | "warn"> {
+  /** Supplies the commands that the model was trained with. It is asked only if there are any. */
+  readonly commands?: (info: ModelInfo) => readonly CommandOptions[];
+}
+
 export const VALUE_KEYS: OptionKeys<ValueOptions> = {
   dayFirst: true,
   holidays: true,
@@ -60,6 +78,17 @@ const content = z.object({
     options: z.record(z.string(), z.unknown()),
     seed: z.number(),
     version: z.string(),
+    needs: z
+      .array(
+        z.object({
+          kind: z.enum(["feature", "tagger"]),
+          name: z.string(),
+          plugin: z.string().optional(),
+          sha256: z.string().optional(),
+        }),
+      )
+      .optional(),
+    system: z.string().optional(),
     training: z.object({ name: z.string(), texts: z.array(z.string()), notices: z.array(z.string()) }),
   }),
   state: z.unknown(),
@@ -70,48 +99,97 @@ const content = z.object({
 /** The bytes of a model file. */
 export function saveModel(
   state: Stored,
-  { tagger, task, options, seed }: Pick<ModelInfo, "tagger" | "task" | "options" | "seed">,
+  { tagger, task, options, seed, system }: Pick<ModelInfo, "tagger" | "task" | "options" | "seed" | "system">,
   training: { readonly name: string; readonly documents: readonly Document[]; readonly notices: readonly string[] },
 ): Uint8Array {
   const { name, notices } = training;
   const texts = [...new Set(training.documents.map(textHash))].sort();
-  const info = { tagger, task, options: portable(options) as Stored, seed, version: packageVersion() };
+  const needs = needsOf({ tagger, options });
+  const info = {
+    tagger,
+    task,
+    options: portable(withoutPrograms(tagger, options)) as Stored,
+    seed,
+    version: packageVersion(),
+    needs: needs.length === 0 ? undefined : needs,
+    system: commandsIn(tagger, options).length === 0 ? undefined : system,
+  };
   const all = seenIn(training.documents, task);
   const seen = all && { words: [...all.words].sort().join("\n"), tags: [...all.tags].sort().join("\n") };
   return packModel({ info: { ...info, training: { name, texts, notices } }, state, seen });
 }
 
 /** A checksum shows that a file is whole, but not that its content suits its tagger. */
+function refusal(file: string, tagger: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  const plugin = registrationOf("tagger", tagger)?.plugin;
+  if (plugin !== undefined) return faultIn(`the tagger "${tagger}" of ${plugin.file}`, error);
+  const fix = "Train it again. If that does not help, the fault is in the tagger: please report it.";
+  const refused = new InputError(`${tagger} cannot use this model (${messageOf(error)}). ${fix}`, { file });
+  return Object.assign(refused, { cause: error });
+}
+
 function guarded<T>(file: string, tagger: string, use: () => T): T {
   try {
     return use();
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    const fix = "Train it again. If that does not help, the fault is in the tagger: please report it.";
-    const refusal = new InputError(`${tagger} cannot use this model (${messageOf(error)}). ${fix}`, { file });
-    throw Object.assign(refusal, { cause: error });
+    throw refusal(file, tagger, error);
   }
 }
 
+/** Says how to tag with a model that runs a command. */
+export function lackOfCommand({ system }: ModelInfo, file?: string): InputError {
+  const fix = "Give the spec that states it, with --spec FILE --allow-code (in the library, spec and allowCode).";
+  return new InputError(
+    `the model needs the command of the system "${system}", which a model file never holds. ${fix}`,
+    { file },
+  );
+}
+
 /** Opens the bytes of a model file. `file` names it in errors. */
-export function openModel(bytes: Uint8Array, file: string, { explain }: LoadOptions = {}): Model {
+export function openModel(bytes: Uint8Array, file: string, { commands, ...given }: OpenOptions = {}): LoadedModel {
   const parsed = content.safeParse(unpackModel(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), file));
   if (!parsed.success) throw new InputError("the model does not describe itself. Train it again.", { file });
   const { info, state, seen } = parsed.data;
+  const { explain, warn = () => {} } = given;
+  requireNeeds(info.needs ?? [], file, warn);
   const tagger = allTaggers().find(({ name }) => name === info.tagger);
   if (tagger === undefined) {
     const fix = "Upgrade timex or, if the tagger is your own, call registerTagger first.";
     throw new InputError(`the model needs the tagger "${info.tagger}", which is not here. ${fix}`, { file });
   }
-  const tag = guarded(file, info.tagger, () =>
-    tagger.load(state as Stored, info.options, { task: info.task, seed: info.seed, inputs: [], explain }),
+  const runsCommand = info.system !== undefined;
+  const supplied = runsCommand ? commands?.(info) : undefined;
+  const chosen = guarded(file, info.tagger, () =>
+    supplied === undefined
+      ? info.options
+      : placing({ file }, () => withPrograms(info.tagger, info.options, supplied, (text) => warn(at({ file }, text)))),
   );
+  const context = { ...given, task: info.task, seed: info.seed, inputs: [] };
+  const tag = guarded(file, info.tagger, () => tagger.load(state as Stored, chosen, context));
+  const loadBatch = once(() => loadAll(tagger, state as Stored, chosen, context));
+  const { hidden } = ANNOTATIONS[info.task];
+  const valuer = (options?: ValueOptions): ((found: Document) => Document) =>
+    info.task === "timex" ? normalizer({ ...options, explain: options?.explain ?? explain }) : (found) => found;
   return {
     info,
     tag(document, options) {
       checkOptionKeys("model.tag", options, VALUE_KEYS);
-      const found = guarded(file, info.tagger, () => tag(ANNOTATIONS[info.task].hidden(document)));
-      return info.task === "timex" ? normalizer({ ...options, explain: options?.explain ?? explain })(found) : found;
+      const found = guarded(file, info.tagger, () => tag(hidden(document)));
+      return valuer(options)(found);
+    },
+    async tagAll(documents, options) {
+      checkOptionKeys("model.tagAll", options, VALUE_KEYS);
+      if (!Array.isArray(documents)) throw new InputError("model.tagAll takes a list of documents.");
+      if (runsCommand && supplied === undefined) throw lackOfCommand(info, file);
+      const valued = valuer(chosen.normalize === false && runsCommand ? { ...options, normalize: false } : options);
+      try {
+        const bare = documents.map(hidden);
+        const batched = isBatched({ tagger: info.tagger, options: chosen });
+        return (batched ? await (await loadBatch())(bare) : bare.map((one) => tag(one))).map(valued);
+      } catch (error) {
+        throw refusal(file, info.tagger, error);
+      }
     },
     describe: () => guarded(file, info.tagger, () => tagger.describe?.(state as Stored) ?? []),
     seen: () => seen && { words: new Set(seen.words.split("\n")), tags: new Set(seen.tags.split("\n")) },
@@ -126,7 +204,6 @@ export function modelPath(name: string, path = name): string {
 }
 
 /** Reads a model that `timex train` wrote, or a shipped one by its name. */
-export function loadModel(file: string, options: LoadOptions = {}): Model {
-  checkOptionKeys("loadModel", options, LOAD_KEYS);
+export function loadModel(file: string, options: OpenOptions = {}): LoadedModel {
   return openModel(readBytes(modelPath(file)), file, options);
 }

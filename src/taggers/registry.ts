@@ -1,7 +1,11 @@
+import { z } from "zod";
 import { InputError, type Place } from "../base/errors.js";
 import type { Stored } from "../base/stored.js";
 import { unknownName } from "../base/suggest.js";
+import { validate } from "../base/validate.js";
+import { batchOnly } from "./batch.js";
 import { clinadapt } from "./clinadapt/tagger.js";
+import { command } from "./command/tagger.js";
 import { constituency } from "./constituency/tagger.js";
 import { crf } from "./crf/tagger.js";
 import { defaultTagger, grammarCrf } from "./default/tagger.js";
@@ -13,11 +17,12 @@ import { inducedCrf } from "./induced-crf/tagger.js";
 import { mantime } from "./mantime/tagger.js";
 import { perceptron } from "./perceptron/tagger.js";
 import { piCrf } from "./pi-crf/tagger.js";
+import { noteRegistration } from "./plugins/origins.js";
 import { predictions } from "./predictions/tagger.js";
 import { secondOrderCrf } from "./second-order-crf/tagger.js";
 import { semiCrf } from "./semi-crf/tagger.js";
 import { syntime } from "./syntime/tagger.js";
-import type { Options, Tagger } from "./tagger.js";
+import type { Options, Tagger, TaggerDefinition } from "./tagger.js";
 
 const BUILT_IN: readonly Tagger[] = [
   bio,
@@ -35,6 +40,7 @@ const BUILT_IN: readonly Tagger[] = [
   grammarCrf,
   defaultTagger,
   predictions,
+  command,
   perceptron,
   easyAdapt,
   clinadapt,
@@ -43,12 +49,19 @@ const BUILT_IN: readonly Tagger[] = [
 const taggers = new Map(BUILT_IN.map((tagger) => [tagger.name, tagger]));
 
 /** Makes a method available by name to specs and models in this process. */
-export function registerTagger<Own extends Options, State extends Stored>(tagger: Tagger<Own, State>): void {
-  if (typeof tagger?.name !== "string" || tagger.name === "" || typeof tagger.load !== "function") {
-    throw new InputError("a tagger needs a name and a load function.");
+export function registerTagger<Own extends Options, State extends Stored>(tagger: TaggerDefinition<Own, State>): void {
+  const loads = typeof tagger?.load === "function" || typeof tagger?.loadBatch === "function";
+  if (typeof tagger?.name !== "string" || tagger.name === "" || !loads) {
+    throw new InputError("a tagger needs a name and a load function, or a loadBatch function.");
   }
-  if (taggers.has(tagger.name)) throw new InputError(`there is already a tagger called "${tagger.name}".`);
-  taggers.set(tagger.name, tagger);
+  const { name } = tagger;
+  validate(z.int().min(1).optional(), tagger.batchSize, undefined, "batchSize");
+  const earlier = taggers.get(name);
+  // Programs could call a tagger of their own "command" before this one was built in.
+  if (earlier !== undefined && earlier !== command) throw new InputError(`there is already a tagger called "${name}".`);
+  const whole = tagger.load === undefined ? Object.create(tagger, { load: { value: batchOnly(name) } }) : tagger;
+  taggers.set(name, whole);
+  noteRegistration("tagger", name, () => (earlier === undefined ? taggers.delete(name) : taggers.set(name, earlier)));
 }
 
 export function allTaggers(): Tagger[] {
@@ -59,10 +72,4 @@ export function taggerNamed(name: string, place: Place = {}): Tagger {
   const tagger = taggers.get(name);
   if (tagger === undefined) throw new InputError(unknownName("tagger", name, taggers.keys()), place);
   return tagger;
-}
-
-/** Only these exist on worker threads, and only their code is part of the cache's key. */
-export function isBuiltIn(name: string, options: Options): boolean {
-  const tagger = BUILT_IN.find((one) => one.name === name);
-  return tagger !== undefined && (tagger.components?.(options) ?? []).every((own) => isBuiltIn(own.tagger, own));
 }

@@ -17,10 +17,17 @@ export interface TaggerContext {
   readonly target?: readonly Document[];
   /** Asks for an `explanation` on each span, from a tagger that can give one. */
   readonly explain?: boolean;
+  /** Adds text to the run's log, such as a program's standard error. */
+  readonly log?: (text: string) => void;
+  /** Tells the user of something that does not stop the work. */
+  readonly warn?: (message: string) => void;
 }
 
 /** Gives a document back with the system's annotations. It is never handed the gold ones. */
 export type Tag = (document: Document) => Document;
+
+/** The same for several documents, which it gives back in their order. */
+export type TagBatch = (documents: readonly Document[]) => readonly Document[] | Promise<readonly Document[]>;
 
 /**
  * A tagging method. `train` gives plain data, which is what a model file saves, and `load` turns that data into a
@@ -45,6 +52,10 @@ export interface Tagger<Own extends Options = Options, State extends Stored = St
   /** Absent where there is nothing to learn. `load` then gets null. */
   train?(documents: readonly Document[], options: Own, context: TaggerContext): State | Promise<State>;
   load(state: State, options: Own, context: TaggerContext): Tag;
+  /** For a tagger that must wait, as for an API or another program. Runs use it in place of `load`. */
+  loadBatch?(state: State, options: Own, context: TaggerContext): TagBatch | Promise<TagBatch>;
+  /** The most documents that `loadBatch`'s function is handed at once. By default, all that are at hand. */
+  readonly batchSize?: number;
   /** Where there is nothing to learn: what the options' files hold, for an ensemble to store and give to `load`. */
   snapshot?(options: Own): State;
   /** For a tagger that comes trained: the hashes of the texts that it saw, which an ensemble must not train on. */
@@ -60,3 +71,10 @@ export interface Tagger<Own extends Options = Options, State extends Stored = St
   /** What it learned, as lines for `timex inspect`. */
   describe?(state: State): readonly string[];
 }
+
+/** A tagger as it is registered: with `load`, `loadBatch` or both. */
+export type TaggerDefinition<Own extends Options = Options, State extends Stored = Stored> = Omit<
+  Tagger<Own, State>,
+  "load"
+> &
+  Partial<Pick<Tagger<Own, State>, "load">>;

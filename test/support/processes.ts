@@ -60,10 +60,10 @@ export async function startRedis(context, settings = (port) => ["--port", port])
 }
 
 /** A worker with one thread and a temporary folder of its own, once it is waiting for jobs. */
-export async function startWorker(url, { env = {}, files = {} } = {}) {
+export async function startWorker(url, { env = {}, files = {}, flags = [] } = {}) {
   const cwd = scratch(files);
   const own = { TMPDIR: cwd, TIMEX_QUEUE_TIMEOUT: "3", ...env };
-  const worker = launchTimex(["worker", "--queue", url, "--jobs", "1"], { cwd, env: own });
+  const worker = launchTimex(["worker", "--queue", url, "--jobs", "1", ...flags], { cwd, env: own });
   await worker.says(/Waiting for jobs/);
   return { ...worker, cwd };
 }

@@ -14,7 +14,8 @@ function recall(tag, documents) {
   return right.length / documents.flatMap(({ spans }) => spans).length;
 }
 
-const spanTaggers = allTaggers().filter(({ tasks }) => tasks?.includes("timex") ?? true);
+// What `command` finds is up to its program. It has tests of its own.
+const spanTaggers = allTaggers().filter(({ name, tasks }) => name !== "command" && (tasks?.includes("timex") ?? true));
 
 describe.each(spanTaggers.map((tagger) => [tagger.name, tagger]))("%s", (_name, tagger) => {
   async function trained(task, documents, given = {}) {

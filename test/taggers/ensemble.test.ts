@@ -93,6 +93,6 @@ test.each([
   [[{ tagger: "crf", l2: -1 }], /"l2" must be at least 0/],
   [[{ tagger: "bio", kernel: "rbf" }], /needs LIBSVM/],
   [["perceptron"], /cannot do the timex task/],
-  [[{ tagger: "predictions", path: "x" }], /cannot be a component/],
+  [[{ tagger: "predictions", path: "x" }], /unknown corpus "x"/],
   [[], /must not be empty/],
 ])("the components %j are refused", (components, message) => expect(run(components)).rejects.toThrow(message));

@@ -5,6 +5,7 @@ import { codeOf, messageOf, type Warn } from "../../base/errors.js";
 import { fileError, writeWhole } from "../../base/files.js";
 import { hashData, sha256 } from "../../base/hash.js";
 import { portable } from "../../base/user-file.js";
+import { commandsIn, withoutLimits } from "../../taggers/command/options.js";
 import { contentHash } from "../../text/fingerprint.js";
 import { environment } from "./environment.js";
 import { type Job, type JobResult, mapDocuments } from "./job.js";
@@ -26,7 +27,11 @@ export class JobCache {
   constructor(private readonly warn: Warn) {}
 
   keyOf(job: Job): string {
-    return hashData([this.environment, portable(mapDocuments(job, contentHash))]);
+    const { tagger, options, plugins } = job;
+    // timex's own taggers never look at an id or a group, but other code may.
+    const outside = plugins !== undefined || commandsIn(tagger, options).length > 0;
+    const hashed = mapDocuments(job, (one) => (outside ? [contentHash(one), one.id, one.group] : contentHash(one)));
+    return hashData([this.environment, portable({ ...hashed, options: withoutLimits(tagger, options) })]);
   }
 
   /** A missing, unreadable or damaged entry is a miss. */

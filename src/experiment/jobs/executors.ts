@@ -2,7 +2,7 @@ import type { Warn } from "../../base/errors.js";
 import type { Runner } from "../../base/runner.js";
 import type { Document } from "../../text/document.js";
 import { environment } from "./environment.js";
-import { type Job, type JobResult, mapDocuments } from "./job.js";
+import { type Job, type JobReply, mapDocuments } from "./job.js";
 
 /** Each thread gets the documents once, and so extracts each one's features once. */
 export interface SharedDocuments {
@@ -11,7 +11,7 @@ export interface SharedDocuments {
 
 export const JOB_ENTRY = "experiment/jobs/worker.js";
 
-export type Executor = Runner<Job, JobResult>;
+export type Executor = Runner<Job, JobReply>;
 
 /** Runs jobs on the workers of a queue if one is named, and otherwise on threads. */
 export async function startExecutor(
@@ -19,7 +19,7 @@ export async function startExecutor(
   { threads, queue, warn }: { readonly threads: number; readonly queue?: string; readonly warn: Warn },
 ): Promise<Executor> {
   const shared: SharedDocuments = { documents };
-  const runner: Runner<Job<number>, JobResult> = queue === undefined
+  const runner: Runner<Job<number>, JobReply> = queue === undefined
     ? (await import("../../base/threads.js")).threadRunner(JOB_ENTRY, shared, threads)
     : await (await import("../../queue/submit.js")).openRun(queue, { entry: JOB_ENTRY, shared }, environment(), warn);
   const indexOf = new Map(documents.map((document, index) => [document, index]));

@@ -1,11 +1,14 @@
 import { availableParallelism } from "node:os";
+import { changedFiles } from "../../base/bundle.js";
 import { InputError, type Warn } from "../../base/errors.js";
-import { isBuiltIn } from "../../taggers/registry.js";
-import type { Document, Span } from "../../text/document.js";
+import { commandsIn } from "../../taggers/command/options.js";
+import { isPortable, pluginsOf } from "../../taggers/needs.js";
+import type { Document, OutputAlignment, Span } from "../../text/document.js";
 import { inContentOrder } from "../../text/fingerprint.js";
 import { JobCache } from "./cache.js";
 import { type Executor, startExecutor } from "./executors.js";
-import { type Job, type JobResult, runJob } from "./job.js";
+import { type Found, type Job, type JobReply, type JobResult, runJob } from "./job.js";
+import { CommandLimits } from "./limits.js";
 import { dealt, OtherShard, type Shard, ShardEnd } from "./shard.js";
 
 export interface Timing {
@@ -34,9 +37,27 @@ export interface SchedulerOptions {
 /** What a model found in each document. */
 export type Predictions = ReadonlyMap<Document, readonly Span[]>;
 
+export interface Predicted {
+  readonly predictions: Predictions;
+  /** The documents for which an outside system's answer did not fit as it stood. */
+  readonly alignments?: ReadonlyMap<Document, OutputAlignment>;
+}
+
+export function byDocument(documents: readonly Document[], { spans, alignments = [] }: Found): Required<Predicted> {
+  return {
+    predictions: new Map(documents.map((document, index) => [document, spans[index]])),
+    alignments: new Map(alignments.flatMap((kind, index) => (kind === null ? [] : [[documents[index], kind]]))),
+  };
+}
+
 export interface ShardOptions {
   /** Does only this part of the jobs, for the cache, and then throws a `ShardEnd`. */
   readonly shard?: Shard;
+}
+
+export interface LogOptions {
+  /** Takes what a job's commands printed, and gives the file that now holds it. */
+  readonly log?: (job: string, text: string) => string | undefined;
 }
 
 /** All that a piece of work may ask of the scheduler. */
@@ -56,13 +77,15 @@ export class Scheduler {
   /** In a shard, whether each of the plan's jobs is its own. */
   private readonly own?: readonly boolean[];
   private readonly total: number;
+  private readonly limits = new CommandLimits();
+  private readonly warned = new Set<string>();
   private kept = 0;
   private closed = false;
 
   /** `plan` gives every document that a job may use, and the number of jobs to come. */
   constructor(
     private readonly plan: { readonly documents: readonly Document[]; readonly total: number },
-    private readonly options: SchedulerOptions & ShardOptions,
+    private readonly options: SchedulerOptions & ShardOptions & LogOptions,
     private readonly warn: Warn,
   ) {
     if (options.jobs !== undefined && !(Number.isInteger(options.jobs) && options.jobs >= 1)) {
@@ -79,37 +102,63 @@ export class Scheduler {
     if (this.total > 0) options.progress?.({ ...nothingYet, done: 0, total: this.total });
   }
 
-  private async compute(label: string, job: Job): Promise<JobResult> {
+  private async reply(job: Job): Promise<JobReply> {
     if (this.closed) throw new Error("the run has ended");
-    if (!isBuiltIn(job.tagger, job.options)) return runJob(job);
+    if (!isPortable(job)) return runJob(job);
     const { jobs = availableParallelism(), queue } = this.options;
     const threads = Math.min(jobs, this.total - this.timings.length);
     this.executor ??= startExecutor(this.plan.documents, { threads, queue, warn: this.warn });
-    const executor = await this.executor;
-    try {
-      return await executor.run(job);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const kept = this.kept === 0 ? "" : ` Finished jobs (${this.kept}) are in the cache, so the next run resumes.`;
-      throw new InputError(`the job "${label}" failed: ${error.message}${kept}`);
-    }
+    return (await this.executor).run(job).catch((error: unknown) => {
+      if (error instanceof InputError) return { failure: error.message };
+      throw error;
+    });
+  }
+
+  private async compute(label: string, job: Job): Promise<JobResult> {
+    const reply = await this.limits.within(job, () => this.reply(job));
+    const log = reply.log && this.options.log?.(label, reply.log);
+    if ("result" in reply) return reply.result;
+    const notes = [
+      log && `All that it printed is in ${log}.`,
+      this.kept > 0 && `Finished jobs (${this.kept}) are in the cache, so the next run resumes.`,
+    ];
+    const parts = [`the job "${label}" failed: ${reply.failure}`, ...notes].filter(Boolean);
+    throw new InputError(parts.join(reply.failure.includes("\n") ? "\n" : " "));
+  }
+
+  private warnOnce(message: string): void {
+    if (!this.warned.has(message)) this.warn(message);
+    this.warned.add(message);
+  }
+
+  /** Whether the job's code is still what its key was made from. */
+  private isUnchanged({ tagger, options, plugins = [] }: Job): boolean {
+    const folders = commandsIn(tagger, options).flatMap(({ folder }) => folder ?? []);
+    const changed = [...plugins, ...folders].flatMap(changedFiles);
+    for (const path of changed)
+      this.warnOnce(`${path} changed during the run, so the jobs that use it are not cached.`);
+    return changed.length === 0;
   }
 
   /** A job that is not `own` is left to another shard, unless the cache has it. */
-  async run(label: string, asked: Job, own = true): Promise<JobResult & { readonly predictions: Predictions }> {
+  async run(label: string, asked: Job, own = true): Promise<Omit<JobResult, "alignments"> & Predicted> {
+    const plugins = pluginsOf(asked);
     const job = {
       ...asked,
       train: inContentOrder(asked.train),
       target: asked.target && inContentOrder(asked.target),
       test: inContentOrder(asked.test),
+      plugins: plugins.length === 0 ? undefined : plugins,
     };
-    const key = isBuiltIn(job.tagger, job.options) && !job.keep ? this.cache?.keyOf(job) : undefined;
+    const key = isPortable(job) && !job.keep ? this.cache?.keyOf(job) : undefined;
     const stored = key === undefined ? undefined : this.cache?.get(key);
     if (stored === undefined && !own) throw new OtherShard();
     const result = stored ?? (await this.compute(label, job));
-    if (key !== undefined && (stored !== undefined || this.cache?.put(key, result))) this.kept++;
+    if (key !== undefined && (stored !== undefined || (this.isUnchanged(job) && this.cache?.put(key, result))))
+      this.kept++;
+    for (const warning of result.warnings ?? []) this.warnOnce(`${job.tagger}: ${warning}`);
     if (own) this.record({ job: label, cached: stored !== undefined, seconds: result.seconds });
-    return { ...result, predictions: new Map(job.test.map((document, index) => [document, result.spans[index]])) };
+    return { ...result, ...byDocument(job.test, result) };
   }
 
   private record(timing: Timing): void {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { featureList, groupName } from "../../taggers/sequence/choice.js";
+import { unchecked } from "../../taggers/sequence/choice.js";
 
 export const TASKS = ["timex", "entities", "pos"] as const;
 
@@ -41,6 +41,7 @@ export const systemKeys = {
 export const specSchema = z.strictObject({
   name: name.optional().describe("Names the results folder. By default, the spec's file name."),
   extend: name.optional().describe("A spec to start from. Keys given here replace its keys."),
+  plugins: z.array(name).optional().describe("JavaScript modules that add features and taggers. Needs --allow-code."),
   task: z.enum(TASKS).optional().describe("By default, the task that the corpora's manifests name, or else timex."),
   corpora: corpora.optional().describe("Corpora to train and test on, each by its own splits."),
   train: corpora.optional().describe("Corpora to train on together."),
@@ -59,7 +60,9 @@ export const specSchema = z.strictObject({
   repeats: z.int().min(1).optional().describe("How often to deal the folds afresh."),
   crossDomain: z.boolean().optional().describe("Train on each corpus and on all of them, and test on each."),
   seed: z.int32().optional().describe("Decides folds, samples and training order. By default 490."),
-  features: featureList.optional().describe("The feature groups of every system that does not choose its own."),
+  features: unchecked.featureList
+    .optional()
+    .describe("The feature groups of every system that does not choose its own."),
   systems: z
     .array(z.union([name, z.looseObject(systemKeys)]))
     .min(1)
@@ -69,7 +72,7 @@ export const specSchema = z.strictObject({
   goldSpans: z.boolean().optional().describe("Score the normaliser alone on the gold spans, in place of any systems."),
   dayFirst: z.boolean().optional().describe("Normalise 04/03 as 4 March, unless a document shows otherwise."),
   holidays: name.optional().describe('A file of holidays and named dates, one "name = date" a line.'),
-  without: z.array(groupName).optional().describe("Feature groups to remove, one at a time."),
+  without: z.array(unchecked.groupName).optional().describe("Feature groups to remove, one at a time."),
   curve: z
     .array(z.number().gt(0).max(1))
     .optional()

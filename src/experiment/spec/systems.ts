@@ -1,12 +1,15 @@
 import { basename, extname } from "node:path";
 import { InputError, type Place, placing, type Warn } from "../../base/errors.js";
 import { closestName, unknownName } from "../../base/suggest.js";
+import { type CommandOptions, commandsIn, isCommand, learnsWith } from "../../taggers/command/options.js";
+import { areProgramsOf } from "../../taggers/command/stored.js";
 import { DEFAULT_TAGGER, defaultModelPath } from "../../taggers/default/shipped.js";
-import { loadModel, type Model, modelPath } from "../../taggers/model.js";
+import { type LoadedModel, loadModel, type ModelInfo, modelPath } from "../../taggers/model.js";
 import { taggerNamed } from "../../taggers/registry.js";
 import type { Options, Tagger } from "../../taggers/tagger.js";
 import type { Task } from "../../text/document.js";
 import { RUNNERS } from "../tasks.js";
+import { withCommands } from "./commands.js";
 import { type PlacedSpec, pathFrom } from "./load.js";
 import { candidatesOf, type Given, type Grid, givenAt, gridOf, schemasOf, sharedOptions } from "./options.js";
 import { type Spec, systemKeys } from "./schema.js";
@@ -19,16 +22,22 @@ export interface System {
   readonly tagger: Tagger;
   readonly grid: Grid;
   /** A saved model, which is scored as it is. */
-  readonly model?: Model;
+  readonly model?: LoadedModel;
   /** The system that it is tested against, where that is not the run's baseline. */
   readonly baseline?: string;
   /** Where the system, or else its option `key`, was stated. */
   placeOf(key?: string): Place;
 }
 
-export function learns(system: System): boolean {
-  return system.model === undefined && system.tagger.train !== undefined;
+/** A command with nothing to train still learns from the training data if its parameters are tuned there. */
+export function learns({ model, tagger, grid }: System): boolean {
+  if (model !== undefined) return false;
+  return isCommand(tagger.name)
+    ? isTuned(grid) || learnsWith(tagger, candidatesOf(grid)[0])
+    : tagger.train !== undefined;
 }
+
+const isTuned = (grid: Grid): boolean => Object.values(grid).some((values) => values.length > 1);
 
 export function adapts(system: System): boolean {
   return learns(system) && candidatesOf(system.grid).some((options) => system.tagger.adapts?.(options));
@@ -78,14 +87,17 @@ function taggerOf(placed: PlacedSpec, entry: Entry): Tagger {
   throw new InputError(unknownName("key", misspelt, Object.keys(systemKeys)), placeIn(placed, entry, misspelt));
 }
 
-function savedSystem(placed: PlacedSpec, entry: Entry, task: Task): System {
+function savedSystem(placed: PlacedSpec, entry: Entry, task: Task, warn: Warn): System {
   const { name, baseline: _, model: file = "", ...extra } = entry.fields;
   const placeOf = (key?: string): Place => placeIn(placed, entry, key);
   const [surplus] = Object.keys(extra);
   if (surplus !== undefined) {
     throw new InputError(`a saved model is scored as it is, so it cannot take "${surplus}".`, placeOf(surplus));
   }
-  const model = loadModel(modelPath(file, pathFrom(placeOf("model"), file)));
+  const model = loadModel(modelPath(file, pathFrom(placeOf("model"), file)), {
+    warn,
+    commands: (info) => commandsFor(info, placed, warn),
+  });
   if (model.info.task !== task) {
     const fix = `Use --task ${model.info.task}, or another model.`;
     throw new InputError(
@@ -123,7 +135,8 @@ function configuredSystem(
     given.set(key, givenAt(placed, ["systems", entry.index ?? 0, key], value));
   for (const [key, value] of shared) given.set(key, value);
 
-  const grid = gridOf(tagger, task, given, place, dataDir);
+  const placeOf = (key?: string): Place => given.get(key ?? "")?.placeOf([]) ?? place;
+  const grid = withCommands(tagger.name, gridOf(tagger, task, given, place, dataDir), placeOf);
   const candidates = candidatesOf(grid);
   if (candidates.length > 1 && tagger.train === undefined) {
     throw new InputError(`${name} does not train, so its options cannot be tuned. Give one value for each.`, place);
@@ -132,7 +145,37 @@ function configuredSystem(
     placing(place, () => tagger.check?.(withRemovable(options, placed.spec.without), task));
   // With its model, a row is marked if it is scored on that model's training data.
   const model = tagger.name === DEFAULT_TAGGER ? loadModel(defaultModelPath()) : undefined;
-  return { name, variant: null, tagger, grid, model, placeOf: (key) => given.get(key ?? "")?.placeOf([]) ?? place };
+  return { name, variant: null, tagger, grid, model, placeOf };
+}
+
+/** The spec's system of a given name, if it has one that is not a saved model. */
+export function systemNamed(name: string, placed: PlacedSpec, task: Task, warn: Warn): System | undefined {
+  const entry = selectedEntries(placed.spec, {}, task).find(
+    ({ fields }) => fields.model === undefined && (fields.name ?? fields.tagger) === name,
+  );
+  if (entry === undefined) return undefined;
+  const tagger = taggerOf(placed, entry);
+  const set = Object.entries(placed.spec.set ?? {}).filter(([key]) => schemasOf(tagger).has(key));
+  const shared = sharedOptions({ ...placed, spec: { ...placed.spec, set: Object.fromEntries(set) } }, [tagger], warn);
+  return configuredSystem(placed, entry, task, shared.get(tagger) ?? new Map());
+}
+
+/** The commands that a model was trained with, from the spec's system of the same name. */
+export function commandsFor(
+  { system: name = "", task, tagger, options }: ModelInfo,
+  placed: PlacedSpec,
+  warn: Warn,
+): CommandOptions[] {
+  const system = systemNamed(name, placed, task, warn);
+  if (system === undefined) {
+    const cause = `the model needs the command of the system "${name}", which a model file never holds.`;
+    throw new InputError(`${cause} This spec has no such system: use the one that trained it.`, {
+      file: placed.placeOf(["systems"]).file,
+    });
+  }
+  const candidates = candidatesOf(system.grid).map((one) => commandsIn(system.tagger.name, one));
+  // Tuning may have chosen among several lists of words.
+  return candidates.find((commands) => areProgramsOf(tagger, options, commands)) ?? candidates[0];
 }
 
 /** The systems of a run. Everything that can be wrong with one is found here, before any data is read. */
@@ -143,7 +186,7 @@ export function systemsOf(placed: PlacedSpec, selection: Selection, task: Task, 
   const systems = entries.map((entry) =>
     entry.fields.model === undefined
       ? configuredSystem(placed, entry, task, shares.get(taggerOf(placed, entry)) ?? new Map(), selection.dataDir)
-      : savedSystem(placed, entry, task),
+      : savedSystem(placed, entry, task, warn),
   );
   const twin = systems.find(({ name }, index) => systems.findIndex((other) => other.name === name) < index);
   if (twin !== undefined) {

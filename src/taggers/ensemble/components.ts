@@ -63,10 +63,6 @@ export function optionsOf(tagger: Tagger, own: Component, handedDown: Options, t
   if (!(tagger.tasks ?? ["timex", "entities"]).includes(task)) {
     throw new InputError(`${tagger.name} cannot do the ${task} task, so it cannot be a component here.`);
   }
-  if (tagger.reads !== undefined) {
-    const cause = "stored output cannot be made afresh for inner folds or new text";
-    throw new InputError(`${tagger.name} cannot be a component, as ${cause}. Use a tagger, or register your own.`);
-  }
   const defaults = tagger.defaults?.(task) ?? {};
   const entries = Object.entries(schemasOf(tagger)).map(([key, schema]) => {
     const given = own[key] ?? handedDown[key];
@@ -75,5 +71,7 @@ export function optionsOf(tagger: Tagger, own: Component, handedDown: Options, t
     if (!success) throw new InputError(`the component ${tagger.name} needs the option "${key}".`);
     return [key, data];
   });
-  return Object.fromEntries(entries);
+  // What the run adds: a command's folder, and the answers of stored output.
+  const added = ["folder", "replay"].filter((key) => key in own).map((key) => [key, own[key]]);
+  return Object.fromEntries([...entries, ...added]);
 }

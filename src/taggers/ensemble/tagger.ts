@@ -13,12 +13,16 @@ import type { Document, Span, Task } from "../../text/document.js";
 import { shuffledGroups } from "../../text/fingerprint.js";
 import { withoutGold } from "../../text/layers.js";
 import { tagSet } from "../../text/schemes.js";
+import { loadAll } from "../batch.js";
+import { commandsIn, learnsWith } from "../command/options.js";
+import { withoutPrograms, withPrograms } from "../command/stored.js";
 import { refined, refinementOptions } from "../refine/refined.js";
 import { featureList, windowSize } from "../sequence/choice.js";
 import { sequenceOptions } from "../sequence/options.js";
 import { spansOfLabels } from "../sequence/tag.js";
-import type { Options, Tag, Tagger, TaggerContext } from "../tagger.js";
+import type { Options, Tagger, TaggerContext } from "../tagger.js";
 import { componentSchema, optionsOf, requireUnseen, type Taggers, taggerOf } from "./components.js";
+import { replaying } from "./replay.js";
 import { labelsOf, voteMatrix } from "./votes.js";
 
 const HANDED_DOWN = "Goes to each component that does not set its own.";
@@ -65,9 +69,44 @@ function membersOf(taggers: Taggers, chosen: Chosen, task: Task): Member[] {
   });
 }
 
+const runnable = (tagger: Tagger): Tagger => (tagger.reads === undefined ? tagger : replaying(tagger));
+
+/** The trained components. A state holds no command's words, so those come from the ensemble's own options. */
+function trainedMembers(taggers: Taggers, { components }: State, chosen: Chosen): (Member & { state: Stored })[] {
+  return components.map(({ tagger, options, state }, index) => ({
+    tagger: runnable(taggerOf(taggers, tagger)),
+    options: withPrograms(tagger, options as Options, commandsIn(tagger, chosen.components?.[index] ?? {})),
+    state,
+  }));
+}
+
+async function spansIn(
+  documents: readonly Document[],
+  { tagger, options }: Member,
+  state: Stored,
+  context: TaggerContext,
+): Promise<(readonly Span[])[]> {
+  const tagAll = await loadAll(runnable(tagger), state, options, context);
+  return (await tagAll(documents.map(withoutGold))).map(({ spans }) => spans);
+}
+
+/** A document with the spans that the CRF reads from each component's version of it. */
+function decided(
+  document: Document,
+  versions: readonly Document[],
+  { tags, crf }: State,
+  { window }: Chosen,
+): Document {
+  const votes = versions.map(({ spans }) => labelsOf(document, spans, tags));
+  if (votes[0].length === 0) return document;
+  const matrix = voteMatrix([document], votes, { window, labelCount: tags.length });
+  const alignment = versions.find((version) => version.alignment !== undefined)?.alignment;
+  return { ...document, spans: spansOfLabels(document, viterbi(crf, matrix), tags), ...(alignment && { alignment }) };
+}
+
 /** What a learner finds in each training document when it was trained on the other folds (section 2.4). */
 async function heldOutSpans(
-  { tagger, options }: Member,
+  member: Member,
   documents: readonly Document[],
   folds: number,
   context: TaggerContext,
@@ -83,8 +122,15 @@ async function heldOutSpans(
     const rest = documents.filter((_, index) => !held.has(index));
     const kept = new Set(rest);
     const target = context.target?.filter((document) => kept.has(document));
-    const tag = tagger.load((await tagger.train?.(rest, options, { ...context, target })) ?? null, options, context);
-    for (const index of held) found[index] = tag(withoutGold(documents[index])).spans;
+    const state = (await member.tagger.train?.(rest, member.options, { ...context, target })) ?? null;
+    const indices = [...held];
+    const spans = await spansIn(
+      indices.map((index) => documents[index]),
+      member,
+      state,
+      context,
+    );
+    for (const [position, index] of indices.entries()) found[index] = spans[position];
   }
   return found;
 }
@@ -118,10 +164,15 @@ export function ensembleOf(taggers: Taggers): Tagger<Chosen, State> {
       for (const member of members) {
         const { tagger, options } = member;
         const state = (await tagger.train?.(documents, options, context)) ?? tagger.snapshot?.(options) ?? null;
-        components.push({ tagger: tagger.name, options: portable(options) as Stored, state });
-        const rules = tagger.train === undefined ? tagger.load(state, options, context) : undefined;
-        const spans = rules && documents.map((document) => rules(withoutGold(document)).spans);
-        votes.push(labelled(spans ?? (await heldOutSpans(member, documents, chosen.componentFolds, context))));
+        components.push({
+          tagger: tagger.name,
+          options: portable(withoutPrograms(tagger.name, options)) as Stored,
+          state,
+        });
+        const spans = learnsWith(tagger, options)
+          ? await heldOutSpans(member, documents, chosen.componentFolds, context)
+          : await spansIn(documents, member, state, context);
+        votes.push(labelled(spans));
       }
       const labelCount = tags.length;
       const matrix = voteMatrix(documents, votes, { window: chosen.window, labelCount });
@@ -130,15 +181,34 @@ export function ensembleOf(taggers: Taggers): Tagger<Chosen, State> {
       return { components, tags, crf: await trainCrf({ matrix, labels, labelCount }, chainGraph(labelCount), chosen) };
     },
 
-    load({ components, tags, crf }, { window }, context) {
-      const members = components.map(
-        ({ tagger, options, state }): Tag => taggerOf(taggers, tagger).load(state, options as Options, context),
+    load(state, chosen, context) {
+      const tags = trainedMembers(taggers, state, chosen).map((one) =>
+        one.tagger.load(one.state, one.options, context),
       );
-      return (document) => {
-        const votes = members.map((tag) => labelsOf(document, tag(document).spans, tags));
-        if (votes[0].length === 0) return document;
-        const matrix = voteMatrix([document], votes, { window, labelCount: tags.length });
-        return { ...document, spans: spansOfLabels(document, viterbi(crf, matrix), tags) };
+      return (document) =>
+        decided(
+          document,
+          tags.map((tag) => tag(document)),
+          state,
+          chosen,
+        );
+    },
+
+    async loadBatch(state, chosen, context) {
+      const members = trainedMembers(taggers, state, chosen);
+      const tags = await Promise.all(members.map((one) => loadAll(one.tagger, one.state, one.options, context)));
+      return async (documents) => {
+        const versions: Document[][] = [];
+        // In turn, so that a job runs one command at a time.
+        for (const tagAll of tags) versions.push(await tagAll(documents));
+        return documents.map((document, at) =>
+          decided(
+            document,
+            versions.map((all) => all[at]),
+            state,
+            chosen,
+          ),
+        );
       };
     },
   });

@@ -37,11 +37,22 @@ async function typeModelOf(
   throw new InputError('the training spans have no types to learn, or all have the same one. Use "types: auto".');
 }
 
+/** Gives a document the spans that were found in its view, joined and typed. */
+function finisher(state: Fields, options: Refinements): (document: Document, tagged: Document) => Document {
+  const typeOf = state.typeModel === undefined ? undefined : loadTypes(state.typeModel as TypeModel);
+  return (document, { spans, alignment }) => {
+    const { text } = document;
+    if (options.joinCoordinated) spans = joinCoordinated(text, spans);
+    if (typeOf !== undefined) spans = spans.map((span) => ({ ...span, type: typeOf(text, span) }));
+    return { ...document, spans, ...(alignment && { alignment }) };
+  };
+}
+
 /** Adds the steps that any learner of spans can have before and after it. Its state gains the key `typeModel`. */
 export function refined<Own extends Refinements, State extends Fields>(
   tagger: Learner<Own, State>,
 ): Tagger<Own, State> {
-  const { candidates } = tagger;
+  const { candidates, loadBatch } = tagger;
   return {
     ...tagger,
 
@@ -54,15 +65,20 @@ export function refined<Own extends Refinements, State extends Fields>(
 
     load(state, options, context) {
       const tag = tagger.load(state, options, context);
-      const typeOf = state.typeModel === undefined ? undefined : loadTypes(state.typeModel as TypeModel);
-      return (document) => {
-        const { text } = document;
-        let { spans } = tag(viewOf(document, options));
-        if (options.joinCoordinated) spans = joinCoordinated(text, spans);
-        if (typeOf !== undefined) spans = spans.map((span) => ({ ...span, type: typeOf(text, span) }));
-        return { ...document, spans };
-      };
+      const finish = finisher(state, options);
+      return (document) => finish(document, tag(viewOf(document, options)));
     },
+
+    loadBatch:
+      loadBatch &&
+      (async (state, options, context) => {
+        const tagBatch = await loadBatch(state, options, context);
+        const finish = finisher(state, options);
+        return async (documents) => {
+          const tagged = await tagBatch(documents.map((document) => viewOf(document, options)));
+          return documents.map((document, index) => finish(document, tagged[index]));
+        };
+      }),
 
     candidates: candidates && ((document, options) => candidates(viewOf(withoutGold(document), options), options)),
   };

@@ -5,33 +5,60 @@ import { PRESET_NAMES, PRESETS, type PresetName } from "./presets.js";
 
 const WIDEST = 10;
 
-export const groupName = z.enum(GROUP_NAMES, {
-  error: ({ input }) => unknownName("feature group", String(input), GROUP_NAMES),
-});
 export const windowSize = z.int().min(0).max(WIDEST);
 
-const NAMES = [...GROUP_NAMES, ...PRESET_NAMES];
+// These grow as features are registered, so the schemas below look names up when they are used.
+const groupNames = [...GROUP_NAMES];
+const featureNames: string[] = [...GROUP_NAMES, ...PRESET_NAMES];
 
-const featureName = z.enum(NAMES, { error: ({ input }) => unknownName("feature group", String(input), NAMES) });
+/** Whether it is a group or a preset. */
+export function isFeatureName(name: string): boolean {
+  return featureNames.includes(name);
+}
 
-const shapedGroup = z.strictObject({
-  group: groupName,
+/** The function that it gives takes the name out again. */
+export function addFeatureName(name: string): () => void {
+  const lists = [groupNames, featureNames];
+  for (const names of lists) names.push(name);
+  return () => {
+    for (const names of lists) names.splice(names.indexOf(name), 1);
+  };
+}
+
+function nameIn<Name extends string>(names: readonly string[], checked: boolean): z.ZodType<Name, Name> {
+  const schema = z.string().check(({ value, issues }) => {
+    if (!checked || names.includes(value)) return;
+    const message = unknownName("feature group", value, names);
+    issues.push({ code: "invalid_value", values: [...names], input: value, message });
+  });
+  return schema.meta({ enum: names }) as z.ZodType as z.ZodType<Name, Name>;
+}
+
+const shape = {
   window: windowSize.optional().describe("How many tokens on each side this group reads."),
   conjunctions: z
     .array(z.array(z.int().min(-WIDEST).max(WIDEST)).min(1))
     .optional()
     .describe("Offsets whose values are joined into one feature, such as [[-1, 0], [0, 1]]."),
-});
+};
 
-/** A feature group as a spec chooses it: by name alone, or with its own window and conjunctions. */
-export type GroupChoice = GroupName | z.output<typeof shapedGroup>;
+function schemas(checked: boolean) {
+  const groupName = nameIn<GroupName>(groupNames, checked);
+  const shapedGroup = z.strictObject({ group: groupName, ...shape });
+  const featureName = nameIn<GroupName | PresetName>(featureNames, checked);
+  return { groupName, featureList: z.array(z.union([featureName, shapedGroup])).min(1) };
+}
+
+export const { groupName, featureList } = schemas(true);
+
+/** The same with any name allowed, for reading a spec whose plugins are not loaded yet. */
+export const unchecked = schemas(false);
 
 /** A group, or the name of a preset. */
-export const featureChoice = z.union([featureName, shapedGroup]);
+export type FeatureChoice = z.output<typeof featureList>[number];
 
-export type FeatureChoice = z.output<typeof featureChoice>;
-
-export const featureList = z.array(featureChoice).min(1);
+/** A feature group as a spec chooses it: by name alone, or with its own window and conjunctions. */
+export type GroupChoice = GroupName | ({ group: GroupName } & z.output<z.ZodObject<typeof shape>>);
 
 function isPreset(choice: FeatureChoice): choice is PresetName {
   return typeof choice === "string" && Object.hasOwn(PRESETS, choice);

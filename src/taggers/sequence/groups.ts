@@ -5,8 +5,8 @@ import { posGroup } from "../../syntax/pos/group.js";
 import { MANTIME_GROUPS } from "../mantime/features/groups.js";
 import { SYNTIME_GROUPS } from "../syntime/groups.js";
 
-/** Every feature group that a spec can name. Groups that need more than the text are added here, above their layers. */
-export const FEATURE_GROUPS = {
+/** Groups that need more than the text are added here, above their layers. */
+const BUILT_IN = {
   ...TEXT_GROUPS,
   ...ENTITY_GROUPS,
   pos: posGroup,
@@ -15,6 +15,10 @@ export const FEATURE_GROUPS = {
   ...MANTIME_GROUPS,
 } satisfies Record<string, FeatureGroup>;
 
-export type GroupName = keyof typeof FEATURE_GROUPS;
+/** Every feature group that a spec can name, those of `registerFeature` too. */
+export const FEATURE_GROUPS: Record<string, FeatureGroup> = { ...BUILT_IN };
 
-export const GROUP_NAMES = Object.keys(FEATURE_GROUPS) as GroupName[];
+/** Any string, but editors suggest the built-in names. */
+export type GroupName = keyof typeof BUILT_IN | (string & {});
+
+export const GROUP_NAMES = Object.keys(BUILT_IN);

@@ -8,9 +8,14 @@ const HEADROOM = 1_000_000;
 let store = new FeatureStore(FEATURE_GROUPS);
 let limit = HEADROOM;
 
+/** Forgets all that was extracted, as when a plugin's feature is replaced. */
+export function resetStore(): void {
+  [store, limit] = [new FeatureStore(FEATURE_GROUPS), HEADROOM];
+}
+
 /** The store that all sequence taggers on this thread share. */
 export function sharedStore(): FeatureStore {
-  if (store.size > limit) [store, limit] = [new FeatureStore(FEATURE_GROUPS), HEADROOM];
+  if (store.size > limit) resetStore();
   return store;
 }
 
