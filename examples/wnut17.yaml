@@ -1,7 +1,7 @@
 # timex corpus fetch wnut17 && pip install sklearn-crfsuite
 # timex eval examples/wnut17.yaml --allow-code
 train: wnut17:train
-folds: 5
+folds: 3
 innerHoldout: 0.2
 plugins: [./casing.mjs]
 systems:

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readResults } from "../../src/experiment/read-results.js";
-import { loadModel, readCorpus, runExperiment, tag } from "../../src/index.js";
+import { loadModel, loadPlugin, readCorpus, runExperiment, tag } from "../../src/index.js";
 import { formatResults } from "../../src/report/tables.js";
 import { allTaggers } from "../../src/taggers/registry.js";
 import { DOMAINS } from "../../src/text/document.js";
@@ -17,8 +17,24 @@ const spansIn = (text, options) =>
     .map(({ start, end, type = "" }) => `${start}-${end}${type}`)
     .join(" ");
 
+// These models need the code that lies beside them.
+const WITH_CODE = join(ROOT, "test/fixtures/stored-code/1");
+
+test.each([
+  ["plugin.model", ["today", "March 3, 2021", "daily", "two weeks"]],
+  ["command.model", ["today", "March", "daily"]],
+])("%s knows its code, and finds what it found", async (name, expected) => {
+  await loadPlugin(join(WITH_CODE, "length.mjs"));
+  const warnings = [];
+  const options = { spec: join(WITH_CODE, "spec.yaml"), allowCode: true, warn: (message) => warnings.push(message) };
+  const text = "Seen today, and on March 3, 2021. Take it daily for two weeks.";
+  const [{ spans }] = await loadModel(join(WITH_CODE, name), options).tagAll([{ id: "a", text, spans: [] }]);
+  expect([spans.map(({ start, end }) => text.slice(start, end)), warnings]).toEqual([expected, []]);
+});
+
 test("every tagger that trains has a stored model", () => {
   const stored = folders.flatMap(([, folder]) => modelsIn(folder).map(([, file]) => loadModel(file).info.tagger));
+  stored.push(loadModel(join(WITH_CODE, "command.model")).info.tagger);
   expect(
     allTaggers()
       .filter(({ name, train }) => train && !stored.includes(name))
