@@ -31,8 +31,9 @@ export function inputPaths(files: readonly string[], text: string | undefined): 
 export async function inputDocuments(
   files: readonly string[],
   text: string | undefined,
-  options: ReadOptions,
+  given: ReadOptions,
 ): Promise<readonly Document[]> {
+  const options = { ...given, textOnly: true };
   const paths = inputPaths(files, text);
   if (text !== undefined) return [{ id: "text", text, spans: [] }];
   const { readCorpus, readInput } = await import("../corpus/read.js");

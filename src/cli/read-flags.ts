@@ -11,6 +11,11 @@ export interface ReadFlags {
   readonly dctColumn?: string;
   readonly domainColumn?: string;
   readonly groupColumn?: string;
+  readonly tokenColumn?: string;
+  readonly labelColumn?: string;
+  readonly valueColumn?: string;
+  readonly posColumn?: string;
+  readonly layer?: string[];
   readonly dayFirst?: boolean;
   readonly monthFirst?: boolean;
   readonly offsets?: ReadOptions["offsets"];
@@ -37,12 +42,20 @@ export function addReadFlags(command: Command): Command {
     new Option("--dct-column <name>", "the CSV column or JSON key of the creation time"),
     new Option("--domain-column <name>", "the CSV column or JSON key of the domain"),
     new Option("--group-column <name>", "the CSV column or JSON key of the group, such as the patient"),
+    new Option("--token-column <name>", "the column of tokens in a CoNLL file, by header or number"),
+    new Option("--label-column <name>", "the column of labels in a CoNLL or CSV file"),
+    new Option("--value-column <name>", "the column of TIMEX3 values in a CoNLL or CSV file"),
+    new Option("--pos-column <name>", "the column of parts of speech in a CoNLL file"),
+    new Option(
+      "--layer <name>",
+      "the XMI or Anafora type or Label Studio control to read; repeat it for more",
+    ).argParser((value: string, earlier: string[] = []) => [...earlier, value]),
     new Option("--day-first", "read 04/03/2024 as 4 March").conflicts("monthFirst"),
     new Option("--month-first", "read 04/03/2024 as April 3"),
-    new Option("--offsets <unit>", "the unit of offsets in JSON Lines and CSV (default: utf16)").choices([
-      "utf16",
-      "codepoint",
-    ]),
+    new Option(
+      "--offsets <unit>",
+      "the unit of offsets in JSON Lines and CSV (default: utf16, unless the spans show otherwise)",
+    ).choices(["utf16", "codepoint"]),
     new Option("--text-dir <folder>", "the texts of Anafora annotations, if they are kept apart"),
     new Option("--trees <path>", "bracket files named after the documents, for the option syntax"),
   ];
@@ -65,7 +78,12 @@ export function readOptions(flags: ReadFlags): ReadOptions {
       dct: flags.dctColumn,
       domain: flags.domainColumn,
       group: flags.groupColumn,
+      token: flags.tokenColumn,
+      label: flags.labelColumn,
+      value: flags.valueColumn,
+      pos: flags.posColumn,
     },
+    layers: flags.layer,
     dayFirst: flags.monthFirst ? false : flags.dayFirst,
     offsets: flags.offsets,
     texts: flags.textDir,

@@ -73,7 +73,7 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 
 export async function runTag(files: string[], flags: TagFlags): Promise<void> {
   if (flags.resume && flags.out === undefined) throw new InputError("--resume needs the --out of the stopped run.");
-  const read = { ...readOptions(flags), keepColumns: keptColumns(flags, files) };
+  const read = { ...readOptions(flags), textOnly: true, keepColumns: keptColumns(flags, files) };
   const [choice, tagger] = await taggerOf(flags, await choiceOf(flags, read.dayFirst));
   const { task } = tagger;
   const { offsets, answerAll, keepGoing = answerAll } = flags;

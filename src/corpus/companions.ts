@@ -23,11 +23,12 @@ export function textFinder(files: readonly string[], { texts }: ReadContext): (f
     const id = documentId(file);
     const isBrat = hasExtension(file, ".ann");
     const names = isBrat ? [`${id}.txt`] : [id, `${id}.txt`];
+    const isOther = (other: string): boolean => other !== file;
     byPath ??= groupBy(files, (other) => `${dirname(other)}/${key(basename(other))}`);
-    const beside = names.flatMap((name) => byPath?.get(`${dirname(file)}/${key(name)}`) ?? []);
+    const beside = names.flatMap((name) => byPath?.get(`${dirname(file)}/${key(name)}`) ?? []).filter(isOther);
     if (beside.length > 0 || isBrat) return beside.find((other) => basename(other).startsWith(id)) ?? beside[0];
     byName ??= groupBy(texts === undefined ? files : filesUnder(texts), (other) => key(basename(other)));
-    const elsewhere = names.flatMap((name) => byName?.get(key(name)) ?? []);
+    const elsewhere = names.flatMap((name) => byName?.get(key(name)) ?? []).filter(isOther);
     if (elsewhere.length < 2) return elsewhere[0];
     throw new InputError(`its text may be ${elsewhere.join(" or ")}. Name the right folder with --text-dir.`, { file });
   };
@@ -39,7 +40,7 @@ export function isStandOff(file: string): boolean {
 
 function anaforaRank(file: string): number {
   const [, , schema, annotator, progress] = ANAFORA_NAME.exec(basename(file).toLowerCase()) ?? [];
-  const temporal = schema === "temporal-relation" ? 2 : Number(schema.startsWith("temporal"));
+  const temporal = schema === "temporal-relation" ? 2 : Number(/^(temporal|(iso-)?timeml)/.test(schema));
   return (
     Number(temporal > 0) * 100 + Number(annotator === "gold") * 20 + Number(progress === "completed") * 10 + temporal
   );
@@ -49,7 +50,7 @@ function anaforaRank(file: string): number {
  * Anafora has a file for each schema and annotator. Of each document's, one is read: temporal before other schemas,
  * gold before other annotators, and completed before unfinished. This returns the rest.
  */
-export function surplusAnafora(files: readonly string[], { warn }: ReadContext): Set<string> {
+export function surplusAnafora(files: readonly string[], { warn, unread }: ReadContext): Set<string> {
   const named = files.filter((file) => ANAFORA_NAME.test(basename(file)));
   const isTemporal = (file: string) => anaforaRank(file) >= 100;
   const anyTemporal = named.some(isTemporal);
@@ -67,6 +68,9 @@ export function surplusAnafora(files: readonly string[], { warn }: ReadContext):
       if (/inprogress\.xml$/i.test(best))
         warn(`${best}: these annotations are unfinished, but the document has no others.`);
       surplus.delete(best);
+      for (const other of group.filter((file) => file !== best)) {
+        unread?.note(other, `files named *${basename(other).slice(documentId(other).length)}`);
+      }
     }
   }
   return surplus;

@@ -3,12 +3,17 @@ import type { Document } from "../text/document.js";
 import type { ReadOptions } from "./corpus.js";
 import type { ReadContext } from "./formats/format.js";
 import { Quotes } from "./formats/quotes.js";
+import type { Unread } from "./formats/unread.js";
 import { LOOSE_FLAG } from "./output/output.js";
 
 const SHOWN_OF_A_KIND = 2;
 
 /** Runs one reading: its warnings are thinned where many files give the same one, and its quotes judged together. */
-export async function withContext<T>(options: ReadOptions, work: (context: ReadContext) => Promise<T>): Promise<T> {
+export async function withContext<T>(
+  options: ReadOptions,
+  work: (context: ReadContext) => Promise<T>,
+  unread?: Unread,
+): Promise<T> {
   const kinds = new Map<string, Set<string>>();
   const warn: Warn = (message) => {
     const kind = message.replace(/^.*?: /, "").replace(/"[^"]*"|\d+/g, "");
@@ -17,7 +22,7 @@ export async function withContext<T>(options: ReadOptions, work: (context: ReadC
     kinds.set(kind, messages.add(message));
   };
   const quotes = new Quotes(warn, options.onMisquote);
-  const result = await work({ ...options, warn, quotes });
+  const result = await work({ ...options, warn, quotes, unread });
   quotes.finish(options.output && `For JSON Lines, ${LOOSE_FLAG} finds spans by their text.`);
   for (const messages of kinds.values()) {
     const [next, ...more] = [...messages].slice(SHOWN_OF_A_KIND);

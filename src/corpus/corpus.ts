@@ -20,6 +20,8 @@ export interface Corpus {
   readonly scorable: Scorable;
   /** What must be said wherever the corpus's scores appear. */
   readonly notice?: string;
+  /** What its files hold besides spans, in words, such as annotations that were not read. */
+  readonly holdings?: string;
 }
 
 /** A corpus that has been found but not yet read. */
@@ -43,6 +45,12 @@ export interface Columns {
   readonly dct?: string;
   readonly domain?: string;
   readonly group?: string;
+  /** In a file with a token on each line. */
+  readonly token?: string;
+  readonly pos?: string;
+  /** There, and in a table of spans. */
+  readonly label?: string;
+  readonly value?: string;
 }
 
 export interface ReadOptions {
@@ -56,11 +64,15 @@ export interface ReadOptions {
   readonly columns?: Columns;
   /** Further columns, JSON keys or e-mail headers, which each document then has in `kept`. */
   readonly keepColumns?: readonly string[];
+  /** The types to read in XMI or Anafora, or the controls in Label Studio, in place of those that the task implies. */
+  readonly layers?: readonly string[];
+  /** Set where the documents are about to be tagged, so that none is left out, and nothing is said of annotations. */
+  readonly textOnly?: boolean;
   /** Short for `columns.group`. */
   readonly groupColumn?: string;
   /** Reads 04/03/2024 as 4 March (true) or 3 April (false) where the file itself does not settle it. */
   readonly dayFirst?: boolean;
-  /** The unit of offsets in JSON Lines. */
+  /** The unit of offsets in JSON Lines and CSV. Without it they count UTF-16 units, unless the spans show otherwise. */
   readonly offsets?: "utf16" | "codepoint";
   /** The folder that holds the texts of Anafora annotations, where they do not lie beside them. */
   readonly texts?: string;

@@ -53,8 +53,21 @@ const schema = z.strictObject({
   sampleTokens: z.int().min(1).optional(),
   skipSections: z.array(z.union([text, whole])).optional(),
   encoding: text.optional(),
-  columns: z.strictObject({ text: column, id: column, dct: column, domain: column, group: column }).optional(),
+  columns: z
+    .strictObject({
+      text: column,
+      id: column,
+      dct: column,
+      domain: column,
+      group: column,
+      token: column,
+      label: column,
+      value: column,
+      pos: column,
+    })
+    .optional(),
   groupColumn: column,
+  layers: z.array(text).min(1).optional(),
   dayFirst: z.boolean().optional(),
   offsets: z.enum(["utf16", "codepoint"]).optional(),
 });

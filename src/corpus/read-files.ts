@@ -11,7 +11,7 @@ import { unpack } from "./unpack.js";
 import { filesIn, filesUnder, globPattern, inspect, stem } from "./walk.js";
 
 /** Files that lie beside a corpus and are never documents. */
-const PAPERWORK = /^(readme|(\w+_)?licen[cs]e|copying|changelog)(\.(txt|md|rst))?$|\.(conf|dtd|xsd|ya?ml)$/i;
+const PAPERWORK = /^(readme|(\w+_)?licen[cs]e|copying|changelog)(\.(txt|md|rst))?$|\.(conf|dtd|xsd|ya?ml|timex-meta)$/i;
 
 /** The extension of the annotation files, for formats whose folders also hold the bare texts. */
 const ANNOTATIONS: Partial<Record<InputFormat, string>> = { brat: ".ann", anafora: ".xml", i2b2: ".xml" };
@@ -22,7 +22,9 @@ let detector: typeof import("./formats/detect.js") | undefined;
 
 async function formatOf(input: Input, context: ReadContext): Promise<InputFormat | undefined> {
   if (input.format !== undefined) return input.format;
-  if (context.format !== undefined) return formatNamed(context.format, INPUT_FORMATS);
+  const named = context.format === undefined ? undefined : formatNamed(context.format, INPUT_FORMATS);
+  if (named === "label-studio" && !/^\s*[[{]/.test(input.text)) return "csv";
+  if (named !== undefined) return named;
   detector ??= await import("./formats/detect.js");
   return detector.detectFormat(input, context) ?? (isStandOff(input.file) ? "anafora" : undefined);
 }
@@ -89,7 +91,9 @@ async function readFolder(folder: string, files: readonly string[], context: Rea
       if (format === "text") plain.push(file);
       if (UNANNOTATED.has(format)) bare.push(file);
       // With a format named for the folder, a file that can only be another is not meant.
-      if (format === undefined || (context.format && input.format && context.format !== format)) strays.push(file);
+      const isOrphan = format === "anafora" && textFile === undefined && standOff.length > 0 && !isStandOff(file);
+      if (format === undefined || isOrphan || (context.format && input.format && context.format !== format))
+        strays.push(file);
       else found.set(file, await readAs(format, { ...input, textFile }, context));
     } catch (error) {
       const isMeant = isStandOff(file) || /\.(txt|tml|xml|jsonl|csv)$/i.test(file);

@@ -15,7 +15,7 @@ export async function catalogueEntry(name: string, dataDir?: string): Promise<En
   const bundled = inspect(cataloguePath(pathsOf(manifest)[0])) !== undefined;
   const advice =
     manifest.obtain ?? `Run "timex corpus fetch ${name}", or name its data folder with --data-dir or TIMEX_DATA.`;
-  return { name, manifest, roots: bundled ? [cataloguePath("")] : dataFolders(dataDir), advice };
+  return { name, manifest, roots: bundled ? [cataloguePath("")] : dataFolders(dataDir), advice, listed: true };
 }
 
 async function manifestEntry(file: string, dataDir?: string): Promise<Entry> {

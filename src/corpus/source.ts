@@ -1,10 +1,12 @@
 import { isAbsolute, join } from "node:path";
 import { InputError } from "../base/errors.js";
 import { noteInput } from "../base/inputs.js";
+import { getOrAdd } from "../base/memo.js";
 import type { Document } from "../text/document.js";
 import { withContext, withUniqueIds } from "./context.js";
 import type { Columns, Corpus, CorpusSource, ReadOptions, Split } from "./corpus.js";
-import { defined } from "./formats/format.js";
+import { defined, type ReadContext } from "./formats/format.js";
+import { Unread } from "./formats/unread.js";
 import type { Manifest } from "./manifest.js";
 import { readPath } from "./read-files.js";
 import { listOf, select, splitRules } from "./splits.js";
@@ -18,6 +20,8 @@ export interface Entry {
   readonly roots: readonly string[];
   /** How to get the data if it is missing. */
   readonly advice: string;
+  /** Set for the catalogue, whose manifests have chosen what to read of each corpus. */
+  readonly listed?: boolean;
 }
 
 export function findIn({ roots }: Entry, path: string): string | undefined {
@@ -66,10 +70,19 @@ function unusedLabels({ labels = [] }: Manifest, documents: readonly Document[])
   return wanted.filter((label) => !documents.some(({ spans }) => spans.some(({ type }) => type === label)));
 }
 
+function droppedLabels({ labels }: Manifest, documents: readonly Document[]): string[] {
+  if (labels === undefined) return [];
+  const wanted = new Set(Array.isArray(labels) ? labels : Object.keys(labels));
+  const types = new Set(documents.flatMap(({ spans }) => spans.map(({ type = "nothing" }) => type)));
+  const dropped = [...types].filter((type) => !wanted.has(type)).slice(0, 20);
+  return dropped.length === 0 ? [] : [`spans labelled ${dropped.join(", ")}, which the manifest's labels leave out`];
+}
+
 export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): CorpusSource {
   const { name, manifest } = entry;
   const rules = splitRules(manifest);
   const loaded = new Map<string, Promise<Document[]>>();
+  const unreadIn = new Map<string, Unread>();
   let treebank: Promise<Document[]> | undefined;
   // The file of a split that this run leaves unread is part of its corpus all the same.
   for (const path of [...rules.values()].flatMap(({ files }) => files)) {
@@ -78,18 +91,20 @@ export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): Cor
   }
 
   function load(path: string): Promise<Document[]> {
-    const { task, format, encoding, dayFirst, offsets, skipSentences } = manifest;
+    const { task, format, encoding, dayFirst, offsets, skipSentences, layers } = manifest;
     const settings: ReadOptions = {
-      ...defined({ task, format, encoding, dayFirst, offsets, skipSentences }),
+      ...defined({ task, format, encoding, dayFirst, offsets, skipSentences, layers }),
       ...(manifest.texts !== undefined && options.texts === undefined && { texts: locate(entry, manifest.texts) }),
       ...defined(options),
       columns: { ...columnsOf(manifest), ...columnsOf(options) },
     };
-    const documents =
-      loaded.get(path) ??
-      withContext(settings, (context) => readPath(locate(entry, path), context, listOf(manifest.exclude)));
-    loaded.set(path, documents);
-    return documents;
+    return getOrAdd(loaded, path, async () => {
+      const unread = options.textOnly ? undefined : getOrAdd(unreadIn, path, () => new Unread());
+      const read = (context: ReadContext) => readPath(locate(entry, path), context, listOf(manifest.exclude));
+      const documents = await withContext(settings, read, unread);
+      if (!entry.listed) unread?.report(options.warn);
+      return documents;
+    });
   }
 
   async function loadAll(paths: readonly string[]): Promise<Document[]> {
@@ -147,7 +162,10 @@ export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): Cor
     }
     const has = (key: "type" | "value") => documents.some(({ spans }) => spans.some((span) => span[key] !== undefined));
     const scorable = { type: manifest.scorable?.type ?? has("type"), value: manifest.scorable?.value ?? has("value") };
-    return defined({ name: fullName, documents, scorable, notice: manifest.notice });
+    const paths = split === undefined ? [...unreadIn.keys()] : (rules.get(split)?.files ?? []);
+    const held = [...droppedLabels(manifest, found), ...paths.flatMap((path) => unreadIn.get(path)?.holdings ?? [])];
+    const holdings = [...new Set(held)].join("; ") || undefined;
+    return defined({ name: fullName, documents, scorable, notice: manifest.notice, holdings });
   }
 
   if (asked !== undefined && !rules.has(asked)) throw noSuchSplit(name, asked, [...rules.keys()]);

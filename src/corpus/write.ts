@@ -4,6 +4,7 @@ import { readBytes, writeAllWhole, writeWhole } from "../base/files.js";
 import { readAs } from "../base/inputs.js";
 import type { Document, Task } from "../text/document.js";
 import type { ReadOptions } from "./corpus.js";
+import { metaPath } from "./formats/brat-meta.js";
 import type { Writer } from "./formats/format.js";
 import { keptNames } from "./formats/kept.js";
 import { Losses } from "./formats/losses.js";
@@ -97,7 +98,7 @@ export async function writeDocuments(
     throw new InputError(`as ${format}, this is ${files.length} files. Give --out a folder instead.`, { file: out });
   } else {
     const placed = files.map(([path, content]) => [join(out, path), content] as const);
-    writeAllWhole(format === "brat" ? placed.filter((file) => !isTextInPlace(...file)) : placed);
+    writeAllWhole(format === "brat" ? bratFiles(placed) : placed);
   }
   for (const message of warnings) options.warn(message);
 }
@@ -105,6 +106,14 @@ export async function writeDocuments(
 /** An input text that already is, byte for byte, what brat needs. It is left alone, and gains only its .ann file. */
 function isTextInPlace(path: string, content: string): boolean {
   return path.endsWith(".txt") && readAs(path) !== undefined && readBytes(path).equals(Buffer.from(content));
+}
+
+/** What an earlier run said of a document beside its .ann file is emptied, so that it is not read as this one's. */
+function bratFiles(placed: readonly (readonly [string, string])[]): (readonly [string, string])[] {
+  const paths = new Set(placed.map(([path]) => path));
+  const metas = [...paths].filter((path) => path.endsWith(".ann")).map(metaPath);
+  const stale = metas.filter((path) => !paths.has(path) && inspect(path) !== undefined);
+  return [...placed.filter((file) => !isTextInPlace(...file)), ...stale.map((path) => [path, "{}\n"] as const)];
 }
 
 function namesOneFile(out: string): boolean {

@@ -6,6 +6,7 @@ import type { Corpus, CorpusSource, ReadOptions, Scorable, Split } from "../corp
 import { openCorpus } from "../corpus/read.js";
 import { LABELS_ADVICE, nonTimeLabels } from "../corpus/time-labels.js";
 import type { Document, Task } from "../text/document.js";
+import { ANNOTATIONS } from "../text/tasks.js";
 import { type PlacedSpec, pathFrom } from "./spec/load.js";
 
 /** Documents to train or test on, from one corpus or several. */
@@ -14,10 +15,17 @@ export interface DataSet {
   readonly documents: readonly Document[];
   readonly scorable: Scorable;
   readonly notices: readonly string[];
+  readonly holdings?: Corpus["holdings"];
 }
 
-export function dataSetOf({ name, documents, scorable, notice }: Corpus): DataSet {
-  return { name, documents, scorable, notices: notice === undefined ? [] : [notice] };
+export function dataSetOf({ name, documents, scorable, notice, holdings }: Corpus): DataSet {
+  return { name, documents, scorable, notices: notice === undefined ? [] : [notice], holdings };
+}
+
+/** Refuses a set without spans whose files hold other annotations: its gold is most likely among those. */
+export function requireGold({ name, documents, holdings }: DataSet, task: Task): void {
+  if (holdings === undefined || documents.some((document) => ANNOTATIONS[task].read(document).length > 0)) return;
+  throw new InputError(`${name} has no gold spans for the ${task} task. What it does hold: ${holdings}.`);
 }
 
 /** Joins sets. A document whose id is taken gains its set's name. */
@@ -32,7 +40,14 @@ export function unionOf(sets: readonly DataSet[], name = sets.map((set) => set.n
     }
   }
   const scorable = { type: sets.every((set) => set.scorable.type), value: sets.every((set) => set.scorable.value) };
-  return { name, documents: [...byId.values()], scorable, notices: [...new Set(sets.flatMap((set) => set.notices))] };
+  const notices = [...new Set(sets.flatMap((set) => set.notices))];
+  return {
+    name,
+    documents: [...byId.values()],
+    scorable,
+    notices,
+    holdings: sets.find((set) => set.holdings)?.holdings,
+  };
 }
 
 /** A corpus that a spec names. Each of its splits is read at most once. */

@@ -6,6 +6,7 @@ import {
   adaptationOf,
   type DataSet,
   partOf,
+  requireGold,
   type Source,
   type Sources,
   type TrainingData,
@@ -47,7 +48,9 @@ export interface DesignSettings {
   readonly task: Task;
 }
 
-export function requireTrainable({ name, documents }: DataSet, task: Task): void {
+export function requireTrainable(set: DataSet, task: Task): void {
+  requireGold(set, task);
+  const { name, documents } = set;
   const empty = `the training set ${name} is empty: it has no`;
   if (documents.length === 0) throw new InputError(`${empty} documents.`);
   if (documents.every((document) => ANNOTATIONS[task].read(document).length === 0)) {
@@ -170,6 +173,7 @@ export async function cellsOf(placed: PlacedSpec, sources: Sources, settings: De
 
   if (trains) for (const set of [...source, ...trainings]) requireTrainable(set, task);
   for (const [index, { name, documents }] of tests.entries()) {
+    requireGold(tests[index], task);
     if (documents.length === 0) throw new InputError(`the test set ${name} is empty: it has no documents.`);
     if (tests.findIndex((other) => other.name === name) < index) {
       throw new InputError(`two test sets are called ${name}. Rename one, or name it in a manifest.`);

@@ -5,7 +5,7 @@ import type { AlignOptions, OutputDocument } from "../corpus/output/output.js";
 import { SCORERS } from "../score/tasks.js";
 import { dataHash, inContentOrder, textHash } from "../text/fingerprint.js";
 import { ANNOTATIONS } from "../text/tasks.js";
-import { type DataSet, openSource, partOf, taskOf, warnOfEntities } from "./datasets.js";
+import { type DataSet, openSource, partOf, requireGold, taskOf, warnOfEntities } from "./datasets.js";
 import type { Results, Row } from "./results.js";
 import { DEFAULT_RESAMPLES, DEFAULT_SEED, signatureOf } from "./signature.js";
 import { type Answer, alignmentOf, judgedOf, type Scoring, summaryOf } from "./tally.js";
@@ -20,6 +20,7 @@ export function scoreOutput(given: DataSet, output: DataSet, scoring: Scoring & 
   const { task } = scoring;
   const { unit, read, aligned } = ANNOTATIONS[task];
   const [gold, system] = [given, output].map((set) => RUNNERS[task].prepared(set, {}));
+  requireGold(gold, task);
   requireOneTagSet([gold, system], task);
   if (gold.documents.length === 0) throw new InputError("there are no gold documents to score.", { file: gold.name });
   const counterparts = alignOutput(gold.documents, system.documents, { ...scoring, file: system.name });

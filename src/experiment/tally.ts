@@ -2,6 +2,7 @@ import { groupBy } from "../base/group.js";
 import { byCodeUnit } from "../base/hash.js";
 import { getOrAdd } from "../base/memo.js";
 import type { Scorable } from "../corpus/corpus.js";
+import { inClassesOf } from "../score/attributes.js";
 import { type Counts, type Judged, scoresOf, sumCounts } from "../score/counts.js";
 import { countSpans, labelOf } from "../score/match.js";
 import { bootstrapIntervals } from "../score/statistics.js";
@@ -42,10 +43,11 @@ export function alignmentOf(
   return loose + missing + unplaced === 0 ? undefined : { loose, missing, unplaced };
 }
 
-function labelTallies(answers: readonly Answer[], judged: Judged): Row["labels"] {
+function labelTallies(answers: readonly Answer[], judged: Judged, task: Task): Row["labels"] {
   const byLabel = new Map<string, Counts[]>();
+  const renamed = inClassesOf(task === "timex" ? answers.flatMap(([gold]) => gold) : []);
   for (const answer of answers) {
-    const [gold, system] = answer.map((spans) => groupBy(spans, labelOf));
+    const [gold, system] = [answer[0], renamed(answer[1])].map((spans) => groupBy(spans, labelOf));
     for (const label of new Set([...gold.keys(), ...system.keys()])) {
       getOrAdd(byLabel, label, () => []).push(countSpans(gold.get(label) ?? [], system.get(label) ?? [], "entities"));
     }
@@ -66,7 +68,9 @@ export function summaryOf(
   return {
     ...tallyOf(perDocument, judged),
     labels:
-      task === "entities" || judged.type ? labelTallies(answers, { ...judged, type: false, value: false }) : undefined,
+      task === "entities" || judged.type
+        ? labelTallies(answers, { ...judged, type: false, value: false }, task)
+        : undefined,
     intervals: drawn && { ...drawn, type: judged.type ? drawn.type : null, value: judged.value ? drawn.value : null },
   };
 }

@@ -3,15 +3,26 @@ import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import type { Columns, Corpus, ReadOptions } from "../corpus/corpus.js";
 import { readCorpus as read } from "../corpus/read.js";
 
-const COLUMN_KEYS: OptionKeys<Columns> = { text: true, id: true, dct: true, domain: true, group: true };
+const COLUMN_KEYS: OptionKeys<Columns> = {
+  text: true,
+  id: true,
+  dct: true,
+  domain: true,
+  group: true,
+  token: true,
+  pos: true,
+  label: true,
+  value: true,
+};
 
 /** In an experiment, the spec names the task. */
-export const READ_KEYS: OptionKeys<Omit<ReadOptions, "task" | "output" | "keepColumns" | "onBadItem">> = {
+export const READ_KEYS: OptionKeys<Omit<ReadOptions, "task" | "output" | "keepColumns" | "onBadItem" | "textOnly">> = {
   dataDir: true,
   format: true,
   encoding: true,
   columns: true,
   groupColumn: true,
+  layers: true,
   dayFirst: true,
   offsets: true,
   texts: true,

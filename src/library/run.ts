@@ -19,7 +19,7 @@ import { type SaveOptions, saveRun, withPredictionFiles } from "./save.js";
 export interface TrainOptions
   extends SchedulerOptions,
     Consent,
-    Omit<ReadOptions, "task" | "output" | "keepColumns" | "onBadItem"> {
+    Omit<ReadOptions, "task" | "output" | "keepColumns" | "onBadItem" | "textOnly"> {
   /** Where to write: a folder for an experiment, a file for a model. Without it nothing is written but the cache. */
   readonly out?: string;
 }

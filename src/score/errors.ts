@@ -1,4 +1,5 @@
 import { byPosition, overlaps, type Span, type Task } from "../text/document.js";
+import { AGREES } from "./attributes.js";
 import type { Judged } from "./counts.js";
 import { isLabelled, labelOf, type Pair, pairSpans } from "./match.js";
 
@@ -72,8 +73,8 @@ function kindsOf([gold, system]: Pair, pieces: number, swallowed: number, judged
     "right edge": whole && gold.end !== system.end,
     split: pieces > 0,
     merged: swallowed > 0,
-    "wrong type": judged.type && gold.type !== undefined && gold.type !== system.type,
-    "wrong value": judged.value && gold.value !== undefined && gold.value !== system.value,
+    "wrong type": judged.type && gold.type !== undefined && !AGREES.type(gold, system),
+    "wrong value": judged.value && gold.value !== undefined && !AGREES.value(gold, system),
   };
   return ERROR_KINDS.filter((kind) => found[kind]);
 }

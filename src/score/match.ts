@@ -1,5 +1,6 @@
 import { groupBy } from "../base/group.js";
 import { byPosition, type Span, type Task } from "../text/document.js";
+import { AGREES } from "./attributes.js";
 import type { Counts } from "./counts.js";
 
 export type Pair = readonly [gold: Span, system: Span];
@@ -51,8 +52,7 @@ export function pairSpans(gold: readonly Span[], system: readonly Span[], task: 
 
 export function countSpans(gold: readonly Span[], system: readonly Span[], task: Task): Counts {
   const pairs = pairSpans(gold, system, task);
-  const agreeing = (attribute: "type" | "value"): number =>
-    pairs.filter(([a, b]) => a[attribute] !== undefined && a[attribute] === b[attribute]).length;
+  const agreeing = (attribute: "type" | "value"): number => pairs.filter(([a, b]) => AGREES[attribute](a, b)).length;
   return {
     gold: gold.length,
     system: system.length,

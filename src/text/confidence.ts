@@ -13,3 +13,9 @@ export function confidenceFilter(least: number | undefined): (document: Document
   };
   return (document) => ({ ...document, spans: document.spans.filter(isKept) });
 }
+
+/** The confidence of a document's least sure span, if any has one. */
+export function leastConfidence({ spans }: Document): number | undefined {
+  const least = spans.reduce((lowest, { confidence = lowest }) => Math.min(lowest, confidence), Infinity);
+  return least === Infinity ? undefined : least;
+}

@@ -81,9 +81,13 @@ describe("spans that differ from their quotes", () => {
     [brat("in May\n", () => 1), /1 too high/],
     [brat("én May\n", (i) => i + 1), /UTF-8 bytes/],
     [brat("on Jun\n", () => 0), /edited after it was annotated/],
-    [{ "a.jsonl": '{"text":"😀 May","spans":[{"start":2,"end":5,"text":"May"}]}\n'.repeat(3) }, /--offsets codepoint/],
   ])("many are an error that suggests the cause (%#)", async (files, cause) => {
     await expect(readFiles(files)).rejects.toThrow(cause);
+  });
+
+  test("so are code points that --offsets calls UTF-16 units", async () => {
+    const files = { "a.jsonl": '{"text":"😀 May","spans":[{"start":2,"end":5,"text":"May"}]}\n'.repeat(3) };
+    await expect(readFiles(files, { offsets: "utf16" })).rejects.toThrow(/--offsets codepoint/);
   });
 });
 
@@ -115,6 +119,7 @@ test("files that are skipped are named", async () => {
   expect(warnings).toEqual([
     expect.stringMatching(/scan\.pdf: .*pdftotext.* It was skipped/),
     expect.stringMatching(/skipped .*: todo\.txt\./),
+    expect.stringMatching(/note\.tml: not read/),
   ]);
 });
 

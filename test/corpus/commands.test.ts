@@ -24,8 +24,8 @@ test("convert writes to standard output where it can, and never over its input",
   const cwd = scratch(SAMPLES.csv);
   const convert = (...flags) => timex(["corpus", "convert", "notes.csv", ...flags], { cwd });
   expect(convert().stdout.split("\n")[1]).toBe('{"id":"n2","text":"Seen today","dct":"2024-06-02","spans":[]}');
-  expect(convert("--format", "brat")).toMatchObject({ status: 2, stderr: expect.stringMatching(/6 files.*--out/) });
-  expect(convert("--format", "brat", "--out", "brat").stderr).toContain("creation times left out (3)");
+  expect(convert("--format", "brat")).toMatchObject({ status: 2, stderr: expect.stringMatching(/9 files.*--out/) });
+  expect(convert("--format", "brat", "--out", "brat").stderr).toBe("Wrote 3 documents to brat\n");
   expect(readFileSync(join(cwd, "brat/n3.txt"), "utf8")).toBe("Well");
   expect(convert("--out", "./notes.csv")).toMatchObject({ status: 2, stderr: expect.stringMatching(/overwrite/) });
 });

@@ -6,19 +6,19 @@ const first = async (files, options) => (await readFiles(files, options)).docume
 
 describe("time annotations", () => {
   test.each([
-    ["timeml", "2024-05-10"],
+    ["timeml", "2024-05-10", "EVENT (1), TLINK (1), TIMEX3 outside TEXT (1)"],
     ["heideltime", undefined],
-    ["xmi", "2024-05-10"],
+    ["xmi", "2024-05-10", "CLINENTITY (1), read with --task entities"],
     ["jsonl", "2024-05-10"],
-    ["brat", undefined],
-  ])("%s", async (format, dct) => {
+    ["brat", undefined, "relations (2), notes (1)"],
+  ])("%s", async (format, dct, unread) => {
     const { documents, warnings } = await readFiles(SAMPLES[format]);
     const spans = [
       { start: 25, end: 30, type: "DATE", value: "2024-05-03" },
       { start: 36, end: 44, type: "DURATION", value: "P2D" },
     ];
     expect(documents).toEqual([{ id: "note", text: NOTE, dct, spans }]);
-    expect(warnings).toEqual([]);
+    expect(warnings).toEqual(unread ? [expect.stringContaining(`not read: ${unread}.`)] : []);
   });
 
   test("entities are decoded once, and a null value is absent", async () => {
@@ -64,7 +64,7 @@ describe("i2b2", () => {
   test("the release's other files for a note are not documents", async () => {
     const files = { ...SAMPLES.i2b2, "note.xml.txt": NOTE, "note.xml.extent": 'EVENT="x" 1:0 1:1', "note.txt": NOTE };
     const { documents, warnings } = await readFiles(files, { task: "timex" });
-    expect([documents.length, warnings]).toEqual([1, []]);
+    expect([documents.length, warnings]).toEqual([1, [expect.stringMatching(/not read: EVENT \(1\)/)]]);
   });
 });
 
@@ -92,7 +92,10 @@ describe("Anafora", () => {
       { task: "timex" },
     );
     expect(documents).toEqual([await first(SAMPLES.anafora)]);
-    expect(warnings).toEqual([expect.stringMatching(/lone.*no annotations in a Temporal schema/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/lone.*no annotations in a Temporal schema/),
+      expect.stringMatching(/not read: .*files named \*.Temporal-Relation.other/),
+    ]);
   });
 
   test("two annotators and no gold are ambiguous, and a missing text is an error", async () => {
@@ -103,7 +106,10 @@ describe("Anafora", () => {
 
   test("a text that has moved under its offsets is reported", async () => {
     const { warnings } = await readFiles({ ...SAMPLES.anafora, "note/note": `xx${THYME_NOTE}` }, { task: "timex" });
-    expect(warnings).toEqual([expect.stringMatching(/spans cut through words/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/spans cut through words/),
+      expect.stringMatching(/not read: EVENT/),
+    ]);
   });
 });
 
@@ -137,7 +143,10 @@ describe("brat", () => {
     };
     const { documents, warnings } = await readFiles(files);
     expect(documents.map(({ id }) => id)).toEqual(["bare", "empty", "note"]);
-    expect(warnings).toEqual([expect.stringMatching(/bare\.txt: it has no \.ann file/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/bare\.txt: it has no \.ann file/),
+      expect.stringMatching(/not read: relations/),
+    ]);
   });
 });
 

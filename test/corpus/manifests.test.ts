@@ -100,7 +100,11 @@ describe("a user's manifest", () => {
     const warnings = [];
     const file = manifest("files: notes\nsplits: { test: { every: 2 } }\nlabels: [DATE, Tyme]\n");
     expect(await ids(file, { warn: (message) => warnings.push(message) })).toEqual(["a1", "b3", "c5"]);
-    expect(warnings).toEqual([expect.stringMatching(/in no split.*"a2" \(2\)/), expect.stringMatching(/Tyme/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/a1.ann and 4 more files: not read: relations \(10\)/),
+      expect.stringMatching(/in no split.*"a2" \(2\)/),
+      expect.stringMatching(/Tyme/),
+    ]);
   });
 
   test("keeps and renames labels, and says what can be scored", async () => {

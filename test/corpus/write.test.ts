@@ -68,6 +68,8 @@ function documents({ types, dct, parts, overlaps }) {
         .filter((cut) => cut <= pieces.length)
         .sort((a, b) => a - b)
         .map((cut) => pieces.slice(0, cut).join("").length);
+      // i2b2 has only repetitions as the values of a frequency.
+      if (attributes.type === "FREQUENCY") attributes.value &&= "RPT6H";
       const next = {
         start: at[0],
         end: at.at(-1),
@@ -193,7 +195,7 @@ describe("what a format cannot hold is mapped and reported", () => {
       "brat",
     );
     expect(content).toBe("T1\tDATE 0 1;2 5\t3 May\nA1\tWrapped T1\n");
-    expect(warning).toContain("creation times left out (1)");
+    expect(warning).toBe("");
   });
 });
 

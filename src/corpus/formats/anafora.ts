@@ -1,9 +1,11 @@
 import { basename } from "node:path";
-import { InputError } from "../../base/errors.js";
+import { at, InputError } from "../../base/errors.js";
 import { readText } from "../../text/decode.js";
 import { byPosition, type Document } from "../../text/document.js";
+import { asAnnotated } from "./anafora-offsets.js";
 import { isTimex, thymeClass } from "./classes.js";
 import { isoDate } from "./dates.js";
+import { withoutEmpty } from "./empty-spans.js";
 import {
   ATTRIBUTES,
   attributesOf,
@@ -18,6 +20,7 @@ import {
 } from "./format.js";
 import type { Claim } from "./quotes.js";
 import { headerDate, markedSections } from "./thyme.js";
+import { BY_NAME, FOR_ENTITIES, FOR_TIMES } from "./unread.js";
 import { escapeText, legalXml, scanXml, XML_DECLARATION } from "./xml.js";
 
 const TIMES = new Set(["TIMEX3", "DOCTIME", "SECTIONTIME"]);
@@ -44,7 +47,7 @@ function entityOf(
   return { parts, type: fields.type?.trim() ?? "", properties, place };
 }
 
-function readEntities(input: Input): Entity[] {
+function readEntities(input: Input, { unread }: ReadContext): Entity[] {
   const entities: Entity[] = [];
   const path: string[] = [];
   let [fields, properties]: Record<string, string>[] = [{}, {}];
@@ -53,13 +56,14 @@ function readEntities(input: Input): Entity[] {
     open(name, _attributes, offset) {
       if (path.push(name) === 1 && name !== "data")
         throw faultAt(input, offset, "this is not Anafora XML: its root is not <data>.");
-      if (name === "entity") [fields, properties, start] = [{}, {}, offset];
+      if (name === "entity" || name === "relation") [fields, properties, start] = [{}, {}, offset];
       content = "";
     },
     close(name) {
       path.pop();
       if (name === "entity") entities.push(entityOf(input, start, fields, properties));
-      else if (path.at(-1) === "entity") fields[name] = content;
+      else if (name === "relation") unread?.note(input.file, `${fields.type?.trim() || "untyped"} relations`);
+      else if (path.at(-1) === "entity" || path.at(-1) === "relation") fields[name] = content;
       else if (path.at(-1) === "properties" && path.at(-2) === "entity") properties[name.toLowerCase()] = content;
       return false;
     },
@@ -70,30 +74,21 @@ function readEntities(input: Input): Entity[] {
   return entities;
 }
 
-/** Anafora quotes no text. Whether its offsets count carriage returns shows in which reading cuts fewer words. */
-function asAnnotated(text: string, entities: readonly Entity[], file: string, context: ReadContext): string {
-  const folded = text.replaceAll("\r\n", "\n");
+const isCreationTime = ({ type, properties }: Entity): boolean =>
+  type === "DOCTIME" || (type === "TIMEX3" && properties.functionindocument?.trim() === "CREATION_TIME");
 
-  const parts = entities.flatMap((entity) => entity.parts);
-  const faults = (candidate: string) => {
-    const inWord = (offset: number) => offset > 0 && /^[\p{L}\p{N}]{2}$/u.test(candidate.slice(offset - 1, offset + 1));
-    const isOff = (start: number, end: number) =>
-      inWord(start) || inWord(end) || /\s/.test(candidate[start] + candidate[end - 1]);
-    return parts.filter(([start, end]) => end > candidate.length || isOff(start, end)).length;
-  };
-  const asSaved = faults(text);
-  if (faults(folded) >= asSaved || faults(folded) > parts.length / 5) {
-    if (asSaved > 2 && asSaved > parts.length / 3) {
-      context.warn(
-        `${file}: ${asSaved} of ${parts.length} spans cut through words. The text may have changed since it was annotated.`,
-      );
-    }
-    return text;
-  }
-  context.warn(
-    `${file}: the offsets fit this text only without its carriage returns, so it was read with LF line ends.`,
-  );
-  return folded;
+/** THYME's and TimeML's schemas mark events beside the times. In any other schema, all entities are alike. */
+function chosenEntities(entities: readonly Entity[], file: string, { task, layers, unread }: ReadContext): Entity[] {
+  const onlyTimes = task === "timex" || (task === undefined && /\.(Temporal|(ISO-)?TimeML)/i.test(basename(file)));
+  return entities.filter((entity) => {
+    const { type } = entity;
+    if (isCreationTime(entity)) return false;
+    const isRead = type === "TIMEX3" ? task !== "entities" : !onlyTimes && !TIMES.has(type);
+    if (layers?.includes(type) ?? isRead) return true;
+    const byTask = type === "TIMEX3" ? FOR_TIMES : FOR_ENTITIES;
+    unread?.note(file, type, 1, layers !== undefined || type === "SECTIONTIME" ? BY_NAME : byTask);
+    return false;
+  });
 }
 
 /** Reads Anafora XML: THYME's TIMEX3 entities, or for the entities task and for other schemas, the rest. */
@@ -106,26 +101,26 @@ export function read(input: Input, context: ReadContext): Document[] {
     );
   }
   if (input.text.trim() === "") throw new InputError("this file is empty. Copy it again, or remove it.", { file });
-  const entities = readEntities(input);
+  const entities = withoutEmpty(readEntities(input, context), context);
   const saved = readText(textFile, context.encoding, context.warn);
   const isOurs = file.endsWith(OUR_SUFFIX) && !input.text.includes("\r");
-  const text = isOurs ? saved : asAnnotated(saved, entities, textFile, context);
-  const onlyTimes = context.task === "timex" || (context.task === undefined && /\.Temporal/i.test(basename(file)));
-  if (onlyTimes && context.task === undefined && entities.some(({ type }) => !TIMES.has(type))) {
-    context.warn(`${file}: entities other than TIMEX3 are read only with --task entities.`);
-  }
-  const chosen = entities.filter(({ type }) =>
-    type === "TIMEX3" ? context.task !== "entities" : !onlyTimes && !TIMES.has(type),
-  );
-  const spans = context.quotes.resolve(text, chosen).map((parts, i) => {
+  const extents = isOurs ? [] : entities.flatMap((entity) => entity.parts);
+  const { text, offsets } = asAnnotated(saved, extents, textFile, context.warn);
+  const chosen = chosenEntities(entities, file, context);
+  const spans = context.quotes.resolve(text, chosen, offsets).map((parts, i) => {
     const { type, properties } = chosen[i];
     return spanOver(
       parts,
       attributesOf({ ...properties, type: type === "TIMEX3" ? (properties.class ?? properties.type) : type }),
     );
   });
-  const marked = entities.find(({ type }) => type === "DOCTIME");
-  const dct = (marked && isoDate(text.slice(...marked.parts[0]), context.dayFirst ?? false)) ?? headerDate(text);
+  const marked = entities.find(isCreationTime);
+  const written = marked && text.slice(...marked.parts[0].map(offsets.toUnits));
+  const stated = [marked?.properties.value, written].map((date) => date && isoDate(date, context.dayFirst ?? false));
+  const dct = stated.find(Boolean) ?? headerDate(text);
+  if (marked !== undefined && dct === undefined) {
+    context.warn(at(marked.place(), `the creation time "${written}" is not a date, so it is ignored.`));
+  }
   return [defined({ id, text, dct, spans: spans.sort(byPosition), sections: markedSections(text) })];
 }
 

@@ -2,6 +2,8 @@ import { InputError } from "../../base/errors.js";
 import { readBytes } from "../../base/files.js";
 import { readText } from "../../text/decode.js";
 import { byPosition, type Document, textOf } from "../../text/document.js";
+import { metaFiles, readMeta } from "./brat-meta.js";
+import { withoutEmpty } from "./empty-spans.js";
 import {
   ATTRIBUTES,
   attributesOf,
@@ -25,7 +27,16 @@ const MENTION = /^(T\S*)\s+([^\t]+?) (\d+ \d+(?: ?; ?\d+ \d+)*)(?:[\t ](.*))?$/s
 const ATTRIBUTE = /^[AM]\S*\s+(\S+) (\S+)(?: (.+))?$/s;
 const SYNONYMS: Readonly<Record<string, string>> = { val: "value", class: "type" };
 
-function readMentions({ text, file }: Input): Mention[] {
+const OTHER_LINES: Readonly<Record<string, string>> = {
+  R: "relations",
+  "*": "relations",
+  E: "events",
+  N: "normalisations",
+  "#": "notes",
+};
+const KNOWN_ATTRIBUTES = new Set<string>([...ATTRIBUTES, "wrapped"]);
+
+function readMentions({ text, file }: Input, { unread }: ReadContext): Mention[] {
   const mentions = new Map<string, Mention>();
   const attributes: string[][] = [];
   for (const [untrimmed, line] of linesOf(text)) {
@@ -36,13 +47,16 @@ function readMentions({ text, file }: Input): Mention[] {
       if (mentions.has(id)) throw new InputError(`${id} is defined twice. Give each span its own id.`, { file, line });
       const parts = ranges.split(";").map((range) => range.trim().split(" ").map(Number) as [number, number]);
       mentions.set(id, { label, parts, quote, attributes: {}, place: () => ({ file, line }) });
-    } else if (/^([ERAMN]\S*|[*#]\S*)\s|^$|^#/.test(content)) attributes.push(ATTRIBUTE.exec(content)?.slice(1) ?? []);
-    else
+    } else if (/^[AM]\S*\s/.test(content)) attributes.push(ATTRIBUTE.exec(content)?.slice(1) ?? []);
+    else if (/^[ERN*#]\S*\s/.test(content) && !content.startsWith("# ")) unread?.note(file, OTHER_LINES[content[0]]);
+    else if (!/^$|^#/.test(content))
       throw new InputError('this is not a brat line. A span is written "T1<tab>Label 0 5<tab>text".', { file, line });
   }
   for (const [name = "", target, value = ""] of attributes) {
     const mention = mentions.get(target);
-    if (mention !== undefined) mention.attributes[SYNONYMS[name.toLowerCase()] ?? name.toLowerCase()] = value;
+    const key = SYNONYMS[name.toLowerCase()] ?? name.toLowerCase();
+    if (mention !== undefined && KNOWN_ATTRIBUTES.has(key)) mention.attributes[key] = value;
+    else unread?.note(file, `the attribute ${name}`);
   }
   return [...mentions.values()];
 }
@@ -63,7 +77,7 @@ export function read(input: Input, context: ReadContext): Document[] {
   const { file, textFile, id } = input;
   if (textFile === undefined)
     throw new InputError(`brat annotations need their text beside them, in ${id}.txt.`, { file });
-  const mentions = readMentions(input);
+  const mentions = withoutEmpty(readMentions(input, context), context);
   const saved = readText(textFile, context.encoding, context.warn);
   const text = withOriginalLineEnds(input, saved, mentions, codePointOffsets);
   let offsets = codePointOffsets(text);
@@ -76,7 +90,7 @@ export function read(input: Input, context: ReadContext): Document[] {
     const type = label.toUpperCase() === "TIMEX3" && context.task !== "entities" ? attributes.type : label;
     return spanOver("wrapped" in attributes ? joinLines(text, parts) : parts, attributesOf({ ...attributes, type }));
   });
-  return [{ id, text, spans: spans.sort(byPosition) }];
+  return [{ id, text, ...readMeta(file, context), spans: spans.sort(byPosition) }];
 }
 
 function cutAtLines(text: string, [start, end]: Part): Part[] {
@@ -86,7 +100,7 @@ function cutAtLines(text: string, [start, end]: Part): Part[] {
 }
 
 export function each(document: Document, name: string, { losses }: WriteContext): [string, string][] {
-  losses.cannotHold(document, "dct", "domain", "group", "sections", "tokens", "trees");
+  losses.cannotHold(document, "sections", "tokens", "trees");
   const { fromUnits } = codePointOffsets(document.text);
   const oneWord = (text: string) => {
     if (/\s/.test(text)) losses.note("labels and values written with _ for white space");
@@ -106,8 +120,5 @@ export function each(document: Document, name: string, { losses }: WriteContext)
       ...(parts.length > partsOf(span).length ? [`A${++attributeCount}\tWrapped ${id}\n`] : []),
     ];
   });
-  return [
-    [`${name}.txt`, document.text],
-    [`${name}.ann`, lines.join("")],
-  ];
+  return [...metaFiles(document, name), [`${name}.txt`, document.text], [`${name}.ann`, lines.join("")]];
 }

@@ -15,6 +15,9 @@ function nearestClass(own: readonly string[], mapped: Readonly<Record<string, st
   };
 }
 
+/** Marks a TIMEX3 whose value is there only because the schema wants one. */
+export const NO_VALUE_COMMENT = "no value";
+
 export const timemlType = nearestClass(["SET"], { FREQUENCY: "SET", QUANTIFIER: "SET", PREPOSTEXP: "DATE" });
 export const i2b2Type = nearestClass(["FREQUENCY"], { SET: "FREQUENCY", QUANTIFIER: "FREQUENCY", PREPOSTEXP: "DATE" });
 export const thymeClass = nearestClass(["SET", "QUANTIFIER", "PREPOSTEXP"], { FREQUENCY: "SET" });

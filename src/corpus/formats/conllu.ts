@@ -6,6 +6,12 @@ import { TokenText, type Word } from "./tokens.js";
 const filled = (cell: string): string | undefined => (cell === "_" || cell === "" ? undefined : cell);
 const noSpaceAfter = (cells: readonly string[]): boolean => cells[9].split("|").includes("SpaceAfter=No");
 
+const OTHER_LAYERS: readonly (readonly [what: string, test: (cells: readonly string[]) => boolean])[] = [
+  ["entity tags in MISC", (cells) => /(^|\|)(NER?|name|Entity)=(?!O(\||$))/i.test(cells[9])],
+  ["tags after the tenth column", (cells) => cells.slice(10).some((cell) => !/^[O_*]?$/.test(cell))],
+  ["dependencies", (cells) => filled(cells[7]) !== undefined],
+];
+
 /** The words of a sentence. Those of a multiword token are joined if they spell it, as `do` and `n't` do. */
 function wordsOf(rows: readonly (readonly string[])[]): Word[] {
   const words = rows
@@ -31,6 +37,7 @@ export function read({ text, file, id }: Input, context: ReadContext): Document[
   let name: string | undefined;
   const endSentence = (endsDocument: boolean) => {
     builder.add(wordsOf(rows));
+    for (const [what, test] of OTHER_LAYERS) context.unread?.note(file, what, rows.filter(test).length);
     rows = [];
     if (!endsDocument || builder.isEmpty) return;
     documents.push(builder.take(name || `${id}-${documents.length + 1}`));
@@ -54,5 +61,6 @@ export function read({ text, file, id }: Input, context: ReadContext): Document[
     }
   }
   endSentence(true);
+  context.unread?.hold("words with their parts of speech");
   return documents;
 }

@@ -4,7 +4,7 @@ import type { Columns } from "../corpus.js";
 import { DELIMITERS, type Row, rowsOf } from "./csv-rows.js";
 import type { Input } from "./format.js";
 
-type Role = keyof Columns;
+type Role = Exclude<keyof Columns, "token" | "pos" | "label" | "value">;
 
 /** The headers that are recognised, best first. Two that match the same pattern are ambiguous. */
 const HEADERS: Readonly<Record<Role, readonly RegExp[]>> = {
@@ -37,7 +37,10 @@ export function plainHeader(header: string): string {
 
 /** The columns whose headers fit a role best, or fit the name that was given for it. */
 export function matching({ cells }: Row, role: Role, given: string | undefined): number[] {
-  const headers = cells.map(plainHeader);
+  const all = cells.map(plainHeader);
+  // In Label Studio's exports, created_at is when the annotation was made.
+  const isExport = given === undefined && all.includes("annotationid");
+  const headers = isExport ? all.map((header) => (header === "createdat" ? "" : header)) : all;
   const where = (test: (header: string, index: number) => boolean) =>
     headers.flatMap((header, i) => (test(header, i) ? [i] : []));
   const candidates =

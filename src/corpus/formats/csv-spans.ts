@@ -1,9 +1,10 @@
 // The CSV that timex writes: one row a span, with the document's text on its first row, so that it can be read back.
-import { InputError } from "../../base/errors.js";
+import { at, InputError } from "../../base/errors.js";
 import { byPosition, type Document, type Span, textOf } from "../../text/document.js";
+import { confidenceIn, isRespelt, placeTyped, restoredValue } from "./csv-edits.js";
 import { columnFor, columnNamed, type Header, plainHeader } from "./csv-header.js";
 import type { Row } from "./csv-rows.js";
-import { readDateColumn } from "./dates.js";
+import { orderOf, readDateColumn } from "./dates.js";
 import {
   ATTRIBUTES,
   attributesOf,
@@ -18,8 +19,9 @@ import {
 } from "./format.js";
 import { readDomain } from "./json-fields.js";
 import { keptNames, keptOf, keptText, outputName } from "./kept.js";
-import { offsetsIn } from "./offsets.js";
-import { withOriginalLineEnds } from "./quotes.js";
+import { hasWideCharacters, UnitEvidence } from "./offset-unit.js";
+import { offsetsIn, type Unit } from "./offsets.js";
+import { type Claim, withOriginalLineEnds } from "./quotes.js";
 
 const COLUMNS = [
   "id",
@@ -87,44 +89,100 @@ function partsIn({ start, end, parts, line }: Fields, file: string): Part[] {
   throw new InputError(`a span's offsets must be whole numbers, but they are "${written}".`, { file, line });
 }
 
-function readDocument(input: Input, rows: readonly Fields[], dct: string | undefined, context: ReadContext): Document {
-  const { file } = input;
-  const [{ id, domain, line }] = rows;
-  const found = rows.filter(({ start, end }) => (start + end).trim() !== "");
-  const claims = found.map((fields) => ({
+const hasOffsets = ({ start, end, parts }: Fields): boolean =>
+  parts.trim() !== "" || (start.trim() !== "" && end.trim() !== "");
+
+/** The first of a document's rows that fills a column. One that was typed in may leave it empty. */
+const stated = (rows: readonly Fields[], key: "dct" | "domain" | "group" | "document_text"): Fields =>
+  rows.find((row) => row[key].trim() !== "") ?? rows.find((row) => row[key] !== "") ?? rows[0];
+
+function claimsOf(rows: readonly Fields[], file: string): Claim[] {
+  return rows.filter(hasOffsets).map((fields) => ({
     parts: partsIn(fields, file),
     quote: fields.parts === "" ? fields.text || undefined : undefined,
     place: () => ({ file, line: fields.line }),
   }));
-  const saved = rows.find((row) => row.document_text !== "")?.document_text ?? "";
-  if (saved === "" && found.length > 0)
+}
+
+function spanOf(fields: Fields, parts: readonly Part[], file: string, { warn, dayFirst }: ReadContext): Span {
+  const say = (message: string): void => warn(at({ file, line: fields.line }, message));
+  let { value } = fields;
+  if (isRespelt(value)) {
+    const restored = restoredValue(fields, dayFirst);
+    const outcome = restored === undefined ? "It was kept: write it in ISO 8601" : `It was read as ${restored}`;
+    say(`a spreadsheet may have respelt the value "${value}". ${outcome}.`);
+    value = restored ?? value;
+  }
+  const confidence = confidenceIn(fields.confidence);
+  if (confidence === undefined && fields.confidence.trim() !== "") {
+    say(`the confidence "${fields.confidence}" is not a number from 0 to 1, so it is ignored.`);
+  }
+  const details = Object.fromEntries(DETAILS.map((name) => [name, fields[name].trim() || undefined]));
+  const { line: _line, ...cells } = fields;
+  return { ...spanOver(parts, attributesOf({ ...cells, value })), ...defined({ ...details, confidence }) };
+}
+
+function readDocument(input: Input, rows: readonly Fields[], dct: string | undefined, context: ReadContext): Document {
+  const { file } = input;
+  const [{ id, line }] = rows;
+  const [found, claims] = [rows.filter(hasOffsets), claimsOf(rows, file)];
+  const typed = rows.filter(
+    (row) => !hasOffsets(row) && (row.start + row.end + row.text + row.type + row.value).trim(),
+  );
+  const saved = stated(rows, "document_text").document_text;
+  if (saved === "" && found.length + typed.length > 0)
     throw new InputError(`no row with the id "${id}" has a document_text.`, { file, line });
   const unit = (text: string) => offsetsIn(text, context.offsets);
   const text = withOriginalLineEnds(input, saved, claims, unit);
-  const spans = context.quotes.resolve(text, claims, unit(text)).map((parts, i) => {
-    const { line: _line, ...cells } = found[i];
-    const details = Object.fromEntries(DETAILS.map((name) => [name, cells[name].trim() || undefined]));
-    const confidence = /^\s*[01](\.\d+)?\s*$/.test(cells.confidence) ? Number(cells.confidence) : undefined;
-    return { ...spanOver(parts, attributesOf(cells)), ...defined({ ...details, confidence }) };
+  const spans = context.quotes
+    .resolve(text, claims, unit(text))
+    .map((parts, i) => spanOf(found[i], parts, file, context));
+  const phrases = typed.map(({ text, start, end, line }) => ({ text, start, end, place: { file, line } }));
+  placeTyped(phrases, { text, spans }, context).forEach((part, i) => {
+    if (part !== undefined) spans.push(spanOf(typed[i], [part], file, context));
   });
-  const group = rows.find((row) => row.group !== "")?.group;
-  return defined({ id, text, dct, domain: readDomain(domain, { file, line }), group, spans: spans.sort(byPosition) });
+  const domain = readDomain(stated(rows, "domain").domain, { file, line });
+  return defined({
+    id,
+    text,
+    dct,
+    domain,
+    group: stated(rows, "group").group || undefined,
+    spans: spans.sort(byPosition),
+  });
+}
+
+function unitOf(groups: readonly (readonly Fields[])[], file: string, { offsets, warn }: ReadContext): Unit {
+  if (offsets !== undefined) return offsets;
+  const evidence = new UnitEvidence();
+  for (const rows of groups) {
+    const text = stated(rows, "document_text").document_text;
+    if (hasWideCharacters(text)) evidence.add(text, claimsOf(rows, file));
+  }
+  return evidence.unit("utf16", (message) => warn(at({ file }, message)));
 }
 
 export function readSpanTable(input: Input, header: Header, rows: readonly Row[], context: ReadContext): Document[] {
-  const indices = COLUMNS.map((column) =>
-    header.row.cells.findIndex((cell) => plainHeader(cell) === plainHeader(column)),
-  );
+  const named: Record<string, string | undefined> = { type: context.columns?.label, value: context.columns?.value };
+  const headed = (name: string) => header.row.cells.findIndex((cell) => plainHeader(cell) === plainHeader(name));
+  const indices = COLUMNS.map((column) => {
+    if (named[column] !== undefined) return columnNamed(named[column], header, input.file);
+    return column === "type" && headed(column) === -1 ? headed("label") : headed(column);
+  });
   const groupColumn = columnFor("group", header, context.columns, input.file);
   const kept = new Map(context.keepColumns?.map((name) => [name, columnNamed(name, header, input.file)]));
   const cellsAt = new Map(kept.size === 0 ? [] : rows.map(({ line, cells }) => [line, cells]));
   const groups: Fields[][] = [];
   // Rows are grouped by id, as a spreadsheet may have sorted them. A second text under one id is another document.
   const latest = new Map<string, { group: Fields[]; hasText: boolean }>();
+  let idAbove = "";
   for (const { cells, line } of rows) {
     const entries = COLUMNS.map((column, i) => [column, unguarded(cells[indices[i]] ?? "")]);
     const fields: Fields = { ...Object.fromEntries(entries), group: cells[groupColumn ?? -1]?.trim() ?? "", line };
     const hasText = fields.document_text !== "";
+    // A row that was typed in without an id belongs to the one above.
+    if (fields.id === "" && !hasText && groups.length > 0) fields.id = idAbove;
+    idAbove = fields.id;
     let current = latest.get(fields.id.trim());
     if (current === undefined || (hasText && current.hasText)) {
       current = { group: [], hasText };
@@ -135,12 +193,17 @@ export function readSpanTable(input: Input, header: Header, rows: readonly Row[]
     current.group.push(fields);
   }
   const dates = readDateColumn(
-    groups.map(([{ dct, line }]) => ({ written: dct, place: { file: input.file, line } })),
+    groups
+      .map((group) => stated(group, "dct"))
+      .map(({ dct, line }) => ({ written: dct, place: { file: input.file, line } })),
     context,
   );
+  const respelt = groups.flat().flatMap(({ value, dct }) => (isRespelt(value) ? [value, dct] : [dct]));
+  const dayFirst = respelt.map(orderOf).find((order) => order !== undefined) ?? context.dayFirst;
+  const reading = { ...context, dayFirst, offsets: unitOf(groups, input.file, context) };
   return groups.map((group, i) =>
     defined({
-      ...readDocument(input, group, dates[i], context),
+      ...readDocument(input, group, dates[i], reading),
       kept: keptOf(context, (name) => unguarded(cellsAt.get(group[0].line)?.[kept.get(name) ?? -1] ?? "")),
     }),
   );

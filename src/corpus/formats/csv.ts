@@ -1,5 +1,6 @@
 import { at, InputError } from "../../base/errors.js";
 import type { Document } from "../../text/document.js";
+import { readExport } from "./csv-exports.js";
 import { columnFor, columnNamed, findHeader, type Header, plainHeader } from "./csv-header.js";
 import { type Row, rowsOf, type ScannedRow, scanRows } from "./csv-rows.js";
 import { isSpanTable, readSpanTable } from "./csv-spans.js";
@@ -78,7 +79,7 @@ export function noteTable(input: Pick<Input, "file" | "id" | "rows">, header: He
   const warn = (message: string) => context.warn(at({ file, line: first.line }, message));
   if (!recognised)
     warn("no header was recognised, so this row is read as a document. If it is one, name a column by it.");
-  const unused = first.cells.find((cell) => /date|time/.test(plainHeader(cell)));
+  const unused = first.cells.find((cell) => /date|time/.test(plainHeader(cell).replace(/^(updatedat|leadtime)$/, "")));
   if (recognised && dct === undefined && unused !== undefined) {
     warn(`no column was taken as the creation time. If "${unused.trim()}" is, give --dct-column.`);
   }
@@ -139,6 +140,8 @@ export function read(input: Input, context: ReadContext): Document[] {
     return readEach(all, context, (row, index) => table.readRow(row, index, witness));
   }
   const rows = dataRows(input, header, table);
+  const exported = context.textOnly || !header.recognised ? undefined : readExport({ input, header, rows }, context);
+  if (exported !== undefined) return exported;
   const cells = rows.map(table.dateOf);
   const [dates, order] = [readDateColumn(cells, context), evidentOrder(cells)];
   return rows.map((row, index) => table.documentOf(row, index, dates[index], order));

@@ -1,11 +1,12 @@
 import type { ReadOptions } from "../corpus.js";
 import { extensionOf } from "../walk.js";
+import { hasTokenHeader, isColumns } from "./conll-detect.js";
 import { findHeader, rolesIn } from "./csv-header.js";
 import { proseFormat } from "./detect-prose.js";
 import type { Input } from "./format.js";
 import type { InputFormat } from "./registry.js";
-import { separatorOf, splitTagged } from "./tagged.js";
-import { CHUNK_TAG, KNOWN_POS, share } from "./tokens.js";
+import { itemsOf, separatorOf, splitTagged } from "./tagged.js";
+import { KNOWN_POS, share } from "./tokens.js";
 
 const HEAD = 16_384;
 
@@ -22,7 +23,7 @@ const EXTENSIONS: readonly (readonly [RegExp, InputFormat])[] = [
   [/^\.(tml|timeml)$/, "timeml"],
   [/^\.xmi$/, "xmi"],
   [/^\.conllu$/, "conllu"],
-  [/^\.(conll|iob2?|bio|bioes)$/, "conll"],
+  [/^\.(\w*conll|iob2?|bio|bioes)$/, "conll"],
   [/^\.(mrg|ptb|tree)$/, "ptb"],
   [/^\.(csv|tsv|tab)$/, "csv"],
 ];
@@ -40,21 +41,8 @@ function isBrackets(head: string): boolean {
   return /^\( ?([A-Z][\w=-]* ?)?\([A-Z][^ ()]* [^ ]/.test(start) && /\([^ ()]+ [^ ()]+\) ?[()]/.test(start);
 }
 
-function isColumns(lines: readonly string[]): boolean {
-  if (lines[0]?.startsWith("-DOCSTART-")) return true;
-  const rows = lines.map((line) => line.split(line.includes("\t") ? /\t+/ : / +/));
-  const width = rows.map(({ length }) => length).sort((a, b) => a - b)[rows.length >> 1];
-  if (rows.length < 2 || width < 2 || share(rows, ({ length }) => length === width) < 0.7) return false;
-  const fits = (column: number, pattern: RegExp) => share(rows, (cells) => pattern.test(cells.at(column) ?? ""));
-  const hasChunks =
-    (fits(-1, CHUNK_TAG) > 0.6 && fits(-1, /^[BIESU]-./) > 0) || (rows.length > 2 && fits(-1, /^O$/) > 0.5);
-  // A note's lines may end in " ." too, so some of the tags must be words.
-  const hasPos = fits(1, KNOWN_POS) > 0.7 && fits(1, /^[A-Z]{2}/) > 0.4 && fits(0, / /) < 0.1;
-  return hasChunks || hasPos;
-}
-
 function isTagged(lines: readonly string[]): boolean {
-  const items = lines.flatMap((line) => line.split(/\s+/));
+  const items = lines.flatMap(itemsOf);
   const separator = separatorOf(items);
   return items.length > 1 && share(items, (item) => KNOWN_POS.test(splitTagged(item, separator).pos ?? "")) > 0.6;
 }
@@ -67,7 +55,8 @@ function isTable(input: Input): boolean {
 }
 
 /** The format that a file's content shows, or else its extension. Undefined for XML of an unknown kind. */
-export function detectFormat(input: Input, { columns }: ReadOptions = {}): InputFormat | undefined {
+export function detectFormat(input: Input, options: ReadOptions = {}): InputFormat | undefined {
+  const { columns } = options;
   const extension = extensionOf(input.file);
   if (extension === ".ann") return "brat";
   const head = input.text.slice(0, HEAD);
@@ -88,9 +77,14 @@ export function detectFormat(input: Input, { columns }: ReadOptions = {}): Input
     /\t_\b/.test(head)
   )
     return "conllu";
-  if (/^#\s*(newdoc|sent_id|global\.columns)\b/.test(head.trimStart()) && byExtension !== "conll" && !isColumns(lines))
+  if (
+    /^#\s*(newdoc|sent_id|global\.columns)\b/.test(head.trimStart()) &&
+    byExtension !== "conll" &&
+    !isColumns(lines, options)
+  )
     return "conllu";
+  if (columns?.token !== undefined || (columns?.text === undefined && hasTokenHeader(lines))) return "conll";
   if (columns?.text !== undefined || isTable({ ...input, text: head })) return "csv";
-  if (byExtension !== "conllu" && isColumns(lines)) return "conll";
+  if (byExtension !== "conllu" && isColumns(lines, options)) return "conll";
   return byExtension ?? (isTagged(lines) ? "tagged" : "text");
 }

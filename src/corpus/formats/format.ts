@@ -4,6 +4,7 @@ import type { ReadOptions } from "../corpus.js";
 import type { Row } from "./csv-rows.js";
 import type { Losses } from "./losses.js";
 import type { Quotes } from "./quotes.js";
+import type { Unread } from "./unread.js";
 
 /** The deepest that XML elements or the constituents of a tree may nest. */
 export const MAX_DEPTH = 500;
@@ -26,6 +27,8 @@ export interface Input {
 export interface ReadContext extends ReadOptions {
   readonly warn: Warn;
   readonly quotes: Quotes;
+  /** Hears of the annotations that a reader sees and does not read. */
+  readonly unread?: Unread;
   /** Hears, in place of `warn`, of a key that `columns` names and a JSON document lacks. */
   readonly onAbsentKey?: Warn;
   /** Whether the creation times of a JSON file have the day first, if one of them shows it. */

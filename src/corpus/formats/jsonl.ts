@@ -15,10 +15,11 @@ import {
   type WriteContext,
 } from "./format.js";
 import { JsonFields, readSections, readSentences } from "./json-fields.js";
-import { orderInLine, orderInValue, readDescription, readId, readText } from "./json-keys.js";
+import { orderInValue, readDescription, readId, readText } from "./json-keys.js";
 import { outputName } from "./kept.js";
 import { type OffsetMap, offsetsIn } from "./offsets.js";
 import { Quotes } from "./quotes.js";
+import { chosenRecords, type JsonRecord } from "./records.js";
 
 /** One document as a line of JSON, without the newline. */
 export function jsonLine(document: Document, { offsets }: Pick<ReadOptions, "offsets"> = {}): string {
@@ -89,10 +90,6 @@ function readSpans(fields: JsonFields, text: string, offsets: OffsetMap, quotes:
 export function readDocument(fields: JsonFields, fallbackId: string, context: ReadContext): Document {
   const text = readText(fields, context);
   const offsets = offsetsIn(text, context.offsets);
-  if (fields.list("spans") === undefined) {
-    const other = ["entities", "ents", "annotations", "labels", "label", "span"].find((key) => fields.hasList(key));
-    if (other) context.warn(`${fields.place.file}: "${other}" is ignored. Annotations are read from "spans".`);
-  }
   return defined({
     id: readId(fields, context) ?? fallbackId,
     text,
@@ -121,7 +118,7 @@ export function mayBeOneValue(text: string): boolean {
 }
 
 /** The documents of a file that is one JSON value over several lines, or one list. */
-export function wholeJson(text: string): unknown[] | undefined {
+function wholeJson(text: string): unknown[] | undefined {
   if (!mayBeOneValue(text)) return undefined;
   try {
     return [JSON.parse(text)].flat();
@@ -130,23 +127,34 @@ export function wholeJson(text: string): unknown[] | undefined {
   }
 }
 
-export function read({ text, file, id }: Input, context: ReadContext): Document[] {
-  const whole = wholeJson(text);
-  if (whole) {
-    const fieldsOf = (value: unknown, i: number) =>
-      new JsonFields(value, { file, item: whole.length > 1 ? i + 1 : undefined });
-    let columnOrder: boolean | undefined;
-    for (const value of whole) columnOrder ??= orderInValue(value, context);
-    const reading = { ...context, columnOrder };
-    return readEach(whole, context, (value, i) => readDocument(fieldsOf(value, i), `${id}-${i + 1}`, reading));
-  }
-  const lines = [...linesOf(text)].filter(([content]) => content.trim() !== "");
+/** Reads JSON values in timex's own shape or in an annotation tool's. Those without ids are numbered after `name`. */
+export function readRecords(records: readonly JsonRecord[], name: string, context: ReadContext): Document[] {
+  const chosen = chosenRecords(records, context);
   let columnOrder: boolean | undefined;
-  for (const [content] of lines) columnOrder ??= orderInLine(content, context);
-  const reading = { ...context, columnOrder };
-  return readEach(lines, context, ([content, line], i) =>
-    readJsonLine(content, { file, line }, `${id}-${i + 1}`, reading),
-  );
+  for (const { value } of chosen) columnOrder ??= orderInValue(value, context);
+  return readEach(chosen, context, ({ value, place, number, offsets, fault }) => {
+    if (fault !== undefined) throw fault;
+    return readDocument(new JsonFields(value, place), `${name}-${number}`, { ...context, columnOrder, offsets });
+  });
+}
+
+/** The items of a list, or the lines that are not blank. */
+export function recordsOf({ text, file }: Input): JsonRecord[] {
+  const whole = wholeJson(text);
+  if (whole) return whole.map((value, i) => ({ value, place: { file, item: whole.length > 1 ? i + 1 : undefined } }));
+  const lines = [...linesOf(text)].filter(([content]) => content.trim() !== "");
+  return lines.map(([content, line]) => {
+    const place = { file, line };
+    try {
+      return { value: parseJson(content.trim(), place), place };
+    } catch (error) {
+      return { value: null, place, fault: error as InputError };
+    }
+  });
+}
+
+export function read(input: Input, context: ReadContext): Document[] {
+  return readRecords(recordsOf(input), input.id, context);
 }
 
 export function parseJsonLines(text: string, file: string, options: ReadOptions = {}): Document[] {

@@ -1,3 +1,5 @@
+export type Unit = "utf16" | "codepoint";
+
 /** Converts between a file's offsets and UTF-16 units. */
 export interface OffsetMap {
   toUnits(offset: number): number;
@@ -36,6 +38,13 @@ export function shifted({ toUnits, fromUnits }: OffsetMap, by: number): OffsetMa
   return { toUnits: (offset) => toUnits(offset + by), fromUnits: (offset) => fromUnits(offset) - by };
 }
 
-export function offsetsIn(text: string, unit: "utf16" | "codepoint" | undefined): OffsetMap {
+export function offsetsIn(text: string, unit: Unit | undefined): OffsetMap {
   return unit === "codepoint" ? codePointOffsets(text) : SAME_OFFSETS;
+}
+
+/** Whether an extent runs past the text, starts or ends inside a word or a character, or has a space at an edge. */
+export function cutsWords(text: string, start: number, end: number): boolean {
+  const isInside = (offset: number): boolean =>
+    offset > 0 && /^(?:[\p{L}\p{N}]{2}|[\u{10000}-\u{10FFFF}])$/u.test(text.slice(offset - 1, offset + 1));
+  return end > text.length || isInside(start) || isInside(end) || /\s/.test(text[start] + text[end - 1]);
 }

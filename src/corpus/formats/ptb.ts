@@ -1,6 +1,6 @@
 import type { Document, Tree } from "../../text/document.js";
 import { faultAt, type Input, MAX_DEPTH, type ReadContext } from "./format.js";
-import { TokenText, type Word } from "./tokens.js";
+import { TokenText, unescaped, type Word } from "./tokens.js";
 
 interface Bracket {
   label?: string;
@@ -10,11 +10,6 @@ interface Bracket {
 /** Traces, and MASC's markup and ends of speech units: none is a word of the text. */
 const NOT_WORDS = new Set(["-NONE-", "CODE", "SU"]);
 const WRAPPERS = new Set([undefined, "ROOT", "TOP"]);
-const BRACKETS: Readonly<Record<string, string>> = { LRB: "(", RRB: ")", LSB: "[", RSB: "]", LCB: "{", RCB: "}" };
-
-function unescaped(word: string): string {
-  return word.replace(/-([LR][RSC]B)-|\\([/*])/g, (_, name, character) => character ?? BRACKETS[name]);
-}
 
 function* topBrackets(input: Input): Generator<Bracket> {
   const open: Bracket[] = [];
@@ -69,5 +64,6 @@ export function read(input: Input, context: ReadContext): Document[] {
     const tree = treeOf(bracket, words);
     builder.add(words, tree);
   }
+  context.unread?.hold("parse trees and parts of speech");
   return [builder.take(input.id)];
 }

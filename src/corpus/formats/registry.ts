@@ -5,6 +5,9 @@ import type { Reader, Writer } from "./format.js";
 // Each format is loaded when first needed, to keep start-up short.
 export const READERS = {
   jsonl: () => import("./jsonl.js"),
+  "label-studio": () => import("./jsonl.js"),
+  doccano: () => import("./jsonl.js"),
+  prodigy: () => import("./jsonl.js"),
   timeml: () => import("./timeml.js"),
   xmi: () => import("./xmi.js"),
   brat: () => import("./brat.js"),
@@ -30,6 +33,8 @@ export const WRITERS = {
   i2b2: () => import("./i2b2.js"),
   conll: () => import("./conll-writer.js"),
   csv: () => import("./csv-spans.js"),
+  "label-studio": () => import("./label-studio.js"),
+  doccano: () => import("./doccano.js"),
 } satisfies Record<string, () => Promise<Writer>>;
 
 export type InputFormat = keyof typeof READERS;

@@ -1,5 +1,6 @@
 import { type Document, type Span, textOf } from "../../text/document.js";
-import { timemlType } from "./classes.js";
+import { isRepetition, setOf } from "../../text/i2b2-values.js";
+import { NO_VALUE_COMMENT, timemlType } from "./classes.js";
 import type { WriteContext } from "./format.js";
 import type { Losses } from "./losses.js";
 import { escapeText, formatAttributes, legalXml, XML_DECLARATION } from "./xml.js";
@@ -15,14 +16,41 @@ export function withoutOverlaps<T extends Span>(spans: readonly T[], losses: Los
   return kept;
 }
 
+const MODS = /^((ON_OR_)?(BEFORE|AFTER)|(LESS|MORE)_THAN|EQUAL_OR_(LESS|MORE)|START|MID|END|APPROX)$/;
+const I2B2_MODS = new Map([
+  ["MORE", "MORE_THAN"],
+  ["LESS", "LESS_THAN"],
+  ["MIDDLE", "MID"],
+]);
+const UNKNOWN_VALUES: Readonly<Record<string, string>> = { DATE: "XXXX-XX-XX", TIME: "XXXX-XX-XXTXX:XX" };
+
+function timemlMod({ mod }: Span, losses: Losses): string | undefined {
+  if (mod === undefined || MODS.test(mod)) return mod;
+  const upper = mod.toUpperCase();
+  const nearest = MODS.test(upper) ? upper : I2B2_MODS.get(upper);
+  losses.note(`mod ${mod} ${nearest === undefined ? "left out" : `written as ${nearest}`}`);
+  return nearest;
+}
+
+/** TempEval-3's schema wants a value on every TIMEX3, and knows only its own types and modifiers. */
+function timexAttributes(span: Span, losses: Losses): Record<string, string | undefined> {
+  const type = timemlType(span, losses);
+  const set = isRepetition(span.value) ? setOf(span.value ?? "") : undefined;
+  if (set !== undefined) losses.note("repetitions such as RPT6H written as their periods");
+  const { value } = set ?? span;
+  const rest = { mod: timemlMod(span, losses), quant: span.quant, freq: set?.freq ?? span.freq };
+  if (value) return { type, value, ...rest };
+  losses.note("spans with no value given one that is all X");
+  return { type, value: UNKNOWN_VALUES[type] ?? "PXX", ...rest, comment: NO_VALUE_COMMENT };
+}
+
 export function each(document: Document, name: string, { losses }: WriteContext): [string, string][] {
   losses.cannotHold(document, "domain", "group", "sections", "tokens", "trees");
   const legal = { text: legalXml(document.text, losses) };
   let body = "";
   let position = 0;
   withoutOverlaps(document.spans, losses).forEach((span, index) => {
-    const { value, mod, quant, freq } = span;
-    const attributes = { tid: `t${index + 1}`, type: timemlType(span, losses), value, mod, quant, freq };
+    const attributes = { tid: `t${index + 1}`, ...timexAttributes(span, losses) };
     body += escapeText(legal.text.slice(position, span.start));
     body += `<TIMEX3${formatAttributes(attributes, losses)}>${escapeText(textOf(legal, span))}</TIMEX3>`;
     position = span.end;

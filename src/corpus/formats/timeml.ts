@@ -1,5 +1,6 @@
 import { at } from "../../base/errors.js";
 import { byPosition, type Document, type Span } from "../../text/document.js";
+import { NO_VALUE_COMMENT } from "./classes.js";
 import { creationTime, isoDate } from "./dates.js";
 import { type Attributes, attributesOf, faultAt, type Input, lineAt, type ReadContext } from "./format.js";
 import { characterData, foldLineEnds, parseAttributes, scanXml } from "./xml.js";
@@ -19,7 +20,8 @@ class InlineText {
   }
 
   open(found: Record<string, string | undefined>, offset: number): void {
-    const attributes = attributesOf(found);
+    const isFiller = found.comment === NO_VALUE_COMMENT && /^[PTX:-]+$/.test(found.value ?? "");
+    const attributes = attributesOf(isFiller ? { ...found, value: undefined } : found);
     this.opened.push({ start: this.length, offset, attributes });
   }
 
@@ -64,7 +66,7 @@ function readXml(input: Input, context: ReadContext, body: string): Document {
   const inline = new InlineText();
   let [inBody, inDct] = [false, false];
   let dct: string | undefined;
-  const onlyBody = !input.text.includes(`<${body}>`, input.text.indexOf(`</${body}>`));
+  const onlyBody = [`<${body}>`, "<TIMEX3"].every((tag) => !input.text.includes(tag, input.text.indexOf(`</${body}>`)));
   scanXml(input, {
     open(name, source, offset) {
       if (name === body) inBody = true;
@@ -75,6 +77,9 @@ function readXml(input: Input, context: ReadContext, body: string): Document {
           dct ??= creationTime(found.value, context, () => ({ file: input.file, line: lineAt(input.text, offset) }));
         }
         if (inBody && !inDct) inline.open(found, offset);
+        else if (!inDct && found.functionInDocument !== "CREATION_TIME") {
+          context.unread?.note(input.file, "TIMEX3 outside TEXT");
+        }
       }
     },
     close(name) {
@@ -102,8 +107,9 @@ const SIMPLE_TIMEX = /<TIMEX3((?: [\w:]+="[^"]*")*)>([^<]+)<\/TIMEX3>/;
 function readUsual(input: Input, context: ReadContext): Document | undefined {
   const { text } = input;
   const [start, end] = [text.indexOf("<TEXT>"), text.indexOf("</TEXT>")];
-  if (start === -1 || end < start || text.includes("<TEXT", end)) return undefined;
+  if (start === -1 || end < start || text.includes("<TEXT", end) || text.includes("<TIMEX3", end)) return undefined;
   const head = text.slice(0, start);
+  if (head.indexOf("<TIMEX3") !== head.lastIndexOf("<TIMEX3")) return undefined;
   const dct = isoDate(CREATION_TIME.exec(head)?.[1] ?? "", false);
   if (dct === undefined || !head.includes(`value="${dct}"`) || head.includes("<!")) return undefined;
   // Text, then each element's attributes, its content and the text after it.
@@ -123,6 +129,16 @@ function readUsual(input: Input, context: ReadContext): Document | undefined {
   return inline.document(input, context, dct);
 }
 
+/** Any element with attributes, but for those that make up the document. */
+const OTHER_ELEMENT = /<(?!TimeML|TIMEX3\s|TEXT|DOC|DCT)([A-Z][\w-]*)\s+[\w:]+=["']/g;
+
+function noteUnread({ text, file }: Input, pattern: RegExp, { unread }: ReadContext): void {
+  if (unread === undefined) return;
+  const counts = new Map<string, number>();
+  for (const [, name] of text.matchAll(pattern)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const [name, count] of counts) unread.note(file, name, count);
+}
+
 export function read(input: Input, context: ReadContext): Document[] {
   const { text } = input;
   if (!text.includes("<TimeML")) throw faultAt(input, 0, "this is not TimeML: it has no <TimeML> element.");
@@ -132,8 +148,9 @@ export function read(input: Input, context: ReadContext): Document[] {
   const end = text.indexOf("</TimeML");
   if (end < text.lastIndexOf("</TimeML"))
     throw faultAt(input, end, "another document follows this one. Put each in its own file.");
-  if (text.includes("</TEXT") || text.includes("<TEXT/>"))
-    return [readUsual(input, context) ?? readXml(input, context, "TEXT")];
-  const fromHeidelTime = /<!DOCTYPE TimeML[^<>[]*>\s*<TimeML>/.test(text) && !text.includes("<DCT>");
+  const hasBody = text.includes("</TEXT") || text.includes("<TEXT/>");
+  const fromHeidelTime = !hasBody && /<!DOCTYPE TimeML[^<>[]*>\s*<TimeML>/.test(text) && !text.includes("<DCT>");
+  noteUnread(input, fromHeidelTime ? /<(TIMEX3INTERVAL)\s/g : OTHER_ELEMENT, context);
+  if (hasBody) return [readUsual(input, context) ?? readXml(input, context, "TEXT")];
   return [fromHeidelTime ? readHeidelTime(input, context) : readXml(input, context, "TimeML")];
 }

@@ -57,3 +57,10 @@ export const CHUNK_TAG = /^(O|[BIESLUM]([-_].+)?)$/;
 export function share<T>(items: readonly T[], test: (item: T) => boolean): number {
   return items.reduce((count, item) => count + (test(item) ? 1 : 0), 0) / Math.max(1, items.length);
 }
+
+const BRACKETS: Readonly<Record<string, string>> = { LRB: "(", RRB: ")", LSB: "[", RSB: "]", LCB: "{", RCB: "}" };
+
+/** A word as the Penn Treebank spells it, such as `-LRB-` or `3\/4`, in plain text. */
+export function unescaped(word: string): string {
+  return word.replace(/-([LR][RSC]B)-|\\([/*])/g, (_, name, character) => character ?? BRACKETS[name]);
+}

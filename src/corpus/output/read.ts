@@ -1,17 +1,14 @@
 // Reads a system's output, which under `align` and `missing` may lack what a corpus must have.
-import { at, InputError, messageOf, type Place } from "../../base/errors.js";
+import { at, InputError, type Place } from "../../base/errors.js";
 import type { Document } from "../../text/document.js";
-import { defined, type Input, linesOf, type ReadContext, type Reader } from "../formats/format.js";
+import { defined, type Input, type ReadContext, type Reader } from "../formats/format.js";
 import { JsonFields } from "../formats/json-fields.js";
-import { readDocument, spanAttributes, wholeJson } from "../formats/jsonl.js";
+import { readDocument, recordsOf, spanAttributes } from "../formats/jsonl.js";
 import { Quotes } from "../formats/quotes.js";
+import { chosenRecords } from "../formats/records.js";
 import type { InputFormat } from "../formats/registry.js";
+import { isObject, type JsonObject } from "../formats/tool-records.js";
 import { type AlignOptions, LOOSE_FLAG, MISSING_FLAG, type OutputDocument, type QuotedSpan } from "./output.js";
-
-type JsonObject = Readonly<Record<string, unknown>>;
-
-const isObject = (value: unknown): value is JsonObject =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Formats with a file for each document, where a broken file is one failed document. */
 const ONE_DOCUMENT: readonly InputFormat[] = ["timeml", "brat", "anafora", "i2b2", "xmi"];
@@ -93,20 +90,11 @@ export function readOutputValue(
   }
 }
 
-function readJsonOutput({ text, file, id }: Input, context: ReadContext): OutputDocument[] {
-  const whole = wholeJson(text);
-  if (whole) return whole.map((value, index) => readOutputValue(value, { file }, `${id}-${index + 1}`, context));
-  const lines = [...linesOf(text)].filter(([content]) => content.trim() !== "");
-  return lines.map(([content, line], index) => {
-    let value: unknown = null;
-    try {
-      value = JSON.parse(content.trim());
-    } catch (error) {
-      const fault = `this is not valid JSON: ${messageOf(error)}.`;
-      if (context.output?.missing !== "empty") throw new InputError(fault, { file, line });
-      context.warn(at({ file, line }, "this is not valid JSON, so its document counts as empty."));
-    }
-    return readOutputValue(value, { file, line }, `${id}-${index + 1}`, context);
+function readJsonOutput(input: Input, context: ReadContext): OutputDocument[] {
+  return chosenRecords(recordsOf(input), context).map(({ value, place, number, offsets, fault }) => {
+    if (fault !== undefined && context.output?.missing !== "empty") throw fault;
+    if (fault !== undefined) context.warn(at(place, "this is not valid JSON, so its document counts as empty."));
+    return readOutputValue(value, place, `${input.id}-${number}`, { ...context, offsets });
   });
 }
 
