@@ -11,6 +11,7 @@ function experimentCommand(name: "eval" | "ablate", example: string): Command {
     .addOption(holidaysOption())
     .option("--folds <number>", "cross-validate by document on the training data", numeric)
     .option("--repeats <number>", "how often to deal the folds afresh", numeric)
+    .option("--seeds <number...>", "train once with each of these seeds, on the same folds")
     .option("--cross-domain", "train on each corpus and on all of them, and test on each")
     .option("--check <baseline>", "compare with a stored results.json, and exit 1 on a drop")
     .option("--tolerance <points>", "how far an F1 may fall under --check (default: 0)", numeric)

@@ -27,6 +27,10 @@ export function dataDirOption(): Option {
   return new Option("--data-dir <folder>", "where corpora are kept, before TIMEX_DATA and your data folder");
 }
 
+export function groupByOption(): Option {
+  return new Option("--group-by <pattern>", "a regular expression whose first capture in a document's id is its group");
+}
+
 export function holidaysOption(): Option {
   return new Option("--holidays <file>", 'your own holidays and named dates, one "name = date" a line');
 }

@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../base/errors.js";
 import { requireWritable } from "../base/files.js";
@@ -7,6 +6,7 @@ import { lockOutput } from "../base/lock.js";
 import { evaluate } from "../experiment/evaluate.js";
 import { parseShard, ShardEnd } from "../experiment/jobs/shard.js";
 import { readResults } from "../experiment/read-results.js";
+import { holdsBaseline, readBaseline } from "../library/baseline.js";
 import { COMMAND_LOG, commandLog, logEntry } from "../library/command-log.js";
 import { saveRun, slug, withPredictionFiles } from "../library/save.js";
 import { formatResults, type TableFormat } from "../report/tables.js";
@@ -25,15 +25,9 @@ export interface EvalFlags extends SpecFlags {
   readonly format: TableFormat;
 }
 
-/** A run that wrote over its own baseline would pass the next check, whatever it had broken. */
-function outFolder(name: string, { out, check }: EvalFlags): string {
-  const folder = out ?? join("results", slug(name));
-  const own = [folder, join(folder, "results.json")]
-    .filter((path) => existsSync(path))
-    .map((path) => realpathSync(path));
-  if (check === undefined || !own.includes(realpathSync(check))) return folder;
-  if (out === undefined) return `${folder}-check`;
-  throw new InputError(`this run would write over its baseline in ${out}. Give another --out.`);
+function outFolder(name: string, flags: EvalFlags): string {
+  const usual = join("results", slug(name));
+  return flags.out ?? (holdsBaseline(usual, flags) ? `${usual}-check` : usual);
 }
 
 /** `eval` and `ablate` share a default folder, where one would otherwise replace the other's results unnoticed. */
@@ -68,10 +62,8 @@ async function runShard(written: string, spec: string | undefined, flags: EvalFl
 
 export async function runEval(spec: string | undefined, flags: EvalFlags, ablate: boolean): Promise<void> {
   if (flags.shard !== undefined) return runShard(flags.shard, spec, flags, ablate);
-  const { check: baselineFile, tolerance = 0 } = flags;
-  if (baselineFile === undefined && flags.tolerance !== undefined) throw new InputError("--tolerance needs --check.");
-  if (tolerance < 0) throw new InputError(`--tolerance must be 0 or more, but it is ${tolerance}.`);
-  const baseline = baselineFile === undefined ? undefined : readResults(baselineFile);
+  const { tolerance = 0 } = flags;
+  const baseline = readBaseline(flags, "--");
   const placed = chosenSpec(spec, flags);
   const settings = runSettings(flags);
   let folder = "";

@@ -2,12 +2,15 @@ import { Command, Option } from "commander";
 import { ALIGN_MODES, type AlignOptions, MISSING_MODES } from "../corpus/output/output.js";
 import { formatResults, type TableFormat } from "../report/tables.js";
 import { terminalStyle } from "../report/terminal.js";
+import type { Criterion } from "../score/macro.js";
 import type { Task } from "../text/document.js";
-import { addReadFlags, type ReadFlags, readOptions, warnOnStandardError } from "./read-flags.js";
-import { formatOption, taskOption } from "./spec-flags.js";
+import { addReadFlags, groupByOption, type ReadFlags, readOptions, warnOnStandardError } from "./read-flags.js";
+import { formatOption, measureOption, taskOption } from "./spec-flags.js";
 
 interface ScoreFlags extends ReadFlags, AlignOptions {
   readonly task?: Task;
+  readonly groupBy?: string;
+  readonly measure?: Criterion;
   readonly format: TableFormat;
 }
 
@@ -16,6 +19,8 @@ async function run(gold: string, system: string, flags: ScoreFlags): Promise<voi
   const results = await scoreCorpora(gold, system, {
     ...readOptions(flags),
     task: flags.task,
+    groupBy: flags.groupBy,
+    measure: flags.measure,
     align: flags.align,
     missing: flags.missing,
     warn: warnOnStandardError,
@@ -37,6 +42,8 @@ export function scoreCommand(): Command {
     .addOption(
       new Option("--missing <mode>", "empty counts a missing or failed document as empty").choices(MISSING_MODES),
     )
+    .addOption(groupByOption())
+    .addOption(measureOption())
     .addOption(formatOption())
     .addHelpText("after", "\nExample:\n  timex score tempeval3:test heideltime-output/")
     .action(run);

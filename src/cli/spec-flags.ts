@@ -1,7 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { TABLE_FORMATS } from "../report/tables.js";
+import { CRITERIA } from "../score/macro.js";
 import { addPluginFlag, allowCodeOption } from "./code-flags.js";
-import { addReadFlags, type ReadFlags } from "./read-flags.js";
+import { addReadFlags, groupByOption, type ReadFlags } from "./read-flags.js";
 import { queueOption } from "./worker.js";
 
 /** The flags that stand for a spec's keys, or that say how to run one. */
@@ -18,6 +19,9 @@ export interface SpecFlags extends ReadFlags {
   readonly syntax?: boolean;
   readonly set?: string[];
   readonly seed?: number;
+  readonly seeds?: string[];
+  readonly groupBy?: string;
+  readonly measure?: string;
   readonly folds?: number;
   readonly repeats?: number;
   readonly crossDomain?: boolean;
@@ -40,6 +44,12 @@ export function formatOption(): Option {
   return new Option("--format <format>", "what goes to standard output").choices(TABLE_FORMATS).default("table");
 }
 
+export function measureOption(): Option {
+  return new Option("--measure <measure>", "the F1 that tuning and statistics go by (default: strict)").choices(
+    CRITERIA,
+  );
+}
+
 export function taskOption(): Option {
   const help = "what is tagged (default: what the corpus's manifest says, or timex)";
   return new Option("--task <task>", help).choices(["timex", "entities", "pos"]);
@@ -56,6 +66,8 @@ export function addSpecFlags(command: Command): Command {
     .option("--features <group...>", "the feature groups of every system")
     .option("--set <key=value...>", "a spec key, or an option of every system that has it")
     .option("--seed <number>", "decides folds, samples and training order (default: 490)", numeric)
+    .addOption(groupByOption())
+    .addOption(measureOption())
     .option("--jobs <number>", "how many trainings run at once (default: one for each core)", numeric)
     .addOption(queueOption())
     .option("--no-cache", "neither read nor write the job cache")

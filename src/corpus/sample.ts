@@ -1,7 +1,8 @@
 import { InputError } from "../base/errors.js";
 import { leastConfidence } from "../text/confidence.js";
 import type { Document } from "../text/document.js";
-import { shuffledGroups, textHash } from "../text/fingerprint.js";
+import { textHash } from "../text/fingerprint.js";
+import { shuffledGroups } from "../text/groups.js";
 
 export interface SampleOptions {
   readonly size: number;
@@ -20,7 +21,9 @@ export function pickDocuments(
   { size, by, seed, done = [] }: SampleOptions,
 ): Document[] {
   const taken = new Set(done.map(textHash));
-  const drawn = shuffledGroups(documents, seed)
+  // Each text has its own chance, whatever its group.
+  const ungrouped = documents.map((document) => ({ ...document, group: undefined }));
+  const drawn = shuffledGroups(ungrouped, seed)
     .map(([first]) => documents[first])
     .filter((document) => document.text.trim() !== "" && !taken.has(textHash(document)));
   if (by === "random") return drawn.slice(0, size);

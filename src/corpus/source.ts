@@ -7,6 +7,7 @@ import { withContext, withUniqueIds } from "./context.js";
 import type { Columns, Corpus, CorpusSource, ReadOptions, Split } from "./corpus.js";
 import { defined, type ReadContext } from "./formats/format.js";
 import { Unread } from "./formats/unread.js";
+import { groupIn } from "./group-by.js";
 import type { Manifest } from "./manifest.js";
 import { readPath } from "./read-files.js";
 import { listOf, select, splitRules } from "./splits.js";
@@ -57,8 +58,7 @@ function withGroups(documents: readonly Document[], pattern: string, name: strin
   const expression = new RegExp(pattern);
   return documents.map((document) => {
     if (document.group !== undefined) return document;
-    const match = expression.exec(document.id);
-    const group = match?.[1] ?? match?.[0];
+    const group = groupIn(document.id, expression);
     if (group) return { ...document, group };
     throw new InputError(`the id "${document.id}" in ${name} does not match the manifest's group, ${pattern}.`);
   });

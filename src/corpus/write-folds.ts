@@ -2,8 +2,9 @@ import { join, relative } from "node:path";
 import { InputError } from "../base/errors.js";
 import { writeAllWhole } from "../base/files.js";
 import { withUniqueIds } from "./context.js";
-import type { Corpus, CorpusSource } from "./corpus.js";
+import type { Corpus, CorpusSource, Split } from "./corpus.js";
 import { assignFolds } from "./folds.js";
+import { groupedBy } from "./group-by.js";
 import { filesUnder, inspect } from "./walk.js";
 import { renderDocuments, type WriteOptions } from "./write.js";
 
@@ -16,15 +17,16 @@ export interface FoldOptions extends WriteOptions {
 }
 
 /** What cross-validation deals into folds: the split asked for, else train and dev, else the whole corpus. */
-export async function foldedPart(source: CorpusSource): Promise<Corpus> {
-  if (source.split !== undefined || source.splits.length === 0) return source.read(source.split);
-  const train = await source.read("train");
+export async function foldedPart(source: CorpusSource, groupBy?: string): Promise<Corpus> {
+  const read = async (split?: Split): Promise<Corpus> => groupedBy(await source.read(split), groupBy);
+  if (source.split !== undefined || source.splits.length === 0) return read(source.split);
+  const train = await read("train");
   if (!source.splits.includes("dev")) return train;
   const name = `${train.name}+dev`;
   return {
     ...train,
     name,
-    documents: withUniqueIds([...train.documents, ...(await source.read("dev")).documents], name),
+    documents: withUniqueIds([...train.documents, ...(await read("dev")).documents], name),
   };
 }
 
@@ -36,8 +38,8 @@ export async function writeFolds(corpus: Corpus, options: FoldOptions): Promise<
   const index: string[] = [];
   for (let repeat = 0; repeat < repeats; repeat++) {
     const assigned = assignFolds(corpus, { folds, seed, repeat });
-    for (const [i, { id }] of documents.entries())
-      index.push(`${JSON.stringify({ id, repeat: repeat + 1, fold: assigned[i] + 1 })}\n`);
+    for (const [i, { id, group }] of documents.entries())
+      index.push(`${JSON.stringify({ id, group, repeat: repeat + 1, fold: assigned[i] + 1 })}\n`);
     for (let fold = 0; fold < folds; fold++) {
       for (const part of ["train", "test"]) {
         const base = join(out, repeats > 1 ? `repeat-${repeat + 1}` : "", `fold-${fold + 1}`, part);

@@ -70,6 +70,9 @@ function requireSameData(results: Results, baseline: Results): void {
       if (row.train !== old.train) continue;
       if (row.data.train !== old.data.train) throw refusal(`the documents or annotations of ${row.train} differ`);
       if (foldsOf(row) !== foldsOf(old)) throw refusal(`it has ${foldsOf(old)}, and this run has ${foldsOf(row)}`);
+      if (row.folds !== undefined && row.groups !== old.groups) {
+        throw refusal(`its folds keep ${old.groups ?? "no"} groups together, and this run's ${row.groups ?? "none"}`);
+      }
       if (row.folds !== undefined && before.seed !== after.seed) {
         throw refusal(`its folds were drawn with seed ${before.seed}, and this run's with seed ${after.seed}`);
       }
@@ -80,7 +83,7 @@ function requireSameData(results: Results, baseline: Results): void {
 
 function changesOf(row: Row, old: Row, tolerance: number): Change[] {
   return allMetrics([row])
-    .filter(({ summary }) => summary)
+    .filter(({ summary, measure }) => summary && (measure !== "macro" || old.scores.macro !== undefined))
     .flatMap((metric) => {
       const [before, after] = [metric.read(old.scores), metric.read(row.scores)];
       if (before === after) return [];

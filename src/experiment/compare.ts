@@ -1,4 +1,6 @@
-import { holm, pairedPermutationTest } from "../score/statistics.js";
+import { headlineOf } from "../score/metrics.js";
+import { bootstrapInterval, pairedPermutationTest } from "../score/resampling.js";
+import { holm } from "../score/statistics.js";
 import type { Anova, Comparison, Row } from "./results.js";
 import type { Scored } from "./rows.js";
 import type { Scoring } from "./tally.js";
@@ -23,29 +25,31 @@ function baselineFor(
 /** The name of the training set that belongs with a test set. */
 export type HomeOf = (test: string) => string | null;
 
-/** Each fold's strict F1. A fold with nothing to count has none. */
+/** Each fold's F1. A fold with nothing to count has none. */
 function foldScores(rows: readonly Row[]): number[][] {
-  const counted = (fold: number): boolean => rows.every((row) => row.folds?.[fold].scores.strict.f1 != null);
-  return rows.map(({ folds = [] }) =>
-    folds.filter((_, fold) => counted(fold)).map(({ scores }) => scores.strict.f1 ?? 0),
-  );
+  const { read } = headlineOf(rows);
+  const counted = (fold: number): boolean => rows.every(({ folds }) => folds && read(folds[fold].scores) !== null);
+  return rows.map(({ folds = [] }) => folds.filter((_, fold) => counted(fold)).map(({ scores }) => read(scores) ?? 0));
 }
 
 /** Adds the significance tests to the rows. */
 export async function compareRows(
   all: readonly Scored[],
   { baseline, home }: { baseline(system: string): string; readonly home: HomeOf },
-  { resamples, seed }: Scoring,
+  { resamples, seed, measure = "strict" }: Scoring,
 ): Promise<{ rows: Row[]; anova: Anova[] }> {
-  const pairs = all.flatMap((own) => {
+  const { read } = headlineOf(all.map(({ row }) => row));
+  // A system that gives no values, for example, cannot be compared by them.
+  const measured = ({ row }: Scored): boolean => measure === "strict" || read(row.scores) !== null;
+  const pairs = all.filter(measured).flatMap((own) => {
     const other = baselineFor(own, all, baseline(own.row.system), home);
-    return other === undefined ? [] : [{ own, other }];
+    return other === undefined || !measured(other) ? [] : [{ own, other }];
   });
   if (resamples === 0 || pairs.length === 0) return { rows: all.map(({ row }) => row), anova: [] };
   const foldTests = all[0].row.folds === undefined ? undefined : await import("../score/fold-tests.js");
 
   const ps = pairs.map(({ own, other }) =>
-    pairedPermutationTest(own.perDocument, other.perDocument, { resamples, seed }),
+    pairedPermutationTest(own.perUnit, other.perUnit, { resamples, seed }, measure),
   );
   const tTests = pairs.map(({ own, other }) => {
     const [ours, theirs] = foldScores([own.row, other.row]);
@@ -55,13 +59,14 @@ export async function compareRows(
   const comparisons = new Map(
     pairs.map(({ own, other }, index): [Row, Comparison] => {
       const { system, variant, train } = other.row;
-      const [ours, theirs] = [own.row.scores.strict.f1, other.row.scores.strict.f1];
+      const [ours, theirs] = [read(own.row.scores), read(other.row.scores)];
       const tTest = tTests[index];
       return [
         own.row,
         {
           baseline: { system, variant, train },
           difference: ours === null || theirs === null ? null : ours - theirs,
+          interval: bootstrapInterval([own.perUnit, other.perUnit], { resamples, seed }, measure),
           p: ps[index],
           adjustedP: adjusted[index],
           tTest: tTest && { ...tTest, adjustedP: adjustedT[index] },
@@ -71,7 +76,7 @@ export async function compareRows(
   );
 
   const anova = [...new Set(all.map(({ test }) => test))].flatMap((test) => {
-    const groups = foldScores(all.filter((scored) => scored.test === test).map(({ row }) => row));
+    const groups = foldScores(all.filter((scored) => scored.test === test && measured(scored)).map(({ row }) => row));
     if (foldTests === undefined || groups.length < 2 || groups[0].length < 2) return [];
     return [{ test: test.name, ...foldTests.anova(groups) }];
   });

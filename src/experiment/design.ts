@@ -1,6 +1,7 @@
 import { InputError } from "../base/errors.js";
 import { assignFolds } from "../corpus/folds.js";
 import type { Document, Task } from "../text/document.js";
+import { outsideGroupsOf } from "../text/groups.js";
 import { ANNOTATIONS } from "../text/tasks.js";
 import {
   adaptationOf,
@@ -18,7 +19,10 @@ import type { PlacedSpec } from "./spec/load.js";
 import { requireOneTagSet } from "./tasks.js";
 
 /** Documents that a system is trained on once, however many trials use the model. */
-export type Training = Pick<TrainingData, "name" | "documents" | "development" | "target">;
+export type Training = Pick<TrainingData, "name" | "documents" | "development" | "target"> & {
+  /** Under `seeds`, in place of the run's own. */
+  readonly seed?: number;
+};
 
 /** One model scored on one set of documents. */
 export interface Trial {
@@ -30,6 +34,8 @@ export interface Trial {
   /** Both count from 0. */
   readonly repeat: number;
   readonly fold: number;
+  /** Which of `seeds` it is made with. */
+  readonly seed?: number;
 }
 
 /** A training set and a test set: one row for each system. Each repeat's trials test every document once. */
@@ -107,10 +113,11 @@ function foldTrials(test: DataSet, folds: number, repeats: number, seed: number)
   }).flat();
 }
 
-/** All of a training set but a fold's own documents. */
+/** All of a training set but a fold's own documents, and those of their groups in other corpora. */
 function withoutFold({ name, documents, target }: Training, trial: Trial): Training {
   const tested = new Set(trial.test);
-  const rest = (some: readonly Document[]): Document[] => some.filter((one) => !tested.has(one));
+  const rest = (some: readonly Document[]): Document[] =>
+    outsideGroupsOf(trial.test, some).filter((one) => !tested.has(one));
   const repeat = trial.repeat > 0 ? ` of repeat ${trial.repeat + 1}` : "";
   return {
     name: `${name}, fold ${trial.fold + 1}${repeat}`,

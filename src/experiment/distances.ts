@@ -1,20 +1,18 @@
 import { groupBy } from "../base/group.js";
-import { sumCounts } from "../score/counts.js";
 import { countDistanced, hitsByDistance } from "../score/distances.js";
 import type { Task } from "../text/document.js";
-import { inContentOrder } from "../text/fingerprint.js";
 import type { Distances, Row } from "./results.js";
 import type { Scored } from "./rows.js";
-import { tallyOf } from "./tally.js";
+import { countsByUnit, tallyOf } from "./tally.js";
 
 /** The row as it would be if the test set had only its sentences with two or more gold spans. */
 function distanced(scored: Scored, task: Task): Scored {
   const { row, test, predictions } = scored;
-  const perDocument = inContentOrder(test.documents).map((document) =>
-    sumCounts(predictions.map((found) => countDistanced(document, found.get(document) ?? [], task))),
+  const perUnit = countsByUnit(test.documents, (document) =>
+    predictions.map((found) => countDistanced(document, found.get(document) ?? [], task)),
   );
   const judged = { type: row.scores.type.f1 !== null, value: row.scores.value.f1 !== null, accuracy: false };
-  return { ...scored, perDocument, row: { ...row, ...tallyOf(perDocument, judged), folds: undefined } };
+  return { ...scored, perUnit, row: { ...row, ...tallyOf(perUnit, judged), folds: undefined, measure: undefined } };
 }
 
 function recallOf({ test, predictions }: Scored, task: Task): Distances["recall"] {
@@ -26,7 +24,7 @@ function recallOf({ test, predictions }: Scored, task: Task): Distances["recall"
     .sort((a, b) => (a.distance ?? -1) - (b.distance ?? -1));
 }
 
-/** Lee and Choi's analysis of each row. `compare` adds the paired tests to rows. */
+/** Lee and Choi's analysis of each row. `compare` adds the paired tests of strict F1 to rows. */
 export async function distancesOfRows(
   all: readonly Scored[],
   task: Task,

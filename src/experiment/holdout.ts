@@ -1,11 +1,18 @@
 import { InputError } from "../base/errors.js";
 import type { Document } from "../text/document.js";
-import { shuffledGroups } from "../text/fingerprint.js";
+import { hasGroups, shuffledGroups } from "../text/groups.js";
 import type { DataSet, TrainingData } from "./datasets.js";
 
 const percent = (share: number): string => `${Number((100 * share).toFixed(2))}%`;
 
-/** A seeded share of a set's distinct documents. `key` is the spec's key that asks for it. */
+/** How many of the first groups come nearest to a number of documents, leaving at least one group on each side. */
+function groupsNearest(groups: readonly (readonly number[])[], wanted: number): number {
+  let [count, size] = [1, groups[0].length];
+  while (count < groups.length - 1 && size + groups[count].length / 2 < wanted) size += groups[count++].length;
+  return count;
+}
+
+/** A seeded share of a set's distinct documents, in whole groups. `key` is the spec's key that asks for it. */
 export function heldOut(
   set: Pick<DataSet, "name" | "documents">,
   share: number,
@@ -13,10 +20,13 @@ export function heldOut(
   key: string,
 ): Set<Document> {
   const groups = shuffledGroups(set.documents, seed);
-  const count = Math.round(share * groups.length);
+  const grouped = hasGroups(set.documents);
+  const count = grouped ? groupsNearest(groups, share * set.documents.length) : Math.round(share * groups.length);
   if (count === 0 || count === groups.length) {
-    const cause = `cannot hold out ${percent(share)} of ${set.name}: the number of distinct documents is ${groups.length}.`;
-    throw new InputError(`${cause} Change "${key}", or set "foldBy: sentence".`);
+    const cause = `cannot hold out ${percent(share)} of ${set.name}: the number of ${grouped ? "groups" : "distinct documents"} is ${groups.length}.`;
+    throw new InputError(
+      `${cause} ${grouped ? "It needs at least 2." : `Change "${key}", or set "foldBy: sentence".`}`,
+    );
   }
   return new Set(groups.slice(0, count).flatMap((group) => group.map((index) => set.documents[index])));
 }

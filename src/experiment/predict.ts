@@ -1,4 +1,5 @@
 import type { Warn } from "../base/errors.js";
+import { distinct } from "../base/group.js";
 import { getOrAdd } from "../base/memo.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import type { ModelSize } from "../learn/crf/model.js";
@@ -6,7 +7,8 @@ import { isCommand } from "../taggers/command/options.js";
 import { isPortable, pluginsOf } from "../taggers/needs.js";
 import type { Options } from "../taggers/tagger.js";
 import type { Document } from "../text/document.js";
-import { shuffledGroups, textHash } from "../text/fingerprint.js";
+import { textHash } from "../text/fingerprint.js";
+import { shuffledGroups } from "../text/groups.js";
 import { seenIn } from "../text/tasks.js";
 import type { Cell, Training, Trial } from "./design.js";
 import {
@@ -63,8 +65,9 @@ function trainedWork(
   system: System,
   training: Training,
   test: readonly Document[],
-  settings: PredictSettings,
+  run: PredictSettings,
 ): Work<Outcome> {
+  const settings = { ...run, seed: training.seed ?? run.seed };
   const tuner = tunerOf(system, training, settings);
   const samples = samplesOf(training.target ?? training.documents, settings);
   const inTarget = new Set(training.target ?? training.documents);
@@ -138,9 +141,10 @@ export async function predictAll(
     }
   }
   const tested = [...new Set(cells.flatMap(({ test }) => test.documents))];
-  const outcomes = new Map<System, Map<Training | undefined, Outcome>>();
-  const record = (system: System, training: Training | undefined, outcome: Outcome): void => {
-    getOrAdd(outcomes, system, () => new Map()).set(training, outcome);
+  // An outcome is known by its training or, for outside code that learns nothing, by which of `seeds` it tagged with.
+  const outcomes = new Map<System, Map<Training | number | undefined, Outcome>>();
+  const record = (system: System, key: Training | number | undefined, outcome: Outcome): void => {
+    getOrAdd(outcomes, system, () => new Map()).set(key, outcome);
   };
   const ready = { ...settings, read: options };
   const untrained = systems.filter((system) => !learns(system));
@@ -167,14 +171,19 @@ export async function predictAll(
     replayed.set(system, await withReplays(system, documents, ready));
   }
 
+  const seeds = distinct(cells[0].trials.map(({ seed }) => seed));
   const works = [
-    ...untrained
-      .filter(tagsInJob)
-      .map((system) => ({ system, training: undefined, ...untrainedWork(system, tested, settings) })),
+    ...untrained.filter(tagsInJob).flatMap((system) =>
+      seeds.map((seed) => ({
+        system,
+        key: seed,
+        ...untrainedWork(system, tested, { ...settings, seed: seed ?? settings.seed }),
+      })),
+    ),
     ...[...tests].flatMap(([training, bySystem]) =>
       [...bySystem].map(([system, test]) => ({
         system,
-        training,
+        key: training,
         ...trainedWork(replayed.get(system) ?? system, training, test, settings),
       })),
     ),
@@ -183,12 +192,15 @@ export async function predictAll(
   const scheduler = new Scheduler({ documents, total }, options, options.warn);
   try {
     const found = await scheduler.runAll(works);
-    for (const [index, { system, training }] of works.entries()) record(system, training, found[index]);
+    for (const [index, { system, key }] of works.entries()) record(system, key, found[index]);
   } finally {
     await scheduler.close();
   }
   return {
-    of: (system, trial) => outcomes.get(system)?.get(trainingFor(system, trial)) as Outcome,
+    of(system, trial) {
+      const own = outcomes.get(system);
+      return (own?.get(trainingFor(system, trial) ?? trial.seed) ?? own?.get(undefined)) as Outcome;
+    },
     timings: scheduler.timings,
   };
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { z } from "zod";
 import { InputError } from "../base/errors.js";
 import { validate } from "../base/validate.js";
+import { CRITERIA } from "../score/macro.js";
 import { readText } from "../text/decode.js";
 import type { Results } from "./results.js";
 
@@ -18,6 +19,7 @@ const scores = z.object({
   relaxed: spanScores,
   type: attributeScores,
   value: attributeScores,
+  macro: spanScores.optional(),
   accuracy: z.object({ all: score, known: score, unknown: score }).optional(),
 });
 const tally = z.object({
@@ -40,27 +42,40 @@ const comparison = z
   .object({
     baseline: identity,
     difference: z.number().nullable(),
+    interval: z.tuple([z.number(), z.number()]).nullable().optional(),
     p: share,
     adjustedP: share,
     tTest: z.object({ t: z.number().nullable(), df: count, p: share, adjustedP: share }).optional(),
   })
   .optional();
+const folds = z.array(tally.extend({ repeat: count.min(1), fold: count.min(1), tuned: settings })).optional();
+const recall = z.object({ gold: count, strict: count, recall: score }).optional();
 
 const row = tally.extend({
   ...identity.shape,
   test: z.string(),
   data: z.object({ train: z.string().nullable(), test: z.string() }),
   documents: count,
+  groups: count.optional(),
   overlap: count,
+  measure: z.enum(CRITERIA).optional(),
   unread: count.optional(),
   alignment: z.object({ loose: count, missing: count, unplaced: count }).optional(),
   settings,
   tuned: settings,
-  folds: z.array(tally.extend({ repeat: count.min(1), fold: count.min(1), tuned: settings })).optional(),
+  folds,
+  seeds: z
+    .array(tally.extend({ seed: z.number(), tuned: settings, folds }))
+    .min(1)
+    .optional(),
+  recall: z.object({ seen: recall, unseen: recall, overlapping: recall }).optional(),
+  covered: z.object({ gold: count, spans: count, labels: z.array(z.string()) }).optional(),
   learned: z.array(z.object({ kind: z.string(), count })).optional(),
   ceiling: z.object({ gold: count, reachable: count, recall: score }).optional(),
   labels: z.array(tally.extend({ label: z.string() })).optional(),
-  intervals: z.object({ strict: interval, relaxed: interval, type: interval, value: interval }).optional(),
+  intervals: z
+    .object({ strict: interval, relaxed: interval, type: interval, value: interval, macro: interval.optional() })
+    .optional(),
   comparison,
   size: z.object({ states: count, transitions: count, parameters: count, iterations: count }).optional(),
   distances: z

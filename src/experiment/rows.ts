@@ -1,33 +1,45 @@
 import { groupBy } from "../base/group.js";
 import { byCodeUnit } from "../base/hash.js";
+import { getOrAdd } from "../base/memo.js";
 import { portable } from "../base/user-file.js";
 import { wholeOf } from "../corpus/by-sentence.js";
 import type { ModelSize } from "../learn/crf/model.js";
-import { type Counts, type Judged, sumCounts } from "../score/counts.js";
+import type { Judged } from "../score/counts.js";
+import type { LabelledCounts } from "../score/macro.js";
 import { mean } from "../score/statistics.js";
-import { SCORERS } from "../score/tasks.js";
 import { pluginsOf } from "../taggers/needs.js";
 import type { Document, Task } from "../text/document.js";
-import { dataHash, inContentOrder, textHash } from "../text/fingerprint.js";
+import { dataHash, textHash } from "../text/fingerprint.js";
 import { ANNOTATIONS } from "../text/tasks.js";
 import { ceilingOf } from "./ceiling.js";
 import type { DataSet } from "./datasets.js";
 import type { Cell, Trial } from "./design.js";
 import type { Predictions } from "./jobs/scheduler.js";
 import { type Outcome, type Outcomes, trainingFor } from "./predict.js";
-import type { CurvePoint, Row } from "./results.js";
+import { coveredSpans, recallByKind } from "./recall.js";
+import type { CurvePoint, Fold, Row, Tally } from "./results.js";
 import { candidatesOf } from "./spec/options.js";
 import { learns, type System } from "./spec/systems.js";
-import { type Answer, alignmentOf, judgedOf, type Scoring, summaryOf, tallyOf } from "./tally.js";
+import {
+  type Answer,
+  alignmentOf,
+  type Counter,
+  counterOf,
+  countsByUnit,
+  judgedOf,
+  type Scoring,
+  summaryOf,
+  tallyOf,
+} from "./tally.js";
 import type { Valuing } from "./values.js";
 
 /** A row, with what the significance tests and the prediction files need. */
 export interface Scored {
   readonly row: Row;
   readonly test: DataSet;
-  /** In an order that every row on the same test set shares. */
-  readonly perDocument: readonly Counts[];
-  /** For each repeat. */
+  /** For each document or group, in an order that every row on the same test set shares. */
+  readonly perUnit: readonly LabelledCounts[];
+  /** For each repeat and seed. */
   readonly predictions: readonly Predictions[];
 }
 
@@ -59,14 +71,6 @@ function settingsOf({ tagger, grid, model }: System): Row["settings"] {
 
 type Tried = Trial & Outcome;
 
-function countIn(
-  document: Document,
-  { predictions, known }: Pick<Outcome, "predictions" | "known">,
-  task: Task,
-): Counts {
-  return SCORERS[task].count(document, predictions.get(document) ?? [], known);
-}
-
 /** How many rules of each kind the trials' models learned, the most frequent first. */
 function learnedIn(tried: readonly Tried[]): Row["learned"] {
   const kinds = [
@@ -92,13 +96,15 @@ function sizeIn(tried: readonly Tried[]): Row["size"] {
   };
 }
 
-function curveOf(tried: readonly Tried[], judged: Judged, { fractions, task }: RowSettings): CurvePoint[] {
+function curveOf(tried: readonly Tried[], count: Counter, judged: Judged, { fractions }: RowSettings): CurvePoint[] {
   return [...fractions, 1].map((fraction, index) => {
     const points = tried.map(({ curve, training, predictions, known, test }) => ({
       test,
       ...(curve[index] ?? { documents: (training?.target ?? training?.documents)?.length ?? 0, predictions, known }),
     }));
-    const counts = points.flatMap((point) => point.test.map((document) => countIn(document, point, task)));
+    const counts = points.flatMap((point) =>
+      point.test.map((document) => count(document, point.predictions.get(document), point.known)),
+    );
     const documents = points.reduce((sum, point) => sum + point.documents, 0) / points.length;
     return {
       fraction,
@@ -108,48 +114,76 @@ function curveOf(tried: readonly Tried[], judged: Judged, { fractions, task }: R
   });
 }
 
+/** One pass over the test set for each repeat and seed. */
+function runsOf(tried: readonly Tried[]): Predictions[] {
+  return [...groupBy(tried, ({ repeat, seed }) => `${repeat} ${seed}`).values()].map(
+    (run) =>
+      new Map(run.flatMap(({ test, predictions }) => test.map((one) => [one, predictions.get(one) ?? []] as const))),
+  );
+}
+
+type Counted = Tried & { readonly counts: readonly LabelledCounts[] };
+
+function tallyOver(trials: readonly Counted[], judged: Judged): Tally {
+  return tallyOf(
+    trials.flatMap(({ counts }) => counts),
+    judged,
+  );
+}
+
+/** A fold that was trained with several seeds is one fold, whose tuned values are each seed's own. */
+function foldsOf(trials: readonly Counted[], judged: Judged): Fold[] {
+  return [...groupBy(trials, ({ repeat, fold }) => `${repeat} ${fold}`).values()].map((same) => ({
+    repeat: same[0].repeat + 1,
+    fold: same[0].fold + 1,
+    ...tallyOver(same, judged),
+    tuned: same.length === 1 ? same[0].tuned : undefined,
+  }));
+}
+
+function seedsOf(trials: readonly Counted[], judged: Judged, folded: boolean): Row["seeds"] {
+  if (trials[0].seed === undefined) return undefined;
+  return [...groupBy(trials, ({ seed }) => seed as number)].map(([seed, own]) => ({
+    seed,
+    ...tallyOver(own, judged),
+    ...(folded ? { folds: foldsOf(own, judged) } : { tuned: own[0].tuned }),
+  }));
+}
+
 export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settings: RowSettings): Scored {
   const { test, trials } = cell;
+  const { task, folded } = settings;
   const train = learns(system) ? cell.train : undefined;
   const tried = trials.map(
-    (trial): Tried => ({ ...trial, training: trainingFor(system, trial), ...outcomes.of(system, trial) }),
+    (trial): Tried => ({
+      ...trial,
+      training: trainingFor(system, trial) ?? trial.training,
+      ...outcomes.of(system, trial),
+    }),
   );
-  const predictions: Map<Document, Answer[1]>[] = [];
+  const predictions = runsOf(tried);
+  const answers = predictions.flatMap((found) => answersOf(test.documents, found, task));
+  const judged = judgedOf(answers, test.scorable, task);
+  const count = counterOf(test.documents, task, judged);
+  const byDocument = new Map<Document, LabelledCounts[]>();
   const overlapping = new Set<Document>();
-  const counts: Map<Document, Counts>[] = [];
-  for (const trial of tried) {
-    const { test: documents, repeat, seen, predictions: found } = trial;
-    predictions[repeat] ??= new Map();
-    counts[repeat] ??= new Map();
-    for (const document of documents) {
-      predictions[repeat].set(document, found.get(document) ?? []);
-      counts[repeat].set(document, countIn(document, trial, settings.task));
-      if (seen.has(textHash(document)) || seen.has(textHash(wholeOf(document)))) overlapping.add(document);
+  const counted = tried.map((trial): Counted => {
+    const counts = trial.test.map((document) => count(document, trial.predictions.get(document), trial.known));
+    for (const [index, document] of trial.test.entries()) {
+      getOrAdd(byDocument, document, () => []).push(counts[index]);
+      if (trial.seen.has(textHash(document)) || trial.seen.has(textHash(wholeOf(document)))) overlapping.add(document);
     }
-  }
+    return { ...trial, counts };
+  });
+  const perUnit = countsByUnit(test.documents, (document) => byDocument.get(document) ?? []);
 
-  const answers = predictions.flatMap((found) => answersOf(test.documents, found, settings.task));
-  const judged = judgedOf(answers, test.scorable, settings.task);
-  const countsOf = (document: Document, repeat: number): Counts => counts[repeat].get(document) as Counts;
-  const perDocument = inContentOrder(test.documents).map((document) =>
-    sumCounts(counts.map((_, repeat) => countsOf(document, repeat))),
-  );
-  const folds = tried.map(({ repeat, fold, tuned, test: documents }) => ({
-    repeat: repeat + 1,
-    fold: fold + 1,
-    ...tallyOf(
-      documents.map((document) => countsOf(document, repeat)),
-      judged,
-    ),
-    tuned,
-  }));
   const valued = settings.valuing.settingsOf(system);
   const row: Row = {
     system: system.name,
     variant: system.variant,
     train: train?.name ?? null,
     test: test.name,
-    ...summaryOf(answers, perDocument, judged, settings),
+    ...summaryOf(test.documents, perUnit, judged, settings),
     data: { train: train === undefined ? null : dataHash(train.documents), test: dataHash(test.documents) },
     documents: test.documents.length,
     overlap: overlapping.size,
@@ -159,12 +193,15 @@ export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settin
       tried.flatMap((trial) => trial.test.map((document) => trial.alignments?.get(document))),
     ),
     settings: { ...settingsOf(system), ...valued },
-    tuned: settings.folded ? undefined : tried[0].tuned,
+    tuned: tried.length === 1 ? tried[0].tuned : undefined,
     learned: learnedIn(tried),
     size: settings.sized ? sizeIn(tried) : undefined,
     ceiling: ceilingOf(system, test.documents),
-    folds: settings.folded ? folds : undefined,
-    curve: train !== undefined && settings.fractions.length > 0 ? curveOf(tried, judged, settings) : undefined,
+    recall: recallByKind(tried, task),
+    covered: system.grid.nested?.includes(true) ? undefined : coveredSpans(test.documents, predictions, task),
+    folds: folded ? foldsOf(counted, judged) : undefined,
+    seeds: seedsOf(counted, judged, folded),
+    curve: train !== undefined && settings.fractions.length > 0 ? curveOf(tried, count, judged, settings) : undefined,
   };
-  return { row, test, perDocument, predictions };
+  return { row, test, perUnit, predictions };
 }

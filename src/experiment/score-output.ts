@@ -2,14 +2,16 @@ import { InputError, type Warn } from "../base/errors.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { alignOutput } from "../corpus/output/align.js";
 import type { AlignOptions, OutputDocument } from "../corpus/output/output.js";
-import { SCORERS } from "../score/tasks.js";
-import { dataHash, inContentOrder, textHash } from "../text/fingerprint.js";
+import type { Document, Span } from "../text/document.js";
+import { dataHash, textHash } from "../text/fingerprint.js";
 import { ANNOTATIONS } from "../text/tasks.js";
 import { type DataSet, openSource, partOf, requireGold, taskOf, warnOfEntities } from "./datasets.js";
+import { requireMeasurable, requireMeasure } from "./measure.js";
+import { coveredSpans, recallByKind } from "./recall.js";
 import type { Results, Row } from "./results.js";
 import { DEFAULT_RESAMPLES, DEFAULT_SEED, signatureOf } from "./signature.js";
-import { type Answer, alignmentOf, judgedOf, type Scoring, summaryOf } from "./tally.js";
-import { RUNNERS, requireOneTagSet } from "./tasks.js";
+import { type Answer, alignmentOf, counterOf, countsByUnit, judgedOf, type Scoring, summaryOf } from "./tally.js";
+import { groupedSource, RUNNERS, requireOneTagSet } from "./tasks.js";
 
 /** Such as a line that is not JSON, which was warned of when it was read. */
 const isNamelessFailure = ({ nameless, failure }: OutputDocument): boolean =>
@@ -43,9 +45,12 @@ export function scoreOutput(given: DataSet, output: DataSet, scoring: Scoring & 
     warn(`the gold and system texts differ in white space in ${respaced.length} documents, so offsets were aligned.`);
   }
 
-  const ordered = inContentOrder(gold.documents);
-  const answers = ordered.map((one): Answer => [read(one), aligned(one, found.get(one)?.spans ?? [])]);
-  const perDocument = ordered.map((one, index) => SCORERS[task].count(one, answers[index][1]));
+  const spansOf = (document: Document): readonly Span[] => aligned(document, found.get(document)?.spans ?? []);
+  const answers = gold.documents.map((document): Answer => [read(document), spansOf(document)]);
+  const judged = judgedOf(answers, gold.scorable, task);
+  const count = counterOf(gold.documents, task, judged);
+  const perUnit = countsByUnit(gold.documents, (document) => [count(document, spansOf(document))]);
+  const predictions = new Map(gold.documents.map((document, index) => [document, answers[index][1]]));
   const untagged = unit === "word" ? answers.flatMap(([, words]) => words.filter(({ type }) => !type)).length : 0;
   if (untagged > 0)
     warn(`${system.name} leaves untagged, or cuts differently, ${untagged} gold words. They count as wrong.`);
@@ -54,10 +59,12 @@ export function scoreOutput(given: DataSet, output: DataSet, scoring: Scoring & 
     variant: null,
     train: null,
     test: gold.name,
-    ...summaryOf(answers, perDocument, judgedOf(answers, gold.scorable, scoring.task), scoring),
+    ...summaryOf(gold.documents, perUnit, judged, scoring),
     data: { train: null, test: dataHash(gold.documents) },
     documents: gold.documents.length,
     overlap: 0,
+    recall: recallByKind([{ test: gold.documents, predictions }], task),
+    covered: coveredSpans(gold.documents, [predictions], task),
     alignment: alignmentOf(
       answers,
       counterparts.map(({ alignment }) => alignment),
@@ -69,14 +76,22 @@ export function scoreOutput(given: DataSet, output: DataSet, scoring: Scoring & 
 export async function scoreCorpora(
   gold: string,
   system: string,
-  { align, missing, ...options }: ReadOptions & AlignOptions & { readonly warn: Warn },
+  {
+    align,
+    missing,
+    groupBy,
+    measure,
+    ...options
+  }: ReadOptions & AlignOptions & Pick<Scoring, "measure"> & { readonly groupBy?: string; readonly warn: Warn },
 ): Promise<Results> {
   const goldSource = await openSource(gold, {}, options);
   const task = options.task ?? taskOf([goldSource]);
   const systemSource = await openSource(system, {}, { ...options, task, output: { align, missing } });
-  const sets = [await partOf(goldSource, "test"), await partOf(systemSource, "test")] as const;
+  const sets = [await partOf(groupedSource(goldSource, groupBy), "test"), await partOf(systemSource, "test")] as const;
   if (task === "timex") warnOfEntities([sets[0]], options.warn);
-  const scoring = { task, seed: DEFAULT_SEED, resamples: DEFAULT_RESAMPLES, align, missing };
+  const scoring = { task, seed: DEFAULT_SEED, resamples: DEFAULT_RESAMPLES, measure, align, missing };
+  requireMeasure(measure ?? "strict", task, {});
+  requireMeasurable(sets[0], measure, task);
   const rows = [scoreOutput(...sets, scoring, options.warn)];
   const signature = signatureOf(rows, scoring);
   return {

@@ -1,15 +1,17 @@
 import { InputError, type Warn } from "../base/errors.js";
 import { perObject } from "../base/memo.js";
 import type { ReadOptions } from "../corpus/corpus.js";
+import { groupPattern } from "../corpus/group-by.js";
 import { openSources, type Source, type Sources, taskOf } from "./datasets.js";
 import type { LogOptions, SchedulerOptions } from "./jobs/scheduler.js";
+import { requireMeasure } from "./measure.js";
 import { DEFAULT_SEED } from "./signature.js";
 import { admitCode, type Consent, requireConsentFor } from "./spec/code.js";
 import type { PlacedSpec } from "./spec/load.js";
 import { type Selection, type System, systemsOf } from "./spec/systems.js";
-import { preparedSource, RUNNERS } from "./tasks.js";
+import { groupedSource, preparedSource, RUNNERS } from "./tasks.js";
 import type { JobSettings } from "./tuning.js";
-import { goldSpanSystem } from "./values.js";
+import { goldSpanSystem, valuingOf } from "./values.js";
 
 /** What a run needs besides its spec. */
 export interface RunSettings extends SchedulerOptions, LogOptions, ReadOptions, Selection, Consent {
@@ -35,7 +37,13 @@ export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<
     if (spec[key] === undefined || RUNNERS[task].keys.includes(key)) continue;
     throw new InputError(`the ${task} task has no use for "${key}". Remove it.`, placed.placeOf([key]));
   }
-  const ready = perObject((source: Source) => preparedSource(source, task, spec));
+  const { groupBy, measure = "strict" } = spec;
+  if (groupBy !== undefined) groupPattern(groupBy, placed.placeOf(["groupBy"]));
+  requireMeasure(measure, task, placed.placeOf(["measure"]));
+  // A corpus to adapt from is never split, and may well name its documents in another way.
+  const ready = perObject((source: Source) =>
+    preparedSource(groupedSource(source, groupBy, opened.source.includes(source)), task, spec),
+  );
   const sources = Object.fromEntries(Object.entries(opened).map(([key, some]) => [key, some.map(ready)]));
   const name = spec.name ?? [...new Set(all.map((source) => source.name))].join("+");
   await settings.named?.(name);
@@ -49,6 +57,8 @@ export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<
     seed: spec.seed ?? DEFAULT_SEED,
     innerFolds: spec.innerFolds ?? 3,
     innerHoldout: spec.innerHoldout,
+    measure,
+    valuing: valuingOf(placed, task, settings),
     sources: sources as Record<keyof Sources, Source[]>,
     systems,
   };

@@ -1,12 +1,12 @@
-import { groupBy } from "../base/group.js";
-import { byCodeUnit } from "../base/hash.js";
-import { getOrAdd } from "../base/memo.js";
 import type { Scorable } from "../corpus/corpus.js";
 import { inClassesOf } from "../score/attributes.js";
-import { type Counts, type Judged, scoresOf, sumCounts } from "../score/counts.js";
-import { countSpans, labelOf } from "../score/match.js";
+import { type Judged, scoresOf } from "../score/counts.js";
+import { type Criterion, countLabels, type LabelledCounts, macroScores, sumLabelled } from "../score/macro.js";
+import { bootstrapInterval } from "../score/resampling.js";
 import { bootstrapIntervals } from "../score/statistics.js";
-import type { OutputAlignment, Span, Task } from "../text/document.js";
+import { SCORERS } from "../score/tasks.js";
+import type { Document, OutputAlignment, Span, Task } from "../text/document.js";
+import { hasGroups, resamplingUnits } from "../text/groups.js";
 import { ANNOTATIONS } from "../text/tasks.js";
 import type { Row, Tally } from "./results.js";
 
@@ -17,6 +17,8 @@ export interface Scoring {
   readonly task: Task;
   readonly seed: number;
   readonly resamples: number;
+  /** By default, strict. */
+  readonly measure?: Criterion;
 }
 
 /** A type or value is scored where the corpus has sound ones and the system gives some. An entity's label is part of the match. */
@@ -28,9 +30,29 @@ export function judgedOf(answers: readonly Answer[], scorable: Scorable, task: T
   return { type: judged("type"), value: judged("value"), accuracy: ANNOTATIONS[task].unit === "word" };
 }
 
-export function tallyOf(all: Iterable<Counts>, judged: Judged): Tally {
-  const counts = sumCounts(all);
-  return { counts, scores: scoresOf(counts, judged) };
+/** Counts what a system found in a gold document. `known` holds the words that a POS tagger was trained on. */
+export type Counter = (document: Document, found?: readonly Span[], known?: ReadonlySet<string>) => LabelledCounts;
+
+/** The counter for a set of gold documents. It counts each label too, where labels are scored. */
+export function counterOf(gold: readonly Document[], task: Task, { type }: Pick<Judged, "type">): Counter {
+  const renamed = inClassesOf(task === "timex" ? gold.flatMap(({ spans }) => spans) : []);
+  return (document, found = [], known = undefined) => {
+    const counts = SCORERS[task].count(document, found, known);
+    return task === "entities" || type ? { ...counts, labels: countLabels(document.spans, renamed(found)) } : counts;
+  };
+}
+
+export function tallyOf(all: readonly LabelledCounts[], judged: Judged): Tally {
+  const { labels, ...counts } = sumLabelled(all);
+  return { counts, scores: { ...scoresOf(counts, judged), ...(labels && { macro: macroScores(labels) }) } };
+}
+
+/** The counts of each unit that the statistics draw, in an order that every row on the same documents shares. */
+export function countsByUnit(
+  documents: readonly Document[],
+  countsOf: (document: Document) => readonly LabelledCounts[],
+): LabelledCounts[] {
+  return resamplingUnits(documents).map((unit) => sumLabelled(unit.flatMap(countsOf)));
 }
 
 /** Counts what did not fit of an outside system's output. */
@@ -43,34 +65,27 @@ export function alignmentOf(
   return loose + missing + unplaced === 0 ? undefined : { loose, missing, unplaced };
 }
 
-function labelTallies(answers: readonly Answer[], judged: Judged, task: Task): Row["labels"] {
-  const byLabel = new Map<string, Counts[]>();
-  const renamed = inClassesOf(task === "timex" ? answers.flatMap(([gold]) => gold) : []);
-  for (const answer of answers) {
-    const [gold, system] = [answer[0], renamed(answer[1])].map((spans) => groupBy(spans, labelOf));
-    for (const label of new Set([...gold.keys(), ...system.keys()])) {
-      getOrAdd(byLabel, label, () => []).push(countSpans(gold.get(label) ?? [], system.get(label) ?? [], "entities"));
-    }
-  }
-  return [...byLabel]
-    .sort(([a], [b]) => byCodeUnit(a, b))
-    .map(([label, counts]) => ({ label, ...tallyOf(counts, judged) }));
-}
-
-/** The parts of a row that follow from its answers. `perDocument` has each document's counts, over all repeats. */
+/** The parts of a row that follow from the counts of its documents, which `countsByUnit` gives. */
 export function summaryOf(
-  answers: readonly Answer[],
-  perDocument: readonly Counts[],
+  documents: readonly Document[],
+  perUnit: readonly LabelledCounts[],
   judged: Judged,
-  { task, seed, resamples }: Scoring,
-): Pick<Row, "counts" | "scores" | "labels" | "intervals"> {
-  const drawn = resamples === 0 ? undefined : bootstrapIntervals(perDocument, { resamples, seed });
+  { seed, resamples, measure = "strict" }: Scoring,
+): Pick<Row, "counts" | "scores" | "labels" | "intervals" | "groups" | "measure"> {
+  const drawn = resamples === 0 ? undefined : bootstrapIntervals(perUnit, { resamples, seed });
+  const { labels } = sumLabelled(perUnit);
   return {
-    ...tallyOf(perDocument, judged),
+    ...tallyOf(perUnit, judged),
     labels:
-      task === "entities" || judged.type
-        ? labelTallies(answers, { ...judged, type: false, value: false }, task)
-        : undefined,
-    intervals: drawn && { ...drawn, type: judged.type ? drawn.type : null, value: judged.value ? drawn.value : null },
+      labels &&
+      [...labels].map(([label, counts]) => ({ label, ...tallyOf([counts], { ...judged, type: false, value: false }) })),
+    intervals: drawn && {
+      ...drawn,
+      type: judged.type ? drawn.type : null,
+      value: judged.value ? drawn.value : null,
+      ...(measure === "macro" && { macro: bootstrapInterval([perUnit], { resamples, seed }, measure) }),
+    },
+    ...(hasGroups(documents) && { groups: perUnit.length }),
+    ...(measure !== "strict" && { measure }),
   };
 }

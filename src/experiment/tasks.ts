@@ -2,6 +2,7 @@ import { InputError } from "../base/errors.js";
 import { getOrAdd } from "../base/memo.js";
 import { sentenceDocuments, sentencesWithSpans } from "../corpus/by-sentence.js";
 import type { Split } from "../corpus/corpus.js";
+import { groupedBy } from "../corpus/group-by.js";
 import { goldSentences, harmonizedDocument } from "../syntax/pos/documents.js";
 import { requireSameTagSet } from "../syntax/pos/tag-set.js";
 import type { Task } from "../text/document.js";
@@ -41,6 +42,11 @@ export const RUNNERS: Readonly<Record<Task, TaskRunner>> = {
   entities: SPANS,
   pos: { tagger: "perceptron", keys: ["harmonize"], prepared: taggedWords },
 };
+
+/** The source with groups from its documents' ids. */
+export function groupedSource(source: Source, pattern: string | undefined, optional = false): Source {
+  return { ...source, read: async (split) => groupedBy(await source.read(split), pattern, { optional }) };
+}
 
 /** The source with each split prepared for the task, once. */
 export function preparedSource(source: Source, task: Task, preparation: Preparation = {}): Source {

@@ -14,6 +14,7 @@ import { checkGroups } from "./spec/groups.js";
 import type { PlacedSpec } from "./spec/load.js";
 import { adapts, learns } from "./spec/systems.js";
 import { jobLabel, tunerOf } from "./tuning.js";
+import { warnOfEdges } from "./tuning-edges.js";
 
 export interface Trained {
   /** The spec's name. */
@@ -50,6 +51,7 @@ export async function train(placed: PlacedSpec, settings: RunSettings): Promise<
   const scheduler = new Scheduler({ documents: training.documents, total: tuner.jobs + 1 }, settings, settings.warn);
   try {
     const { options, tuned } = await tuner.choose(scheduler);
+    if (tuned !== undefined) warnOfEdges(system, [tuned], settings.warn);
     const method = { tagger: system.tagger.name, options, task: setup.task, seed: setup.seed };
     const job = { ...method, train: training.documents, target: training.target, test: [], keep: true };
     const { state = null } = await scheduler.run(jobLabel(system, training), job);

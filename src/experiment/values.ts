@@ -28,6 +28,8 @@ export function goldSpanSystem({ placeOf }: PlacedSpec, { taggers = [], models =
 export interface Valuing {
   /** The outcomes with types and values on their spans. */
   applied(outcomes: Outcomes): Outcomes;
+  /** The same for one set of predictions. */
+  valued(system: System, predictions: Predictions): Predictions;
   /** The options that a row records, or undefined if the system's spans are left as they are. */
   settingsOf(system: System): Options | undefined;
 }
@@ -62,6 +64,7 @@ export function valuingOf({ spec, placeOf }: PlacedSpec, task: Task, flags: { re
       of: (system, trial) =>
         applies(system) ? valuer(system)(outcomes.of(system, trial)) : outcomes.of(system, trial),
     }),
+    valued: (system, predictions) => (applies(system) ? valued(predictions, false) : predictions),
     settingsOf: (system) => (applies(system) ? settings : undefined),
   };
 }

@@ -56,8 +56,11 @@ export function withPredictionFiles({ results, scored }: Evaluation): [Results, 
     );
     const names = [row.system, row.variant, results.design === "cross-domain" ? row.train : null];
     const base = `${dirname(gold)}/${names.flatMap((name) => (name === null ? [] : slug(name))).join(".")}`;
-    const paths = predictions.map((found, repeat) =>
-      add(predictions.length > 1 ? `${base}.repeat-${repeat + 1}` : base, () =>
+    const seeds = row.seeds?.map(({ seed }) => `.seed-${seed}`) ?? [""];
+    const repeatOf = (run: number): string =>
+      predictions.length > seeds.length ? `.repeat-${Math.floor(run / seeds.length) + 1}` : "";
+    const paths = predictions.map((found, run) =>
+      add(base + repeatOf(run) + seeds[run % seeds.length], () =>
         withSpans(test.documents, results.task, (document) => found.get(document) ?? []),
       ),
     );

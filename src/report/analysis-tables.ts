@@ -4,7 +4,7 @@ import { pivot, scoreCell } from "./pivot.js";
 import { overlapNotes } from "./score-tables.js";
 import { significance } from "./statistics-table.js";
 import { BLANK, type Cell, markBest, type Table } from "./table.js";
-import { signed } from "./wording.js";
+import { runsOf, signed, unitsOf } from "./wording.js";
 
 /** The same columns for each test set. With no rows there is no table. */
 function perTest(
@@ -42,7 +42,7 @@ export function distanceTables(results: Results): Table[] {
   };
   const legend =
     "Δ and p: against the row's baseline, on the sentences with two or more. " +
-    "Paired permutation test over documents, Holm-corrected within this table; * below 0.05.";
+    `Paired permutation test over ${unitsOf(rows)}, Holm-corrected within this table; * below 0.05.`;
   const counts = {
     Gold: (row: Row) => whole(row.counts.gold),
     Predicted: (row: Row) => whole(row.counts.system),
@@ -50,11 +50,37 @@ export function distanceTables(results: Results): Table[] {
   };
   const overlaps = overlapNotes(rows);
   const title = "Strict F1 on all sentences, and on those with two or more gold spans";
-  const repeated = rows.some(({ folds }) => folds?.some(({ repeat }) => repeat > 1));
+  const repeated = rows.some((row) => runsOf(row) > 1);
+  const runs = rows.some(({ seeds }) => seeds) ? "repeats and seeds" : "repeats";
   return [
     ...perTest(title, rows, scores, tested ? [legend, ...overlaps] : overlaps),
-    ...perTest("Spans predicted, and exactly right", rows, counts, repeated ? ["Summed over the repeats."] : []),
+    ...perTest("Spans predicted, and exactly right", rows, counts, repeated ? [`Summed over the ${runs}.`] : []),
   ];
+}
+
+const RECALL_KINDS = [
+  ["seen", "Seen", "Seen: a gold span of the training data has the same words, case aside."],
+  ["unseen", "Unseen", ""],
+  ["overlapping", "Overlapping", "Overlapping: it shares text with another gold span."],
+] as const;
+
+export function recallTables(results: Results): Table[] {
+  const rows = results.rows.filter(({ recall }) => recall !== undefined);
+  const kinds = RECALL_KINDS.filter(([kind]) => rows.some(({ recall }) => recall?.[kind]));
+  const cellOf =
+    (kind: (typeof RECALL_KINDS)[number][0]) =>
+    (row: Row): Cell => {
+      const part = row.recall?.[kind];
+      if (part === undefined) return BLANK;
+      const cell = scoreCell(part.recall, row);
+      return { ...cell, text: `${cell.text} of ${whole(Math.round(part.gold / runsOf(row))).text}` };
+    };
+  const cells = kinds.map(([kind, heading]) => [heading, cellOf(kind)]);
+  const legend = kinds.flatMap(([, , note]) => note || []).join(" ");
+  return perTest("Strict recall (%) by kind of gold span", rows, Object.fromEntries(cells), [
+    legend,
+    ...overlapNotes(rows),
+  ]);
 }
 
 /** The part of Lee and Choi's Table 7 that does not depend on the machine. */

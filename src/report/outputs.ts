@@ -10,7 +10,7 @@ import type { Document, Span, Task } from "../text/document.js";
 import { ANNOTATIONS, asSpans } from "../text/tasks.js";
 import { counted } from "./wording.js";
 
-/** A row with the documents behind it. Of a repeated cross-validation, these are the first repeat's. */
+/** A row with the documents behind it. They are those of its first repeat and seed. */
 export interface Output {
   readonly row: Row;
   readonly documents: readonly { readonly gold: Document; readonly predicted: readonly Span[] }[];
@@ -22,7 +22,8 @@ function accountFor(row: Row, gold: readonly Document[], predicted: readonly Doc
   const found = sumCounts(
     gold.map((document, i) => SCORERS[task].count(document, ANNOTATIONS[task].read(predicted[i]))),
   );
-  const wanted = sumCounts((row.folds?.filter(({ repeat }) => repeat === 1) ?? [row]).map(({ counts }) => counts));
+  const first = row.seeds?.[0] ?? row;
+  const wanted = sumCounts((first.folds?.filter(({ repeat }) => repeat === 1) ?? [first]).map(({ counts }) => counts));
   return (["gold", "system", "strict", "relaxed"] as const).every((key) => found[key] === wanted[key]);
 }
 

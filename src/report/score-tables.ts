@@ -1,10 +1,11 @@
 import { distinct, groupBy } from "../base/group.js";
 import { byCodeUnit } from "../base/hash.js";
 import type { Reported, Results, Row } from "../experiment/results.js";
-import { HEADLINE, headlineOf, type Metric, metricName, metricsOf } from "../score/metrics.js";
+import { headlineOf, MACRO_METRICS, type Metric, metricName, metricsOf } from "../score/metrics.js";
 import { OVERLAP_MARK, pivot, type RowColumn, scoreCell } from "./pivot.js";
 import { BLANK, type Line, markBest, type Table } from "./table.js";
-import { counted, percent, rowNamer, trainingVaries } from "./wording.js";
+import { tuningNotes } from "./tuning-notes.js";
+import { counted, percent, rowNamer, runsOf, trainingVaries } from "./wording.js";
 
 const UNKNOWN_NOTE = "Unknown: words that are in none of the row's training data.";
 
@@ -18,18 +19,15 @@ function byColumn(table: Table): Table {
   return markBest(table, (_line, column) => column);
 }
 
-function repeatsOf(row: Row): number {
-  return row.folds?.at(-1)?.repeat ?? 1;
-}
-
 /** What a test set holds, and where the systems scored on it learnt. */
 function dataNote(test: string, rows: readonly Row[]): string {
   const [row] = rows;
-  const repeats = repeatsOf(row);
-  const size = `${test}: ${counted(row.documents, "document")}, ${counted(row.counts.gold / repeats, row.scores.accuracy ? "word" : "gold span")}`;
+  const groups = row.groups === undefined ? "" : ` in ${counted(row.groups, "group")}`;
+  const gold = counted(row.counts.gold / runsOf(row), row.scores.accuracy ? "word" : "gold span");
+  const size = `${test}: ${counted(row.documents, "document")}${groups}, ${gold}`;
   const folded = rows.find(({ folds }) => folds !== undefined);
   if (folded?.folds !== undefined) {
-    const times = repeatsOf(folded);
+    const times = folded.folds.at(-1)?.repeat ?? 1;
     const train = rows.find((one) => one.train?.endsWith(`+${test}`))?.train;
     const source = train && !trainingVaries(rows) ? `, with ${train.slice(0, -test.length - 1)} as the source` : "";
     return `${size}; pooled over ${folded.folds.length / times} folds${times > 1 ? ` × ${times} repeats` : ""}${source}.`;
@@ -87,6 +85,27 @@ function ceilingNotes(rows: readonly Row[]): string[] {
   return distinct(notes);
 }
 
+function seedNotes(rows: readonly Row[]): string[] {
+  return distinct(
+    rows.flatMap(({ seeds }) =>
+      seeds ? `Counts are pooled over the seeds ${seeds.map(({ seed }) => seed).join(", ")}.` : [],
+    ),
+  );
+}
+
+function coveredNotes(rows: readonly Row[]): string[] {
+  const affected = rows.filter(({ covered }) => covered !== undefined);
+  return [...groupBy(affected, ({ test }) => test)].map(([test, members]) => {
+    const { gold, spans, labels } = members[0].covered as NonNullable<Row["covered"]>;
+    const most = labels.length === 0 ? "" : `, with half or more of ${labels.join(", ")}`;
+    return (
+      `In ${test}, ${spans} of ${gold} gold spans lie in or across a longer one${most}. That puts ${percent(spans / gold)}% ` +
+      `of recall out of reach for ${distinct(members.map(({ system }) => system)).join(", ")}, whose spans never overlap. ` +
+      'The option "nested: true" learns such spans.'
+    );
+  });
+}
+
 function reportedLines(reported: readonly Reported[], columns: readonly MetricColumn[], stubs: number): Line[] {
   const sources = distinct(reported.map(({ source }) => source));
   return [...groupBy(reported, ({ system, source }) => JSON.stringify([system, source])).values()].map((entries) => ({
@@ -111,7 +130,10 @@ export function mainTable({ name, rows, reported }: Results): Table {
   const notes = [
     ...[...groupBy(rows, ({ test }) => test)].map(([test, members]) => dataNote(test, members)),
     ...(rows.some(({ counts }) => counts.unknown !== undefined) ? [UNKNOWN_NOTE] : []),
+    ...seedNotes(rows),
+    ...tuningNotes(rows),
     ...ceilingNotes(rows),
+    ...coveredNotes(rows),
     ...overlapNotes(rows),
     ...alignmentNotes(rows),
     ...unreadNotes(rows),
@@ -126,7 +148,7 @@ export function mainTable({ name, rows, reported }: Results): Table {
 export function matrixTables({ design, rows }: Results): Table[] {
   if (design !== "cross-domain") return [];
   const columns = distinct(rows.map(({ test }) => test)).map((test) =>
-    metricColumn(test, HEADLINE, ["Tested on", test]),
+    metricColumn(test, headlineOf(rows), ["Tested on", test]),
   );
   const title = `${metricName(headlineOf(rows))} across domains`;
   return [byColumn({ ...pivot(rows, columns), title, notes: overlapNotes(rows) })];
@@ -136,7 +158,7 @@ export function matrixTables({ design, rows }: Results): Table[] {
 export function labelTables({ rows }: Results): Table[] {
   const nameOf = rowNamer(rows);
   const labelled = rows.filter(({ labels }) => labels !== undefined && labels.length > 0);
-  const metrics = metricsOf(rows).filter(({ group }) => group === HEADLINE.group);
+  const metrics = metricsOf(rows).filter(({ group }) => group === "Strict");
   return [...groupBy(labelled, ({ test }) => test)].map(([test, members]) => {
     const all = members.flatMap((row) => row.labels ?? []);
     const labels = distinct(
@@ -144,18 +166,23 @@ export function labelTables({ rows }: Results): Table[] {
     ).sort(byCodeUnit);
     const lines = labels.map((label): Line => {
       const tallies = members.map((row) => row.labels?.find((tally) => tally.label === label));
-      const gold = (tallies[0]?.counts.gold ?? 0) / repeatsOf(members[0]);
+      const gold = (tallies[0]?.counts.gold ?? 0) / runsOf(members[0]);
       const scores = members.flatMap((row, i) =>
         metrics.map(({ read }) => scoreCell(tallies[i] === undefined ? null : read(tallies[i].scores), row)),
       );
       return { names: [label || "(no label)"], cells: [{ text: String(gold) }, ...scores] };
     });
+    const means = members.flatMap((row) => MACRO_METRICS.map(({ read }) => scoreCell(read(row.scores), row)));
+    const macro =
+      labels.length > 1 && members.some(({ scores }) => scores.macro)
+        ? [[{ names: ["Macro average"], cells: [BLANK, ...means] }]]
+        : [];
     const paths = members.flatMap((row) => metrics.map(({ heading }) => [nameOf(row), heading]));
     const table: Table = {
-      title: `${HEADLINE.group} scores by label on ${test}`,
+      title: `Strict scores by label on ${test}`,
       stubs: ["Label"],
       columns: [["", "Gold"], ...paths].map((path) => ({ path })),
-      sections: [lines],
+      sections: [lines, ...macro],
       notes: [...(labels.includes("") ? [] : untypedNotes(members, nameOf)), ...overlapNotes(members)],
     };
     return markBest(table, ({ names }, column) => `${column % metrics.length} ${names[0]}`);
@@ -174,7 +201,7 @@ export function curveTables({ rows }: Results): Table[] {
         path: [test, `${Number((100 * fraction).toFixed(2))}%${sizes.length === 1 ? ` (${sizes[0]})` : ""}`],
         cell(row) {
           const point = row.curve?.find((candidate) => candidate.fraction === fraction);
-          return point === undefined ? BLANK : scoreCell(HEADLINE.read(point.scores), row);
+          return point === undefined ? BLANK : scoreCell(headlineOf(rows).read(point.scores), row);
         },
       };
     });

@@ -1,11 +1,11 @@
 import { distinct, groupBy } from "../base/group.js";
-import type { Anova, Comparison, Results, Row } from "../experiment/results.js";
-import { HEADLINE, headlineOf, metricName } from "../score/metrics.js";
+import type { Anova, Comparison, Results, Row, Tally } from "../experiment/results.js";
+import { headlineOf, metricName } from "../score/metrics.js";
 import { mean, standardDeviation } from "../score/statistics.js";
 import { pivot, type RowColumn, scoreCell } from "./pivot.js";
 import { overlapNotes } from "./score-tables.js";
 import type { Table } from "./table.js";
-import { DASH, percent, pValue, signed, systemName, trainingVaries } from "./wording.js";
+import { DASH, percent, pValue, signed, systemName, trainingVaries, unitsOf } from "./wording.js";
 
 /** A column that is shown, with its note, where some row has it. */
 interface Statistic {
@@ -14,37 +14,45 @@ interface Statistic {
   text(row: Row): string | undefined;
 }
 
-/** The headline score of each fold that had something to count. */
-export function foldScores(row: Row): number[] {
-  return (row.folds ?? []).flatMap(({ scores }) => HEADLINE.read(scores) ?? []);
+/** The headline score of each fold, or other part of a row, that had something to count. */
+export function foldScores(row: Row, parts: readonly Tally[] | undefined = row.folds): number[] {
+  return (parts ?? []).flatMap(({ scores }) => headlineOf([row]).read(scores) ?? []);
+}
+
+function spreadOf(row: Row, parts: readonly Tally[] | undefined): string | undefined {
+  const scores = foldScores(row, parts ?? []);
+  return parts && (scores.length < 2 ? DASH : `${percent(mean(scores))} ± ${percent(standardDeviation(scores))}`);
 }
 
 export function significance(test: { readonly adjustedP: number } | undefined): string | undefined {
   return test && `${test.adjustedP < 0.05 ? "*" : ""}${pValue(test.adjustedP)}`;
 }
 
-const SPREADS: readonly Statistic[] = [
+/** `units` is what was resampled. */
+const spreads = (units: string): Statistic[] => [
   {
     heading: "95% CI",
-    note: "CI: bootstrap over documents.",
-    text: ({ intervals }) => intervals && (intervals[HEADLINE.measure]?.map((end) => percent(end)).join("–") ?? DASH),
+    note: `CI: bootstrap over ${units}.`,
+    text: (row) =>
+      row.intervals && (row.intervals[headlineOf([row]).measure]?.map((end) => percent(end)).join("–") ?? DASH),
   },
+  { heading: "Folds", note: "Folds: mean ± standard deviation.", text: (row) => spreadOf(row, row.folds) },
   {
-    heading: "Folds",
-    note: "Folds: mean ± standard deviation.",
-    text(row) {
-      const scores = foldScores(row);
-      return (
-        row.folds && (scores.length < 2 ? DASH : `${percent(mean(scores))} ± ${percent(standardDeviation(scores))}`)
-      );
-    },
+    heading: "Seeds",
+    note: "Seeds: mean ± standard deviation, which is 0 for a tagger that uses no chance.",
+    text: (row) => spreadOf(row, row.seeds),
   },
 ];
 
-const TESTS: readonly Statistic[] = [
+const tests = (units: string): Statistic[] => [
+  {
+    heading: "CI of Δ",
+    note: "CI of Δ: 95%, paired bootstrap, not corrected.",
+    text: ({ comparison }) => comparison?.interval?.map((end) => signed(end)).join(" to "),
+  },
   {
     heading: "p",
-    note: "p: paired permutation test over documents, Holm-corrected; * below 0.05.",
+    note: `p: paired permutation test over ${units}, Holm-corrected; * below 0.05.`,
     text: ({ comparison }) => significance(comparison),
   },
   {
@@ -78,13 +86,13 @@ function anovaNote({ test, f, df, p }: Anova): string {
 
 /** How sure each score is, and whether it differs from its baseline's. */
 export function statisticsTables({ rows, anova }: Results): Table[] {
-  const offered = [...SPREADS, difference(rows), ...TESTS];
+  const offered = [...spreads(unitsOf(rows)), difference(rows), ...tests(unitsOf(rows))];
   const shownFor = (members: readonly Row[]): Statistic[] =>
     offered.filter(({ text }) => members.some((row) => text(row) !== undefined));
   const shown = shownFor(rows);
   if (shown.length === 0) return [];
   const columns = [...groupBy(rows, ({ test }) => test)].flatMap(([test, members]): RowColumn[] => [
-    { test, path: [test, headlineOf(rows).heading], cell: (row) => scoreCell(HEADLINE.read(row.scores), row) },
+    { test, path: [test, headlineOf(rows).heading], cell: (row) => scoreCell(headlineOf(rows).read(row.scores), row) },
     ...shownFor(members).map(({ heading, text }) => ({
       test,
       path: [test, heading],

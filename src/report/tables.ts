@@ -1,5 +1,5 @@
 import type { Results } from "../experiment/results.js";
-import { distanceTables, sizeTables } from "./analysis-tables.js";
+import { distanceTables, recallTables, sizeTables } from "./analysis-tables.js";
 import { learnedTables } from "./learned.js";
 import { curveTables, labelTables, mainTable, matrixTables } from "./score-tables.js";
 import { statisticsTables } from "./statistics-table.js";
@@ -19,6 +19,7 @@ export function tablesOf(results: Results): Table[] {
     distanceTables,
     sizeTables,
     labelTables,
+    recallTables,
     curveTables,
     learnedTables,
   ].flatMap((build) => build(results));

@@ -54,6 +54,16 @@ export function rowNamer(rows: readonly Row[]): (row: Row) => string {
     varies && row.train !== null ? `${systemName(row)}, trained on ${trainingOf(row)}` : systemName(row);
 }
 
+/** What the statistics drew and swapped. */
+export function unitsOf(rows: readonly Row[]): string {
+  return distinct(rows.map(({ groups }) => (groups === undefined ? "documents" : "groups"))).join(" or ");
+}
+
+/** How often each document was scored: once for each repeat and seed. */
+export function runsOf({ folds, seeds }: Row): number {
+  return (folds?.at(-1)?.repeat ?? 1) * (seeds?.length ?? 1);
+}
+
 export function signatureLine({ version, data, scorer, seed, resamples }: Signature): string {
   return `timex ${version} | data ${data.slice(0, 12)} | scorer ${scorer} | seed ${seed} | resamples ${resamples}`;
 }

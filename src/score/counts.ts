@@ -34,6 +34,8 @@ export interface Scores {
   readonly relaxed: SpanScores;
   readonly type: AttributeScores;
   readonly value: AttributeScores;
+  /** Where labels are scored: the plain means of their strict scores. */
+  readonly macro?: SpanScores;
   /** Only for POS: the share of words with the right tag. A known word is one that the training data has. */
   readonly accuracy?: Readonly<Record<"all" | "known" | "unknown", Score>>;
 }

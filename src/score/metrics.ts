@@ -1,10 +1,11 @@
 import type { Measure, Score, Scores } from "./counts.js";
+import type { Criterion } from "./macro.js";
 
 /** One figure of a row's scores. Tables, plots and the regression check are all driven by this list. */
 export interface Metric {
   /** Its column in CSV. */
   readonly key: string;
-  readonly measure: Measure;
+  readonly measure: Criterion;
   /** Its headings in a table: the group, and its own within it. */
   readonly group: string;
   readonly heading: string;
@@ -29,13 +30,10 @@ function metric<M extends Measure>(measure: M, group: string, part: keyof Scores
   };
 }
 
-/** The figure by which systems are ranked and compared. For POS it equals the accuracy, as `headlineOf` calls it. */
-export const HEADLINE = metric("strict", "Strict", "f1");
-
 const SPAN_METRICS: readonly Metric[] = [
   metric("strict", "Strict", "precision"),
   metric("strict", "Strict", "recall"),
-  HEADLINE,
+  metric("strict", "Strict", "f1"),
   metric("relaxed", "Relaxed", "precision"),
   metric("relaxed", "Relaxed", "recall"),
   metric("relaxed", "Relaxed", "f1"),
@@ -44,6 +42,15 @@ const SPAN_METRICS: readonly Metric[] = [
   metric("value", "Value", "accuracy"),
   metric("value", "Value", "f1"),
 ];
+
+export const MACRO_METRICS = (["precision", "recall", "f1"] as const).map(
+  (part): Metric => ({
+    ...metric("strict", "Macro", part),
+    key: `macro_${part}`,
+    measure: "macro",
+    read: (scores) => scores.macro?.[part] ?? null,
+  }),
+);
 
 function accuracy(part: "all" | "known" | "unknown", heading: string): Metric {
   const [summary, optional] = [part === "all", part !== "all"];
@@ -54,15 +61,18 @@ function accuracy(part: "all" | "known" | "unknown", heading: string): Metric {
 const ACCURACY = accuracy("all", "All");
 const WORD_METRICS = [accuracy("known", "Known"), accuracy("unknown", "Unknown"), ACCURACY];
 
-type Rows = readonly { readonly scores: Scores }[];
+type Rows = readonly { readonly scores: Scores; readonly measure?: Criterion }[];
 
-/** Every metric of the rows' task. */
+/** Every metric of the rows' task. The macro ones join them where the run is measured by them. */
 export function allMetrics(rows: Rows): readonly Metric[] {
-  return rows.some(({ scores }) => scores.accuracy !== undefined) ? WORD_METRICS : SPAN_METRICS;
+  if (rows.some(({ scores }) => scores.accuracy !== undefined)) return WORD_METRICS;
+  return rows.some(({ measure }) => measure === "macro") ? [...SPAN_METRICS, ...MACRO_METRICS] : SPAN_METRICS;
 }
 
+/** The figure by which systems are ranked and compared. */
 export function headlineOf(rows: Rows): Metric {
-  return allMetrics(rows) === WORD_METRICS ? ACCURACY : HEADLINE;
+  const wanted = rows[0]?.measure ?? "strict";
+  return allMetrics(rows).find(({ measure, summary }) => summary && measure === wanted) ?? ACCURACY;
 }
 
 /** Such as `Strict F1`. */

@@ -15,6 +15,12 @@ export function quantile(sorted: ArrayLike<number>, share: number): number {
   return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
 }
 
+/** The middle 95% of a sample, which it sorts. */
+export function percentileInterval(sample: Float64Array): Interval | null {
+  sample.sort();
+  return sample.length === 0 ? null : [quantile(sample, 0.025), quantile(sample, 0.975)];
+}
+
 export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
@@ -59,60 +65,12 @@ export function bootstrapIntervals(
     for (const [m, correct] of [strict, relaxed, type, value].entries()) samples[m][kept] = (2 * correct) / spans;
     kept++;
   }
-  const [strict, relaxed, type, value] = samples.map((sample): Interval | null => {
-    const sorted = sample.subarray(0, kept).sort();
-    return kept === 0 ? null : [quantile(sorted, 0.025), quantile(sorted, 0.975)];
-  });
+  const [strict, relaxed, type, value] = samples.map((sample) => percentileInterval(sample.subarray(0, kept)));
   return { strict, relaxed, type, value };
 }
 
 /** Differences in F1 that are this close are the same difference, reached by other roundings. */
 export const ROUNDING = 1e-12;
-
-/**
- * The two-sided p-value of the difference in pooled strict F1, when each document's two outputs may be swapped.
- * It is exact if there are no more ways to swap than `resamples`. Otherwise swaps are drawn at random, and the
- * observed one is counted among them, so that p is never 0.
- */
-export function pairedPermutationTest(
-  a: readonly Counts[],
-  b: readonly Counts[],
-  { resamples, seed }: Resampling,
-): number {
-  if (a.length !== b.length) throw new RangeError("a paired test needs the same documents for both systems");
-  // Only documents on which the systems differ can move the statistic.
-  const moves = new Int32Array(2 * a.length);
-  let n = 0;
-  let [correctA, spansA, correctB, spansB] = [0, 0, 0, 0];
-  for (let i = 0; i < a.length; i++) {
-    const [inA, inB] = [a[i].gold + a[i].system, b[i].gold + b[i].system];
-    correctA += a[i].strict;
-    correctB += b[i].strict;
-    spansA += inA;
-    spansB += inB;
-    if (a[i].strict !== b[i].strict || inA !== inB) moves.set([b[i].strict - a[i].strict, inB - inA], 2 * n++);
-  }
-  const gap = (correct: number, spans: number): number =>
-    2 * Math.abs((correctA + correct) / (spansA + spans || 1) - (correctB - correct) / (spansB - spans || 1));
-  const observed = gap(0, 0) - ROUNDING;
-  if (observed <= 0) return 1;
-
-  const exact = 2 ** n <= resamples;
-  const rounds = exact ? 2 ** n : resamples;
-  const random = seededRandom(seed);
-  let extreme = 0;
-  for (let round = 0; round < rounds; round++) {
-    let [correct, spans, bits] = [0, 0, 0];
-    for (let i = 0; i < n; i++) {
-      if ((i & 31) === 0) bits = exact ? round : (random() * 2 ** 32) | 0;
-      const swapped = -((bits >>> (i & 31)) & 1);
-      correct += moves[2 * i] & swapped;
-      spans += moves[2 * i + 1] & swapped;
-    }
-    if (gap(correct, spans) >= observed) extreme++;
-  }
-  return exact ? extreme / rounds : (extreme + 1) / (rounds + 1);
-}
 
 /** Holm's step-down correction for multiple comparisons. The adjusted values keep the order of the given ones. */
 export function holm(ps: readonly number[]): number[] {

@@ -19,6 +19,7 @@ import { isBatched, type Need, needsOf, requireNeeds } from "./needs.js";
 import { faultIn } from "./plugins/faults.js";
 import { registrationOf } from "./plugins/origins.js";
 import { allTaggers } from "./registry.js";
+import type { LabelFeatures } from "./strongest.js";
 import type { Options, TaggerContext } from "./tagger.js";
 
 /** What a model file says of itself. */
@@ -54,6 +55,8 @@ export interface Model {
 }
 
 export interface LoadedModel extends Model {
+  /** For a linear model with named features: those with the highest weights for each label, 10 by default. */
+  strongest(count?: number): readonly LabelFeatures[];
   /** `tag` for many documents. A model of a command, or of a tagger that has only `loadBatch`, tags in no other way. */
   tagAll(documents: readonly Document[], options?: ValueOptions): Promise<Document[]>;
 }
@@ -192,6 +195,7 @@ export function openModel(bytes: Uint8Array, file: string, { commands, ...given 
       }
     },
     describe: () => guarded(file, info.tagger, () => tagger.describe?.(state as Stored) ?? []),
+    strongest: (count = 10) => guarded(file, info.tagger, () => tagger.strongest?.(state as Stored, count) ?? []),
     seen: () => seen && { words: new Set(seen.words.split("\n")), tags: new Set(seen.tags.split("\n")) },
   };
 }

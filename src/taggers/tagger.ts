@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Stored } from "../base/stored.js";
 import type { ModelSize } from "../learn/crf/model.js";
 import type { Document, Extent, Task } from "../text/document.js";
+import type { LabelFeatures } from "./strongest.js";
 
 export type Options = Readonly<Record<string, unknown>>;
 
@@ -70,6 +71,8 @@ export interface Tagger<Own extends Options = Options, State extends Stored = St
   size?(state: State): ModelSize | undefined;
   /** What it learned, as lines for `timex inspect`. */
   describe?(state: State): readonly string[];
+  /** For a linear model: the `count` features with the highest weights for each label. */
+  strongest?(state: State, count: number): readonly LabelFeatures[];
 }
 
 /** A tagger as it is registered: with `load`, `loadBatch` or both. */

@@ -1,7 +1,5 @@
-import { groupBy } from "../base/group.js";
 import { byCodeUnit, sha256 } from "../base/hash.js";
 import { perObject } from "../base/memo.js";
-import { seededRandom, shuffled } from "../base/random.js";
 import type { Document } from "./document.js";
 
 /** Equal for documents with the same text, white space aside. Model files store it, so it must never change. */
@@ -35,13 +33,4 @@ export function dataHash(documents: readonly Document[]): string {
 /** Order can change a model or a resample. This one follows from the documents' content, not their ids or files. */
 export function inContentOrder(documents: readonly Document[]): Document[] {
   return [...new Set(documents)].sort((a, b) => byCodeUnit(contentHash(a), contentHash(b)));
-}
-
-/**
- * Puts the documents' indices in a seeded order that depends on their texts alone, not on their order or ids.
- * Documents with the same text form one group, so that no split can part them.
- */
-export function shuffledGroups(documents: readonly Document[], seed: number): number[][] {
-  const groups = groupBy(documents.keys(), (index) => textHash(documents[index]));
-  return shuffled([...groups.keys()].sort(), seededRandom(seed)).map((hash) => groups.get(hash) ?? []);
 }

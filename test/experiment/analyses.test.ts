@@ -61,7 +61,7 @@ test("a run's analyses reach its results, tables and plots", () => {
 test("an inner holdout of 0.2 tunes on one 8:2 split, even where there is a dev split", async () => {
   const documents = Array.from({ length: 20 }, (_, index) => marked(`Day [${index}|N].`));
   const system = { name: "s", variant: null, tagger: { name: "crf" }, grid: { l2: [1, 2] } };
-  const settings = { task: "entities", seed: 1, innerFolds: 3, innerHoldout: 0.2 };
+  const settings = { task: "entities", seed: 1, innerFolds: 3, innerHoldout: 0.2, measure: "strict" };
   const jobs = [];
   async function run(_label, job) {
     jobs.push(job);

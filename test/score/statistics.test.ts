@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { seededRandom } from "../../src/base/random.js";
 import { f1, sumCounts } from "../../src/score/counts.js";
 import { anova, pairedTTest } from "../../src/score/fold-tests.js";
-import { bootstrapIntervals, holm, pairedPermutationTest } from "../../src/score/statistics.js";
+import { pairedPermutationTest } from "../../src/score/resampling.js";
+import { bootstrapIntervals, holm } from "../../src/score/statistics.js";
 
 // The worked values are SciPy 1.17's: ttest_rel, f_oneway, permutation_test, bootstrap and binomtest.
 const counts = (gold, system, strict) => ({ gold, system, strict, relaxed: Math.min(gold, system), type: 0, value: 0 });

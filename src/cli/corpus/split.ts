@@ -1,5 +1,6 @@
-import { type Command, InvalidArgumentError } from "commander";
-import { addReadFlags, warnOnStandardError } from "../read-flags.js";
+import type { Command } from "commander";
+import { addReadFlags, groupByOption, warnOnStandardError } from "../read-flags.js";
+import { atLeast } from "../whole-number.js";
 import { type CorpusFlags, corpusOptions, counted, examples, showNotice, writingCommand } from "./shared.js";
 
 interface Flags extends CorpusFlags {
@@ -8,20 +9,14 @@ interface Flags extends CorpusFlags {
   readonly folds: number;
   readonly repeats: number;
   readonly seed: number;
-}
-
-function atLeast(least: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number, at least ${least}.`);
-  };
+  readonly groupBy?: string;
 }
 
 async function split(reference: string, flags: Flags): Promise<void> {
   const { openCorpus } = await import("../../corpus/read.js");
   const { foldedPart, writeFolds } = await import("../../corpus/write-folds.js");
   const source = await openCorpus(reference, corpusOptions(flags));
-  const corpus = await foldedPart(source);
+  const corpus = await foldedPart(source, flags.groupBy);
   await writeFolds(corpus, { ...flags, task: flags.task ?? source.task, warn: warnOnStandardError });
   showNotice(corpus.notice);
   const documents = counted(corpus.documents.length, "document");
@@ -36,6 +31,7 @@ export function splitCommand(): Command {
     .option("--folds <k>", "the number of folds", atLeast(2), 5)
     .option("--repeats <n>", "how many times to deal the folds", atLeast(1), 1)
     .option("--seed <n>", "the seed", atLeast(0), 490)
+    .addOption(groupByOption())
     .option("--out <folder>", "where to write them", "folds")
     .addHelpText("after", examples("timex corpus split sample-news --folds 5 --format conll --out folds"))
     .action(split);

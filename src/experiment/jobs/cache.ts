@@ -28,9 +28,9 @@ export class JobCache {
 
   keyOf(job: Job): string {
     const { tagger, options, plugins } = job;
-    // timex's own taggers never look at an id or a group, but other code may.
+    // timex's own taggers never look at an id, but other code may. Groups decide the ensemble's inner folds.
     const outside = plugins !== undefined || commandsIn(tagger, options).length > 0;
-    const hashed = mapDocuments(job, (one) => (outside ? [contentHash(one), one.id, one.group] : contentHash(one)));
+    const hashed = mapDocuments(job, (one) => [contentHash(one), one.group ?? null, outside && one.id]);
     return hashData([this.environment, portable({ ...hashed, options: withoutLimits(tagger, options) })]);
   }
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { CRITERIA } from "../../score/macro.js";
 import { unchecked } from "../../taggers/sequence/choice.js";
 
 export const TASKS = ["timex", "entities", "pos"] as const;
@@ -49,6 +50,7 @@ export const specSchema = z.strictObject({
   test: corpora.optional().describe("Corpora to test on, each in turn."),
   folds: z.int().min(2).nullable().optional().describe("Cross-validate by document on the training data."),
   foldBy: z.enum(["document", "sentence"]).optional().describe("With sentence, each sentence is a document."),
+  groupBy: name.optional().describe("A regular expression whose first capture in a document's id is its group."),
   holdout: z
     .number()
     .gt(0)
@@ -60,6 +62,13 @@ export const specSchema = z.strictObject({
   repeats: z.int().min(1).optional().describe("How often to deal the folds afresh."),
   crossDomain: z.boolean().optional().describe("Train on each corpus and on all of them, and test on each."),
   seed: z.int32().optional().describe("Decides folds, samples and training order. By default 490."),
+  seeds: z
+    .array(z.int32())
+    .min(1)
+    .refine((seeds) => new Set(seeds).size === seeds.length, "must not hold a seed twice")
+    .optional()
+    .describe("Train once with each of these seeds, on the same folds."),
+  measure: z.enum(CRITERIA).optional().describe("The F1 that tuning and the tests compare. By default, strict."),
   features: unchecked.featureList
     .optional()
     .describe("The feature groups of every system that does not choose its own."),

@@ -2,7 +2,7 @@ import { writeToString } from "fast-csv";
 import { guarded } from "../../corpus/formats/csv-spans.js";
 import type { Results, Row, Tally } from "../../experiment/results.js";
 import type { Score, Scores } from "../../score/counts.js";
-import { type Metric, metricsOf } from "../../score/metrics.js";
+import { MACRO_METRICS, type Metric, metricsOf } from "../../score/metrics.js";
 import { percent, signatureLine } from "../wording.js";
 
 export type Fields = Readonly<Record<string, string | number | null | undefined>>;
@@ -28,7 +28,7 @@ function rowRecords(row: Row, metrics: readonly Metric[]): Fields[] {
   const { system, variant, train, test, overlap, comparison } = row;
   const record = (scope: string, { counts, scores }: Tally, more: Fields): Fields => ({
     ...{ scope, system, variant, train, test, overlap, gold: counts.gold, predicted: counts.system },
-    ...scoreFields(scores, metrics),
+    ...scoreFields(scores, [...metrics, ...MACRO_METRICS]),
     ...more,
   });
   const intervals = metrics.flatMap(({ key, measure, summary, read }) =>
@@ -44,6 +44,12 @@ function rowRecords(row: Row, metrics: readonly Metric[]): Fields[] {
       baseline_variant: comparison?.baseline.variant,
       baseline_train: comparison?.baseline.train,
       difference: points(comparison?.difference),
+      difference_low: points(comparison?.interval?.[0]),
+      difference_high: points(comparison?.interval?.[1]),
+      measure: row.measure,
+      ...Object.fromEntries(
+        Object.entries(row.recall ?? {}).map(([kind, { recall }]) => [`${kind}_recall`, points(recall)]),
+      ),
       p: comparison?.p,
       p_adjusted: comparison?.adjustedP,
       t_test_p: comparison?.tTest?.p,
@@ -51,6 +57,7 @@ function rowRecords(row: Row, metrics: readonly Metric[]): Fields[] {
     }),
     ...(row.labels ?? []).map((tally) => record("label", tally, { label: tally.label })),
     ...(row.folds ?? []).map((tally) => record("fold", tally, { repeat: tally.repeat, fold: tally.fold })),
+    ...(row.seeds ?? []).map((tally) => record("seed", tally, { seed: tally.seed })),
     ...(row.curve ?? []).map((tally) =>
       record("curve", tally, { fraction: tally.fraction, training_documents: tally.documents }),
     ),
@@ -75,8 +82,13 @@ export function resultsCsv({ rows, reported, signature, notes }: Results): Promi
     ...["p", "p_adjusted", "t_test_p", "t_test_p_adjusted"],
     ...["label", "repeat", "fold", "fraction", "training_documents", "source", "signature", "notes"],
   ];
+  // These appear only where some line has them, and last, so that the columns above keep their places.
+  const occasional = [
+    ...MACRO_METRICS.map(({ key }) => key),
+    ...["difference_low", "difference_high", "measure", "seed", "seen_recall", "unseen_recall", "overlapping_recall"],
+  ].filter((key) => !headers.includes(key) && records.some((record: Fields) => record[key] != null));
   return toCsv(
-    headers,
+    [...headers, ...occasional],
     records.map((record) => ({ ...record, signature: signatureLine(signature) })),
   );
 }

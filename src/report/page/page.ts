@@ -88,6 +88,7 @@ function errorsSection({ results, listed, errors, text }: Content): string {
       ? 'In context, <span class="gold">gold</span> is shaded and <span class="predicted">the prediction</span> is underlined.'
       : "Corpus text is left out, so errors are grouped by type.",
     listed.some(({ folds }) => folds?.some(({ repeat }) => repeat > 1)) ? "They are those of the first repeat." : "",
+    listed.some(({ seeds = [] }) => seeds.length > 1) ? "They are those of the first seed." : "",
     listed.length < results.rows.length
       ? `The predictions of ${counted(results.rows.length - listed.length, "row")} were not at hand.`
       : "",

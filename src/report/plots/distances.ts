@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Distances, Row } from "../../experiment/results.js";
+import { runsOf } from "../wording.js";
 import { type Figure, PALETTE } from "./figure.js";
 import { keyedLines } from "./lines.js";
 import { perTest, scoreAxis } from "./scores.js";
@@ -31,7 +32,7 @@ function hasDistances({ distances }: Row): boolean {
 /** Lee and Choi's Figure 5. */
 export function distanceFigures(rows: readonly Row[]): Figure[] {
   return perTest(rows, hasDistances, ([row]) => {
-    const repeats = row.folds?.at(-1)?.repeat ?? 1;
+    const repeats = runsOf(row);
     const bars = PLACES.map((x) => ({ x, y: total(row, "gold", (place) => place === x) / repeats }));
     const fill = ({ x }: { x: number }): string => (x === NONE ? "#9aa5b1" : PALETTE[0]);
     return {

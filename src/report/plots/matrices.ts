@@ -3,7 +3,7 @@ import { distinct, groupBy } from "../../base/group.js";
 import { byCodeUnit } from "../../base/hash.js";
 import type { Results } from "../../experiment/results.js";
 import { alignSpans } from "../../score/errors.js";
-import { HEADLINE, headlineOf, metricName } from "../../score/metrics.js";
+import { headlineOf, metricName } from "../../score/metrics.js";
 import type { Span, Task } from "../../text/document.js";
 import { judgedIn } from "../error-list.js";
 import type { Output } from "../outputs.js";
@@ -56,13 +56,13 @@ function heatMap(down: Side, across: Side, squares: readonly Square[], cell: rea
 export function crossDomainFigures({ design, rows }: Results): Figure[] {
   if (design !== "cross-domain") return [];
   const trainingOf = trainingNamer(rows);
-  const scores = rows.flatMap((row) => HEADLINE.read(row.scores) ?? []);
+  const scores = rows.flatMap((row) => headlineOf(rows).read(row.scores) ?? []);
   const [least, most] = [Math.min(...scores), Math.max(...scores)];
   return [...groupBy(rows, systemName)].map(([name, members]) => {
     const trains = distinct(members.map(({ train }) => train));
     const tests = distinct(members.map(({ test }) => test));
     const squares = members.map((row) => {
-      const score = HEADLINE.read(row.scores);
+      const score = headlineOf(rows).read(row.scores);
       const shade = score === null ? 0 : 0.08 + 0.92 * ((score - least) / (most - least) || 0);
       return { x: tests.indexOf(row.test), y: trains.indexOf(row.train), shade, text: scoreCell(score, row).text };
     });

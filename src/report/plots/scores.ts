@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { groupBy } from "../../base/group.js";
 import type { Row } from "../../experiment/results.js";
-import { HEADLINE, headlineOf, metricName } from "../../score/metrics.js";
+import { headlineOf, metricName } from "../../score/metrics.js";
 import { OVERLAP_MARK } from "../pivot.js";
 import { foldScores } from "../statistics-table.js";
 import { percent, rowNamer } from "../wording.js";
@@ -50,10 +50,11 @@ function strips(rows: readonly Row[], names: readonly string[], points: readonly
 }
 
 export function intervalFigures(rows: readonly Row[]): Figure[] {
-  const has = (row: Row): boolean => HEADLINE.read(row.scores) !== null && Boolean(row.intervals?.[HEADLINE.measure]);
+  const { read, measure } = headlineOf(rows);
+  const has = (row: Row): boolean => read(row.scores) !== null && Boolean(row.intervals?.[measure]);
   return perTest(rows, has, (members, names) => {
     const data = members.map(({ scores, intervals }, y) => {
-      const [score, [low, high]] = [HEADLINE.read(scores) ?? 0, intervals?.[HEADLINE.measure] ?? [0, 0]];
+      const [score, [low, high]] = [read(scores) ?? 0, intervals?.[measure] ?? [0, 0]];
       return { y, x: 100 * score, low: 100 * low, high: 100 * high, text: percent(score) };
     });
     const marks = [
@@ -96,9 +97,9 @@ export function foldFigures(rows: readonly Row[]): Figure[] {
   );
 }
 
-function curveOf({ curve = [] }: Row): { x: number; y: number }[] {
-  return curve.flatMap(({ documents, scores }) => {
-    const score = HEADLINE.read(scores);
+function curveOf(row: Row): { x: number; y: number }[] {
+  return (row.curve ?? []).flatMap(({ documents, scores }) => {
+    const score = headlineOf([row]).read(scores);
     return score === null ? [] : { x: documents, y: 100 * score };
   });
 }

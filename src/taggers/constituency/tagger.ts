@@ -13,6 +13,7 @@ import { refined, refinementOptions } from "../refine/refined.js";
 import { featureList } from "../sequence/choice.js";
 import { sequenceOptions } from "../sequence/options.js";
 import { planFeatures } from "../sequence/plan.js";
+import { strongestFeatures } from "../strongest.js";
 import type { Tagger } from "../tagger.js";
 import { constituentFeatures } from "./features.js";
 import { bottomUp, takenParts, topDown } from "./walks.js";
@@ -111,6 +112,13 @@ export const constituency: Tagger<Chosen, State> = refined<Chosen, State>({
       });
       return { ...document, spans };
     };
+  },
+
+  strongest({ labels, classifier: { names, svm } }, count) {
+    const columns = ["O", ...labels.map((label) => label || "span")];
+    return svm.kind === "one-vs-rest"
+      ? strongestFeatures(svm.weights, columns, (index) => names[index - 1], count)
+      : [];
   },
 
   candidates: (document, chosen) =>

@@ -10,7 +10,7 @@ import { crfOptions } from "../../learn/crf/options.js";
 import { requireEngine } from "../../learn/engines/installed.js";
 import { syntaxOptions } from "../../syntax/parser/layer.js";
 import type { Document, Span, Task } from "../../text/document.js";
-import { shuffledGroups } from "../../text/fingerprint.js";
+import { shuffledGroups } from "../../text/groups.js";
 import { withoutGold } from "../../text/layers.js";
 import { tagSet } from "../../text/schemes.js";
 import { loadAll } from "../batch.js";
@@ -111,7 +111,7 @@ async function heldOutSpans(
   folds: number,
   context: TaggerContext,
 ): Promise<(readonly Span[])[]> {
-  // Documents with the same text form one group, so a twin cannot give a document away.
+  // Documents with the same text or group stay together, so a twin cannot give a document away.
   const groups = shuffledGroups(documents, context.seed);
   if (groups.length < 2) {
     throw new InputError("the ensemble cross-validates its components, so it needs at least 2 different documents.");

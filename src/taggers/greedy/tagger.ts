@@ -6,6 +6,7 @@ import { refined, refinementOptions } from "../refine/refined.js";
 import { checkSequence, sequenceAdapts, sequenceDefaults, sequenceOptions } from "../sequence/options.js";
 import { sequenceTag } from "../sequence/tag.js";
 import { type Coding, trainingSetOf } from "../sequence/training-set.js";
+import { attributeNamer, strongestFeatures } from "../strongest.js";
 import type { Tagger } from "../tagger.js";
 import { widening } from "./candidates.js";
 import { historyRoom, type Walk, walk } from "./walk.js";
@@ -56,6 +57,9 @@ function greedyTagger(name: string, summary: string, step: Walk["step"]): Tagger
       walk(set.matrix, order, (token) => set.labels[token]);
       return { coding, order, svm: await trainSvm(set, chosen, seed) };
     },
+
+    strongest: ({ coding: { tags, layout, vocabulary }, svm }, count) =>
+      svm.kind === "one-vs-rest" ? strongestFeatures(svm.weights, tags, attributeNamer(layout, vocabulary), count) : [],
 
     load({ coding, order, svm }) {
       const decide = svmDecider(svm);

@@ -9,6 +9,7 @@ import { contentHash } from "../../text/fingerprint.js";
 import { sentencesOf } from "../../text/layers.js";
 import { sequenceTag } from "../sequence/tag.js";
 import { type Coding, trainingSetOf } from "../sequence/training-set.js";
+import { attributeNamer, strongestFeatures } from "../strongest.js";
 import type { Tagger } from "../tagger.js";
 import { checkMantime, type MantimeOptions, mantimeOptions } from "./options.js";
 import { LABELS, type Priors, priorsOf, priorTable, priorWords } from "./priors.js";
@@ -66,6 +67,9 @@ export const mantime: Tagger<MantimeOptions, Labeller & { readonly priors: Prior
     );
     return { ...labeller, priors: priorsOf(human) };
   },
+
+  strongest: ({ coding: { tags, layout, vocabulary }, crf }, count) =>
+    strongestFeatures(crf.observations, tags, attributeNamer(layout, vocabulary), count),
 
   load({ coding, crf, priors }, { postProcessing, threshold }) {
     const table = priorTable(priors);

@@ -19,4 +19,5 @@ export const semiCrf = crfTagger({
     return fitSemiCrf(set, chosen);
   },
   decode: bestSegments,
+  scored: ({ columns }) => Array.from(columns, (column, label) => [column, label]),
 });

@@ -7,9 +7,11 @@ import type { CrfModel, ModelSize } from "../../learn/crf/model.js";
 import { type CrfOptions, crfOptions } from "../../learn/crf/options.js";
 import { requireRoomForLabels } from "../../learn/crf/room.js";
 import type { FeatureMatrix, TrainingSet } from "../../learn/matrix.js";
+import type { SparseWeights } from "../../learn/weights.js";
 import type { Task } from "../../text/document.js";
 import type { Scheme } from "../../text/schemes.js";
 import { refined, refinementOptions } from "../refine/refined.js";
+import { attributeNamer, strongestFeatures } from "../strongest.js";
 import type { Tagger } from "../tagger.js";
 import { checkSequence, type SequenceOptions, sequenceAdapts, sequenceDefaults, sequenceOptions } from "./options.js";
 import { sequenceTag } from "./tag.js";
@@ -28,21 +30,25 @@ function crfDefaults(task: Task): Partial<SequenceOptions> {
   return task === "entities" ? { ...sequenceDefaults(task), scheme: "BIOES" } : sequenceDefaults(task);
 }
 
+type Observed = Stored & { readonly observations: SparseWeights };
+
 /** What sets one kind of CRF apart from the others. */
-interface Member<Own extends FamilyOptions, Model extends Stored>
+interface Member<Own extends FamilyOptions, Model extends Observed>
   extends Pick<Tagger<Own>, "name" | "summary" | "options" | "check"> {
   /** The labels that it reads and writes, if they are not those of the `scheme` option. */
   readonly labels?: Scheme;
   fit(set: TrainingSet, options: Own & CrfOptions): Promise<{ readonly model: Model; readonly size: ModelSize }>;
   decode(model: Model, matrix: FeatureMatrix): Int32Array;
+  /** Which labels each column of observation weights scores, where it is not simply the label of that number. */
+  scored?(model: Model): readonly (readonly [column: number, label: number])[];
 }
 
 type State<Model> = { readonly coding: Coding; readonly crf: Model; readonly size?: ModelSize };
 
-export function crfTagger<Own extends FamilyOptions, Model extends Stored>(
+export function crfTagger<Own extends FamilyOptions, Model extends Observed>(
   member: Member<Own, Model>,
 ): Tagger<Own, State<Model>> {
-  const { labels, fit, decode, ...described } = member;
+  const { labels, fit, decode, scored, ...described } = member;
   return refined<Own, State<Model>>({
     ...described,
     defaults: (task) => crfDefaults(task) as Partial<Own>,
@@ -63,6 +69,15 @@ export function crfTagger<Own extends FamilyOptions, Model extends Stored>(
 
     load: (state) => sequenceTag(state.coding, (matrix) => decode(state.crf, matrix)),
     size: ({ size }) => size,
+
+    strongest({ coding: { tags, layout, vocabulary }, crf }, count) {
+      const sharing: Set<string>[] = [];
+      for (const [column, label] of scored?.(crf) ?? tags.map((_, label) => [label, label])) {
+        sharing[column] = (sharing[column] ?? new Set()).add(tags[label]);
+      }
+      const names = Array.from(sharing, (shared = new Set()) => [...shared].join("/"));
+      return strongestFeatures(crf.observations, names, attributeNamer(layout, vocabulary), count);
+    },
   });
 }
 
@@ -84,5 +99,6 @@ export function automatonTagger<Own extends FamilyOptions>(
       return { model: { ...model, labels: automaton.labels }, size };
     },
     decode: (model, matrix) => viterbi(model, matrix).map((state) => model.labels[state]),
+    scored: ({ graph, labels }) => Array.from(graph.columns, (column, state) => [column, labels[state]]),
   });
 }
