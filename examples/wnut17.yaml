@@ -5,6 +5,7 @@ folds: 3
 innerHoldout: 0.2
 plugins: [./casing.mjs]
 systems:
+  # lee-2 has only lower-cased words and their affixes, so the second row shows what any sight of case is worth.
   - { name: CRF, tagger: crf, features: [lee-2] }
   - { name: CRF + casing, tagger: crf, features: [lee-2, casing] }
   - name: sklearn-crfsuite
