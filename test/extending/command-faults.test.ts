@@ -1,6 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test, vi } from "vitest";
+import { runExperiment } from "../../src/index.js";
+import { scratch } from "../support/environment.js";
 import { launchTimex, startRedis, startWorker } from "../support/processes.js";
 import { f1, MEMORIZER, project, systemsIn } from "./project.js";
 
@@ -20,12 +23,13 @@ const HANGING = `import { spawn } from "node:child_process";
   writeFileSync(process.argv.at(-1), process.pid + " " + child.pid);`;
 
 function hanging(options = {}) {
-  const study = project({ systems: [{ ...MEMORIZER, parallel: 1, ...options }] }, { "hang.mjs": HANGING });
-  const train = JSON.stringify(["node", "hang.mjs", "{train}", "{model}", study.path("pids")]);
+  const pids = join(scratch(), "pids");
+  const system = { ...MEMORIZER, train: ["node", "hang.mjs", "{train}", "{model}", pids], parallel: 1, ...options };
+  const study = project({ systems: [system] }, { "hang.mjs": HANGING });
   return {
     ...study,
-    args: [...study.evalArgs, "--allow-code", "--set", `train=${train}`],
-    running: () => study.read("pids").split(" ").filter(isRunning),
+    args: [...study.evalArgs, "--allow-code"],
+    running: () => readFileSync(pids, "utf8").split(" ").filter(isRunning),
     leftovers: (folder = study.path("tmp")) => readdirSync(folder).filter((name) => name.startsWith("timex-command")),
   };
 }
@@ -76,11 +80,12 @@ test.each([
   [{ params: { seed: 1 } }, /timex fills in \{seed\}/],
   [{ files: ["absent.py"] }, /"files" names absent.py/],
   [{ timeout: 0 }, /"timeout" must be more than 0/],
-])("the options %j are refused before anything runs", (options, message) => {
-  const { attempt, calls } = project({ systems: [{ ...MEMORIZER, ...options }] });
-  const { status, stderr } = attempt();
-  expect(stderr).toMatch(message);
-  expect([status, /spec.yaml:\d+: /.test(stderr), calls()]).toEqual([2, true, []]);
+])("the options %j are refused before anything runs", async (options, message) => {
+  const { path, calls } = project({ systems: [{ ...MEMORIZER, ...options }] });
+  const refusal = await runExperiment(path("study/spec.yaml"), { allowCode: true, cache: false }).catch(String);
+  expect(refusal).toMatch(/^InputError: .*spec.yaml:\d+: /);
+  expect(refusal).toMatch(message);
+  expect(calls()).toEqual([]);
 });
 
 const writing = (content) => `fs.writeFileSync(output, ${content})`;
@@ -92,7 +97,7 @@ test.each([
   ["writes an empty file", writing('""'), /no document here has the id/],
   ["writes no JSON", writing('"Sure! Here are the entities:"'), /\{output\}:1: this is not valid JSON/],
   ["writes bytes", writing("Buffer.from([0, 255, 0, 1, 2, 0, 0, 0])"), /cannot be used: \{output\}/],
-  ["changes the text", writing('given.replaceAll("today", "now")'), /texts of document "note \d+" differ/],
+  ["changes the text", writing('given.replaceAll("today", "later")'), /texts of document "note \d+" differ/],
   ["points outside the text", writing(`given.replace("[]", '[{"start":1,"end":999}]')`), /lie outside the text/],
 ])("a command that %s fails its job with its last lines of error", (_name, body, message) => {
   const broken = `import * as fs from "node:fs";
@@ -116,17 +121,14 @@ test.each([
   [["node", "absent.mjs"], /exited with status 1.*Cannot find module/s],
   [["node", "-e", "0"], /saved no file in the folder \{model\}/],
 ])("training with %j fails, and finished jobs are kept", (words, message) => {
-  const { attempt, evaluate } = project({ systems: ["crf", MEMORIZER] });
-  const { status, stderr } = attempt(
-    "--jobs",
-    "1",
-    "--set",
-    `train=${JSON.stringify([...words, "{train}", "{model}"])}`,
-  );
+  const { attempt, evaluate } = project({
+    systems: ["crf", { ...MEMORIZER, train: [...words, "{train}", "{model}"] }],
+  });
+  const { status, stderr } = attempt("--jobs", "1");
   expect(stderr).toMatch(message);
   expect(stderr).toContain("Finished jobs (1) are in the cache");
   expect(status).toBe(2);
-  expect(evaluate().computed).toHaveLength(3);
+  expect(evaluate("--tagger", "crf").computed).toHaveLength(1);
 });
 
 test("--no-text keeps no log", () => {
@@ -136,9 +138,9 @@ test("--no-text keeps no log", () => {
 });
 
 test("a command that hangs is stopped at its timeout, with all that it started", () => {
-  const { run, args, running, leftovers } = hanging({ timeout: 5 });
+  const { run, args, running, leftovers } = hanging({ timeout: 10 });
   const { status, stderr } = run(...args);
-  expect(stderr).toMatch(/was stopped at its "timeout" of 5 s.*\n {2}\| loading the weights/);
+  expect(stderr).toMatch(/was stopped at its "timeout" of 10 s.*\n {2}\| loading the weights/);
   expect([status, running(), leftovers()]).toEqual([2, [], []]);
 });
 
@@ -178,13 +180,14 @@ test("a worker runs plugins and commands, from files that travel with the job, o
 test("timex tag takes a model's command to a worker, and a worker drops a command whose run has ended", async (context) => {
   const { url } = await startRedis(context);
   const worker = await startWorker(url, { flags: ["--allow-code"] });
-  const { cwd, env, args, run, path, running, leftovers } = hanging();
+  const { run, path } = project({ systems: [MEMORIZER] });
   run("train", "study/spec.yaml", "--allow-code", "--out", "m");
   writeFileSync(path("new.txt"), "He had iron.");
   const tagged = run("tag", "new.txt", "--model", "m", "--spec", "study/spec.yaml", "--allow-code", "--queue", url);
   expect(tagged.stdout).toMatch(/drug +iron/);
   expect(worker.output.stderr).not.toContain("documents");
 
+  const { cwd, env, args, running, leftovers } = hanging();
   const { kill } = launchTimex([...args, "--queue", url], { cwd, env });
   await eventually(() => expect(running()).toHaveLength(2));
   await kill("SIGINT");

@@ -207,13 +207,16 @@ test("a command's time expressions get values, unless normalize is false", () =>
 
 test("parallel limits how many of a command's jobs run at once", () => {
   const alone = `import * as fs from "node:fs";
+    const [, model, wait] = process.argv.slice(2);
     fs.mkdirSync("busy");
-    setTimeout(() => { fs.rmdirSync("busy"); fs.writeFileSync(process.argv[3] + "/words.json", "[]"); }, 1500);`;
-  const system = { ...MEMORIZER, train: ["node", "alone.mjs", "{train}", "{model}"] };
-  const run = (parallel) =>
-    project({ systems: [{ ...system, parallel }] }, { "alone.mjs": alone }).attempt("--jobs", "2");
-  expect(run(1).status).toBe(0);
-  expect(run(2).stderr).toContain("EEXIST");
+    setTimeout(() => { fs.rmdirSync("busy"); fs.writeFileSync(model + "/words.json", "[]"); }, Number(wait));`;
+  function run(parallel, wait) {
+    const system = { ...MEMORIZER, train: ["node", "alone.mjs", "{train}", "{model}", wait], parallel };
+    return project({ systems: [system] }, { "alone.mjs": alone }).attempt("--jobs", "2");
+  }
+  expect(run(1, 2000).status).toBe(0);
+  // The second job fails while the first still waits, which ends the run.
+  expect(run(2, 100_000).stderr).toContain("EEXIST");
 });
 
 test.each([

@@ -27,6 +27,6 @@ test("the example spec compares crf, crf with the example feature, and a tuned s
   const { rows } = resultsOf(["eval", "own.yaml", "--allow-code"], { cwd, env });
   const [plain, casing, sklearn] = rows.map(({ scores }) => scores.strict.f1);
   expect([plain < 0.8, casing, sklearn]).toEqual([true, 1, 1]);
-  expect(rows.map(({ comparison }) => comparison?.baseline)).toEqual([undefined, "CRF", "CRF"]);
+  expect(rows.map(({ comparison }) => comparison?.baseline.system)).toEqual([undefined, "CRF", "CRF"]);
   expect(Object.keys(rows[2].folds[0].tuned)).toEqual(["params.c2"]);
 });
