@@ -11,6 +11,7 @@ import { textHash } from "../text/fingerprint.js";
 import { shuffledGroups } from "../text/groups.js";
 import { seenIn } from "../text/tasks.js";
 import type { Cell, Training, Trial } from "./design.js";
+import type { Job } from "./jobs/job.js";
 import {
   byDocument,
   type LogOptions,
@@ -21,7 +22,7 @@ import {
   type Timing,
   type Work,
 } from "./jobs/scheduler.js";
-import { hasStoredComponent, tagNow, withReplays } from "./ready.js";
+import { hasStoredComponent, replayerOf, tagNow } from "./ready.js";
 import { candidatesOf } from "./spec/options.js";
 import { adapts, learns, type System } from "./spec/systems.js";
 import type { Preparation } from "./tasks.js";
@@ -120,6 +121,11 @@ function untrainedWork(system: System, test: readonly Document[], { task, seed }
   };
 }
 
+function withJobsChanged(work: Work<Outcome>, change?: (job: Job) => Job): Work<Outcome> {
+  if (change === undefined) return work;
+  return { ...work, run: (scheduler) => work.run({ run: (label, job) => scheduler.run(label, change(job)) }) };
+}
+
 export interface Outcomes {
   of(system: System, trial: Trial): Outcome;
   readonly timings: readonly Timing[];
@@ -166,9 +172,9 @@ export async function predictAll(
       ...tested,
     ]),
   ];
-  const replayed = new Map<System, System>();
+  const replayers = new Map<System, (job: Job) => Job>();
   for (const system of systems.filter((one) => learns(one) && hasStoredComponent(one))) {
-    replayed.set(system, await withReplays(system, documents, ready));
+    replayers.set(system, await replayerOf(system, documents, ready));
   }
 
   const seeds = distinct(cells[0].trials.map(({ seed }) => seed));
@@ -184,7 +190,7 @@ export async function predictAll(
       [...bySystem].map(([system, test]) => ({
         system,
         key: training,
-        ...trainedWork(replayed.get(system) ?? system, training, test, settings),
+        ...withJobsChanged(trainedWork(system, training, test, settings), replayers.get(system)),
       })),
     ),
   ];

@@ -11,7 +11,7 @@ import type { Options, Tagger } from "../taggers/tagger.js";
 import type { Document, Task } from "../text/document.js";
 import { ANNOTATIONS } from "../text/tasks.js";
 import { openSource } from "./datasets.js";
-import { type Found, predict } from "./jobs/job.js";
+import { type Found, type Job, predict } from "./jobs/job.js";
 import { candidatesOf } from "./spec/options.js";
 import type { System } from "./spec/systems.js";
 import { type Preparation, preparedSource } from "./tasks.js";
@@ -68,12 +68,15 @@ export function hasStoredComponent({ tagger, grid }: System): boolean {
   return components.some((component) => taggerNamed(component.tagger).reads !== undefined);
 }
 
-/** The system with each component that replays stored output holding its answers for these documents. */
-export async function withReplays(
+/**
+ * Reads the stored output of a system's components, and gives a function that adds their answers for these documents
+ * to one of the system's jobs. The system's own options stay without them, since results record those.
+ */
+export async function replayerOf(
   system: System,
   documents: readonly Document[],
   settings: ReadySettings,
-): Promise<System> {
+): Promise<(job: Job) => Job> {
   async function filled(component: Options & { readonly tagger: string }): Promise<Options> {
     const tagger = taggerNamed(component.tagger);
     const { components } = component;
@@ -92,6 +95,7 @@ export async function withReplays(
     return { ...component, replay };
   }
   const lists = system.grid.components as readonly (Options & { readonly tagger: string })[][];
-  const components = await Promise.all(lists.map((list) => Promise.all(list.map(filled))));
-  return { ...system, grid: { ...system.grid, components } };
+  const replayed = new Map<unknown, Options[]>();
+  for (const list of lists) replayed.set(list, await Promise.all(list.map(filled)));
+  return (job) => ({ ...job, options: { ...job.options, components: replayed.get(job.options.components) } });
 }

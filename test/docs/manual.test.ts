@@ -18,18 +18,21 @@ function run(program, args, cwd) {
   return done.stdout;
 }
 
-test.each(["README.md", "docs/tutorial.md"])("the timex commands of %s work, and print what it shows", (page) => {
-  const cwd = scratch();
-  const printed = [];
-  for (const { file, language, code } of blocksOf(page)) {
-    if (file !== undefined) writeFileSync(join(cwd, file), code);
-    if (language === "text") expect(printed).toContain(code);
-    for (const line of language === "sh" ? code.split("\n").filter((one) => one.startsWith("timex ")) : []) {
-      printed.push(run("sh", ["-c", `"${process.execPath}" "${BIN}" ${line.slice("timex ".length)}`], cwd));
+test.each(["README.md", "docs/tutorial.md", "docs/extending.md"])(
+  "the timex commands of %s work, and print what it shows",
+  (page) => {
+    const cwd = scratch();
+    const printed = [];
+    for (const { file, language, code } of blocksOf(page)) {
+      if (file !== undefined) writeFileSync(join(cwd, file), code);
+      if (language === "text") expect(printed).toContain(code);
+      for (const line of language === "sh" ? code.split("\n").filter((one) => one.startsWith("timex ")) : []) {
+        printed.push(run("sh", ["-c", `"${process.execPath}" "${BIN}" ${line.slice("timex ".length)}`], cwd));
+      }
     }
-  }
-  expect(printed.length).toBeGreaterThan(1);
-});
+    expect(printed.length).toBeGreaterThan(1);
+  },
+);
 
 const examples = ["README.md", "docs/library.md"].flatMap((page) =>
   blocksOf(page).flatMap(({ language, code }, index) => (language === "js" ? [[page, index + 1, code]] : [])),

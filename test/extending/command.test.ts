@@ -95,6 +95,28 @@ test.each([
   expect(all.filter(({ step }) => step === "tag").length).toBeGreaterThan(2);
 });
 
+test("under seeds, a command runs once for each, whether or not it learns", () => {
+  // It finds the drugs only under seed 2.
+  const lucky = script(`lines(documents.map(({ id, text }) => {
+    const { 0: word, index } = text.match(args[0] === "2" ? /aspirin|iron/ : /lunch/);
+    return { id, text, spans: [{ start: index, end: index + word.length, type: "drug" }] };
+  }))`);
+  const systems = [
+    { ...MEMORIZER, train: [...MEMORIZER.train, "{seed}"] },
+    { ...RULE, tag: [...RULE.tag, "{seed}"] },
+  ];
+  const { evaluate } = project({ systems, seeds: [99, 2], folds: null, test: "notes.jsonl" }, { "rule.mjs": lucky });
+  const { rows, computed } = evaluate();
+  expect(computed).toHaveLength(4);
+  for (const { seeds } of rows) {
+    expect(seeds.map((one) => [one.seed, f1(one) ?? 0])).toEqual([
+      [99, 0],
+      [2, 1],
+    ]);
+  }
+  expect(evaluate("--seeds", "99", "2", "3").computed).toHaveLength(2);
+});
+
 test("for POS, a command gets the words without their tags or trees", () => {
   const trees = "(S (NP (NN rain)) (VP (VBD fell)))\n(S (NP (NNS dogs)) (VP (VBD ran)))\n";
   const nouns = script(
@@ -275,4 +297,14 @@ test("stored predictions are an ensemble's component, and are cached by their co
   writeFileSync(path("study/b.jsonl"), jsonl(DRUGS.slice(1)));
   expect(attempt().stderr).toMatch(/b.jsonl: no document here has the id "note 0"/);
   expect(run("train", "study/spec.yaml").stderr).toMatch(/can be evaluated but not saved/);
+});
+
+test("tuning chooses among stored outputs, loose ones too, and the results hold none of their answers", () => {
+  const quoting = (word) =>
+    jsonl(DRUGS.map(({ id, text }) => ({ id, spans: [{ text: text.match(word)?.[0] ?? "absent", type: "drug" }] })));
+  const components = ["a.jsonl", "b.jsonl"].map((path) => [{ tagger: "predictions", path, align: "loose" }]);
+  const files = { "a.jsonl": quoting(/nothing/), "b.jsonl": quoting(/aspirin|iron/) };
+  const [row] = project({ systems: [{ tagger: "ensemble", components, l2: 0.01 }], innerFolds: 2 }, files).evaluate()
+    .rows;
+  expect([f1(row), row.alignment.loose, row.folds[0].tuned]).toEqual([1, 12, { components: components[1] }]);
 });
