@@ -55,6 +55,11 @@ describe("layouts", () => {
     ["a blank token between spaces", "Ann B-PER\n  O\nleft O\n", ["Ann|PER"]],
     ["a blank numbered token", "1\tAnn\tB-PER\n2\t\tO\n3\tleft\tO\n", ["Ann|PER"]],
     ["a score after the tag", "Ann B-PER 0.9\nleft O 0.8\n", ["Ann|PER"]],
+    ["bare labels after phrases", "Acme NNP B-NP ORG\nOslo NNP B-NP LOC\n", ["Acme|ORG", "Oslo|LOC"]],
+    ["bare labels after a lemma that is O", "Acme acme ORG\nO O LOC\n", ["Acme|ORG", "O|LOC"]],
+    ["labels of which some are parts of speech too", "5 NUM\nkg UNIT\n6 NUM\n", ["5|NUM", "kg|UNIT", "6|NUM"]],
+    ["GermEval with one label at both levels", "1\tUni\tB-ORG\tB-ORG\n2\tKiel\tI-ORG\tO\n", ["Uni Kiel|ORG"]],
+    ["token numbers that run on, with decimals", "1.0\tIn\tO\n\n2.0\tOslo\tB-LOC\n", ["Oslo|LOC"]],
     ["declared columns", "# global.columns = NER FORM\nB-PER Ann\nO left\n", ["Ann|PER"]],
   ])("%s", async (_name, text, spans) => {
     expect((await read(text, entities)).spans).toEqual(spans);
@@ -126,6 +131,10 @@ describe("named columns", () => {
     const ragged = "May B-DATE 2024-05\nwe O\nleft O\n";
     await expect(read(ragged)).rejects.toThrow(/:1: this line has 3 columns/);
     expect((await read(ragged, { columns: { value: "3" } })).spans).toEqual(["May|DATE|2024-05"]);
+  });
+
+  test("values that were not asked for are named", async () => {
+    expect((await read("May B-DATE 2024-05\nwe O _\n")).warnings.join()).toContain("read with --value-column 3");
   });
 
   test("one that is not there is an error", async () => {

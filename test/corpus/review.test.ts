@@ -137,6 +137,16 @@ describe("Label Studio", () => {
     expect([documents.length, spans]).toEqual([1, ["May 3|DATE"]]);
   });
 
+  test("created_at is no creation time, even where the other columns were removed", async () => {
+    const rows = [{ text: "May", label: [region(0, 3, "DATE").value], created_at: TIME }];
+    for (const [name, content] of [
+      ["a.json", JSON.stringify(rows)],
+      ["a.csv", csv(rows)],
+    ]) {
+      expect((await read(name, content)).documents).toEqual([{ ...marked("[May|DATE]"), id: "a-1" }]);
+    }
+  });
+
   test("a region's value, and a text under the project's own key", async () => {
     const result = [region(0, 3, "DATE", { id: "a" }), { id: "a", from_name: "value", value: { text: ["2024-05"] } }];
     const tasks = [{ data: { befund: "May" }, annotations: [{ result }] }];
@@ -184,6 +194,16 @@ describe("the unit of offsets", () => {
     ]);
   });
 
+  test("a text that has moved under spans with no quotes is reported, but not one written without spaces", async () => {
+    const label = [
+      [0, 4, "ORG"],
+      [10, 14, "LOC"],
+    ];
+    const warningsOf = async (text) => (await read("a.jsonl", jsonl([{ text, label }]))).warnings;
+    expect(await warningsOf(" Acme left Oslo.")).toMatch(/2 of 2 spans cut through words/);
+    expect(await warningsOf("一二三四五六七八九十一二三四五")).toBe("");
+  });
+
   test("Prodigy's label stands above a type that came with the task", async () => {
     const row = { text: "May", spans: [{ start: 0, end: 3, type: "DATE", label: "SET" }], answer: "accept" };
     expect((await read("a.jsonl", jsonl([row]))).spans).toEqual(["May|SET"]);
@@ -213,6 +233,8 @@ describe("a table of spans", () => {
 
   test.each([
     ["07.05.2024", "2024-05-07", "2024-05-07", "2024-05-07"],
+    ["5/7/2024", "7 May 2024 0:00", "7 May 2024 23:59", "2024-05-07"],
+    ["May 9, 2024", "2024-05-07", "2024-05-07", "2024-05-09"],
     ["45419", "2024-05-07", "2024-05-07", "2024-05-07"],
     ["May-24", "2024-05-01", "2024-05-31", "2024-05"],
     ["5/1/2024", "2024-05-01", "2024-05-31", "2024-05"],

@@ -77,6 +77,11 @@ describe("XMI", () => {
 
   test.each([
     ['<t:MedicationMention begin="0" end="4" typeID="1"/>', "entities", "Acme|Medication"],
+    [
+      '<c:Span begin="10" end="15" label="DATE" value="2024"/><c:Span end="4" label="ORG"/>',
+      "timex",
+      "today|DATE|2024",
+    ],
     ['<c:Firm begin="0" end="4"/>', "entities", "Acme|Firm"],
     ['<c:Thing xmi:id="2" sofa="1" begin="0" end="4" Art="firm" sure="true"/>', "entities", "Acme|firm"],
     ['<c:Timex begin="10" end="15" Type="DATE" Value="2024"/>', "timex", "today|DATE|2024"],

@@ -1,7 +1,7 @@
 // Anafora quotes no text, so what its offsets count shows only in which reading of them cuts the fewest words.
 import type { Warn } from "../../base/errors.js";
 import type { Part } from "./format.js";
-import { codePointOffsets, countingAsOne, cutsWords, type OffsetMap, SAME_OFFSETS } from "./offsets.js";
+import { codePointOffsets, countingAsOne, cutsWords, movedText, type OffsetMap, SAME_OFFSETS } from "./offsets.js";
 
 interface Reading {
   readonly text: string;
@@ -40,10 +40,7 @@ export function asAnnotated(saved: string, parts: readonly Part[], file: string,
   const faults = readings.map(faultsOf);
   const fewest = Math.min(...faults);
   const best = readings[fewest > parts.length / 5 ? 0 : faults.indexOf(fewest)];
-  if (best.change !== undefined) warn(`${file}: ${best.change}`);
-  else if (faults[0] > 2 && faults[0] > parts.length / 3) {
-    const cause = "The text may have changed since it was annotated.";
-    warn(`${file}: ${faults[0]} of ${parts.length} spans cut through words. ${cause}`);
-  }
+  const message = best.change ?? movedText(faults[0], parts.length);
+  if (message !== undefined) warn(`${file}: ${message}`);
   return best;
 }

@@ -34,11 +34,14 @@ function hasChunks(rows: Rows): boolean {
 /** Single words beside labels such as `place`. A note's lines may look so too, so there must be another sign. */
 function hasBareLabels(rows: Rows, isDelimited: boolean, isAsked: boolean): boolean {
   const labels = rows.map((row) => row.at(-1) ?? "");
-  const isLabel = (label: string): boolean => LABEL.test(isDelimited ? label.replace(" ", "_") : label);
-  if (share(rows, ([token]) => !token.includes(" ")) < 0.9 || share(labels, isLabel) < 0.95) return false;
   const areClasses = labels.every((label) => label === label.toUpperCase()) || new Set(labels).size <= rows.length / 2;
-  if (labels.includes("O")) return isAsked || (rows.length > 2 && (isDelimited || areClasses));
-  return isAsked && (isDelimited ? areClasses || labels.every((label) => LABEL.test(label)) : areClasses);
+  const hasO = labels.includes("O");
+  const mayHaveSpaces = areClasses || (isAsked && hasO);
+  const isLabel = (label: string): boolean => LABEL.test(mayHaveSpaces ? label.replaceAll(" ", "_") : label);
+  if (share(rows, ([token]) => !token.includes(" ")) < (isAsked && hasO ? 0.5 : 0.9) || share(labels, isLabel) < 0.95)
+    return false;
+  if (isAsked) return hasO || isDelimited || areClasses || rows[0].length === 2;
+  return hasO && rows.length > 2 && (isDelimited || areClasses);
 }
 
 /** Whether one of the first lines heads a column of tokens and one of tags. A table of notes may count its tokens too. */

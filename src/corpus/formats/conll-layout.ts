@@ -2,7 +2,7 @@
 import { InputError } from "../../base/errors.js";
 import { unknownName } from "../../base/suggest.js";
 import { HEADERS, type TokenTable } from "./conll-rows.js";
-import { type Tagging, taggingOf } from "./conll-tags.js";
+import { isPrefixed, PHRASE, type Tagging, taggingOf } from "./conll-tags.js";
 import { plainHeader } from "./csv-header.js";
 import type { ReadContext } from "./format.js";
 import { KNOWN_POS, share } from "./tokens.js";
@@ -28,13 +28,16 @@ type Sample = readonly (readonly string[])[];
 
 const SAMPLE_ROWS = 5000;
 const ONTONOTES = { token: 3, pos: 4, label: 10 };
-const PHRASE = /^.-(NP|VP|PP|ADJP|ADVP|SBAR|PRT|CONJP|INTJ|LST|UCP)$/;
+
+/** Scores, counts or offsets. */
+const isNumbers = ({ labels }: Tagging): boolean => labels.every((label) => /^-?\d+([.,]\d+)?$/.test(label));
+/** Twitter's parts of speech, among which O is a pronoun. */
+const isLetters = ({ labels }: Tagging): boolean => labels.length > 2 && labels.every(({ length }) => length === 1);
 
 /** The first rows; and more, for as long as a column has shown nothing but `O`. */
-function sampleOf({ blocks, width, isOntoNotes }: TokenTable): { rows: Sample; numbered: boolean } {
+function sampleOf({ blocks, width, isOntoNotes }: TokenTable): Sample {
   const rows: (readonly string[])[] = [];
   let silent = Array.from({ length: width }, (_, i) => i);
-  let numbered = width > 2;
   for (const block of blocks()) {
     if (rows.length > SAMPLE_ROWS && silent.length === 0) break;
     if (!Array.isArray(block)) continue;
@@ -42,11 +45,17 @@ function sampleOf({ blocks, width, isOntoNotes }: TokenTable): { rows: Sample; n
     const stillSilent = silent.filter((i) => fitting.every((cells) => /^[O*]$/.test(cells[i] ?? "")));
     if (rows.length > SAMPLE_ROWS && stillSilent.length === silent.length) continue;
     silent = stillSilent;
-    const first = Number(block[0].cells[0]);
-    numbered &&= first <= 1 && block.every(({ cells }, i) => cells[0] === String(first + i));
     for (const cells of fitting) rows.push(cells);
   }
-  return { rows, numbered: numbered && rows.some(([first]) => first !== rows[0][0]) };
+  return rows;
+}
+
+/** Whether the first column counts the tokens of each sentence, a stray cell or blank line aside. */
+function isNumbered(rows: Sample): boolean {
+  const numbers = rows.map(([first]) => Number(first || Number.NaN));
+  const follows = (i: number): boolean => numbers[i] === numbers[i - 1] + 1;
+  const indices = [...numbers.keys()];
+  return indices.some(follows) && share(indices, (i) => follows(i) || numbers[i] === 0 || numbers[i] === 1) > 0.7;
 }
 
 function namedColumn(role: "token" | "label" | "value" | "pos", table: TokenTable, file: string, context: ReadContext) {
@@ -69,16 +78,21 @@ function namedColumn(role: "token" | "label" | "value" | "pos", table: TokenTabl
  * ones are told from that by repeating most of them.
  */
 function isNested(inner: LabelColumn, outer: LabelColumn, rows: Sample, numbered: boolean): boolean {
-  const marked = rows.filter((cells) => cells[inner.index] !== "O");
+  if (inner.style === "bare" || outer.style === "bare") return false;
+  const marked = [...rows.keys()].filter((row) => rows[row][inner.index] !== "O");
   if (marked.length === 0) return numbered;
-  if (outer.labels.length > 0 && share(outer.labels, (label) => PHRASE.test(label)) > 0.5) return false;
-  const isInside = share(marked, (cells) => cells[outer.index] !== "O") > 0.95;
-  return isInside && share(marked, (cells) => cells[outer.index] === cells[inner.index]) < 0.5;
+  if (share(outer.labels, (label) => PHRASE.test(label)) > 0.5) return false;
+  const agrees = (row: number): boolean => rows[row]?.[outer.index] === rows[row]?.[inner.index];
+  const repeats = (row: number): boolean =>
+    agrees(row) && (agrees(row + 1) || !rows[row + 1][outer.index].startsWith("I"));
+  const isInside = share(marked, (row) => rows[row][outer.index] !== "O") >= (numbered ? 0.5 : 0.95);
+  return isInside && share(marked, repeats) < 0.5;
 }
 
 export function findLayout(table: TokenTable, file: string, context: ReadContext): Layout {
   const { task, warn } = context;
-  const { rows, numbered } = sampleOf(table);
+  const rows = sampleOf(table);
+  const numbered = table.width > 2 && isNumbered(rows);
   const cellsOf = (index: number): string[] => rows.map((cells) => cells[index] ?? "");
   const columnAt = (index: number): LabelColumn => ({ index, ...taggingOf(cellsOf(index)) });
   const headed = (role: keyof typeof HEADERS): number | undefined => {
@@ -99,35 +113,30 @@ export function findLayout(table: TokenTable, file: string, context: ReadContext
     )
     .map(columnAt);
 
-  const posShare = ({ index }: LabelColumn): number => share(cellsOf(index), (cell) => KNOWN_POS.test(cell));
-  const isPos = (column: LabelColumn): boolean => !column.hasO && posShare(column) > 0.5;
-  const isFiller = ({ labels, hasO }: LabelColumn): boolean => !hasO && labels.every((label) => label === "-X-");
-  const isNumbers = ({ labels }: LabelColumn): boolean => labels.every((label) => /^[\d.,-]+$/.test(label));
-  const isLetters = ({ labels }: LabelColumn): boolean => labels.length > 2 && labels.every((one) => one.length === 1);
-  const filled = free.filter((column) => !isFiller(column));
-  const schemed = filled.filter((column) => column.style !== "bare" && !isPos(column));
-  const bare = filled.filter((column) => column.style === "bare" && !isPos(column));
   const wantsSpans = task === "timex" || task === "entities";
-  // With --task pos, the only column that could hold the parts of speech does.
-  const posCandidate = task === "pos" && namedPos === undefined && !filled.some(isPos) ? bare[0] : undefined;
-  const marking = filled.filter(
-    (column) =>
-      schemed.includes(column) ||
-      (bare.includes(column) && column.hasO && column !== posCandidate && (wantsSpans || !isLetters(column))),
-  );
+  const posShare = ({ index }: LabelColumn): number => share(cellsOf(index), (cell) => KNOWN_POS.test(cell));
+  const isPos = (column: LabelColumn): boolean => !column.hasO && posShare(column) > (wantsSpans ? 0.9 : 0.5);
+  const filled = free.filter(({ labels, hasO }) => hasO || labels.some((label) => label !== "-X-"));
+  const tags = filled.filter((column) => !isPos(column));
+  // With --task pos, the first column that could hold the parts of speech does, even if O is one of them.
+  const lacksPos = task === "pos" && namedPos === undefined && tags.length === filled.length;
+  const isUnlabelled = ({ labels }: LabelColumn): boolean => tags.length === 1 && !labels.some(isPrefixed);
+  const posCandidate = lacksPos ? tags.find((column) => column.style === "bare" || isUnlabelled(column)) : undefined;
+  const candidates = tags.filter((column) => column !== posCandidate);
+  const schemed = candidates.filter(({ style }) => style !== "bare");
+  const bare = candidates.filter(({ style }) => style === "bare");
 
   function guessedLabel(): LabelColumn | undefined {
-    // A column of lemmas may hold an O too.
-    const likely = marking.filter((column) => column.index > (schemed.at(-1)?.index ?? -1) || schemed.includes(column));
-    let chosen = likely.at(-1);
-    for (const outer of likely.slice(0, -1).reverse()) {
+    let chosen = schemed.at(-1);
+    for (const outer of schemed.slice(0, -1).reverse()) {
       if (chosen !== undefined && isNested(chosen, outer, rows, numbered)) chosen = outer;
     }
-    if (!wantsSpans) return chosen;
-    const last = bare.findLast((column) => !isNumbers(column)) ?? bare.at(-1);
-    const isPhrases =
-      chosen !== undefined && chosen.labels.length > 0 && chosen.labels.every((one) => PHRASE.test(one));
-    return chosen === undefined || (isPhrases && last !== undefined && last.index > chosen.index) ? last : chosen;
+    const later = bare.filter(({ index }) => index > (schemed.at(-1)?.index ?? -1));
+    const last = later.findLast((column) => !isNumbers(column)) ?? (chosen === undefined ? later.at(-1) : undefined);
+    if (last === undefined) return chosen;
+    if (last.hasO && (wantsSpans || !isLetters(last))) return last;
+    const hasOwn = chosen !== undefined && !chosen.labels.some((label) => PHRASE.test(label));
+    return wantsSpans && !hasOwn ? last : (chosen ?? later.findLast((column) => column.hasO && !isLetters(column)));
   }
   // A header such as "tag" may stand over parts of speech.
   const headedLabel = filled.find((column) => column.index === headed("label") && column !== posCandidate);
@@ -136,11 +145,16 @@ export function findLayout(table: TokenTable, file: string, context: ReadContext
 
   const rest = filled.filter(({ index }) => index !== label?.index);
   const known = rest.findLast((column) => posShare(column) > 0.5);
-  const unknown = task === "pos" || label === undefined ? rest.find((column) => bare.includes(column)) : undefined;
+  const unknown = posCandidate ?? (label === undefined ? bare[0] : undefined);
   const pos = namedPos ?? (known ?? unknown)?.index;
   if (task === undefined && unknown !== undefined && pos === unknown.index && !context.textOnly) {
     warn(`${file}: column ${pos + 1} was read as parts of speech. If it holds labels, give --task entities.`);
   }
-  const others = rest.filter((column) => column.index !== pos && marking.includes(column) && column.labels.length > 0);
+  // Before the labels, a column of words is a lemma or another feature.
+  const isAnnotation = (column: LabelColumn): boolean =>
+    column.style !== "bare" ||
+    (column.index > (label?.index ?? Infinity) && !isNumbers(column)) ||
+    (column.hasO && givenLabel !== undefined);
+  const others = rest.filter((column) => column.index !== pos && column.labels.length > 0 && isAnnotation(column));
   return { token, pos, label, value, sentence, document, others };
 }

@@ -1,6 +1,6 @@
 // Cuts a file of token columns into cells, sentences and documents. What each column means is in conll-layout.ts.
 
-import { isPrefixed } from "./conll-tags.js";
+import { isPrefixed, PHRASE } from "./conll-tags.js";
 import { plainHeader } from "./csv-header.js";
 import { type Input, linesOf, type ReadContext } from "./format.js";
 import { share } from "./tokens.js";
@@ -81,7 +81,7 @@ function splitterOf(lines: readonly string[], keepsEmpty: boolean): Split {
   if (share(lines, (line) => /^".*"\t".*"$/.test(line)) > 0.5) return atDelimiter("\t");
   if (share(lines, (line) => line.includes("\t")) > 0.5) return atTabs(lines, keepsEmpty);
   // A | or ; inside a column of features is no delimiter.
-  const isSpaced = share(lines, (line) => /[^,;|] +[^ ]/.test(line)) > 0.9;
+  const isSpaced = share(lines, (line) => /[^,;| ] +[^ ]/.test(line)) > 0.9;
   const delimiter = [",", ";", "|"].find((one) => share(lines, (line) => line.includes(one)) > 0.9);
   return delimiter === undefined || isSpaced ? atBlanks : atDelimiter(delimiter);
 }
@@ -93,7 +93,7 @@ const NOT_LABEL = /^(O$|[BIESLU]-.|\d{4}|X{4}|PT?[\dX]|[A-Z]+_REF$|[01]\.\d|[_*-
 function widthOf(rows: readonly (readonly string[])[]): number {
   const outside = rows.filter((cells) => cells.length > 1 && cells.at(-1) === "O");
   const labelled = rows.map((cells) => {
-    const tag = cells.findLastIndex((cell, i) => i > 0 && isPrefixed(cell));
+    const tag = cells.findLastIndex((cell, i) => i > 0 && isPrefixed(cell) && !PHRASE.test(cell));
     const rest = cells.slice(tag + 1);
     return tag > 0 && rest.every((cell) => /^\p{L}/u.test(cell) && !NOT_LABEL.test(cell)) ? tag + 1 : cells.length;
   });

@@ -12,6 +12,9 @@ const BRACKETS = /^(?=.)((?:\([^()*]+)*)\*?(\)*)$/;
 /** What a column without `O` may have in its place. */
 const BLANKS = new Set(["", "_", "-", "*", "0", "o"]);
 
+/** A syntactic chunk, as in CoNLL-2003's third column. */
+export const PHRASE = /^.-(NP|VP|PP|ADJP|ADVP|SBAR|PRT|CONJP|INTJ|LST|UCP)$/;
+
 export const isPrefixed = (cell: string | undefined): boolean => /^[BIESLU]-./.test(cell ?? "");
 
 /** How a column reads as labels. */

@@ -59,8 +59,9 @@ function noteUnread(rows: readonly TokenRow[], table: TokenTable, layout: Layout
   const count = (index: number, pattern: RegExp) =>
     rows.filter(({ cells }) => pattern.test(cells.at(index) ?? "")).length;
   for (const { index, labels } of layout.others) {
+    const flag = /^(\d{4}|XXXX|PT?[\dX])/.test(labels[0]) ? "--value-column" : "--label-column";
     const what = `tags such as ${labels[0]} in column ${index + 1}`;
-    context.unread?.note(file, what, count(index, /^(?![O_*-]?$)/), `read with --label-column ${index + 1}`);
+    context.unread?.note(file, what, count(index, /^(?![O_*-]?$)/), `read with ${flag} ${index + 1}`);
   }
   if (!table.isOntoNotes) return;
   context.unread?.note(file, "parse trees", Math.min(1, count(5, /\(/)));

@@ -27,6 +27,13 @@ function readingsOf(cell: string): string[] {
   return [...new Set([isoDate(written, false), isoDate(written, true)])].filter((date) => date !== undefined);
 }
 
+/** A date in ISO 8601, unless it reads two ways and the order of day and month is not known. */
+export function settledDate(cell: string, dayFirst: boolean | undefined): string | undefined {
+  const readings = readingsOf(cell.trim());
+  if (readings.length < 2) return readings[0];
+  return dayFirst === undefined ? undefined : readings[Number(dayFirst)];
+}
+
 /**
  * The ISO value that a respelt cell stood for, or undefined if that is in doubt. `earliest` and `latest` are the row's
  * own, which tell 5/7/2024 from 7/5/2024, and the month 2024-05 from its first day.
@@ -36,12 +43,12 @@ export function restoredValue(
   dayFirst: boolean | undefined,
 ): string | undefined {
   const readings = readingsOf(value.trim());
-  const [first, last] = [earliest, latest].map((cell) => (/^\d{4}-/.test(cell) ? cell.slice(0, 10) : undefined));
+  const [first, last] = [earliest, latest].map((cell) => settledDate(cell, dayFirst)?.slice(0, 10));
   const bounded = readings.find((date) => date.slice(0, 10) === first);
   const isMonth = first?.endsWith("-01") && last !== first && last?.slice(0, 7) === first.slice(0, 7);
   if (bounded !== undefined) return isMonth ? bounded.slice(0, 7) : bounded;
-  if (!/\d\D+\w+\D+\d/.test(value)) return undefined;
-  return readings.length === 2 ? (dayFirst === undefined ? undefined : readings[Number(dayFirst)]) : readings[0];
+  // Without its bounds, only a whole date can be told: May-24 may be a day or a month.
+  return /\w\W+\w+\W+\d/.test(value) ? settledDate(value, dayFirst) : undefined;
 }
 
 /** The places of a phrase as whole words, or failing that anywhere. Case counts only if it helps, and spacing never. */

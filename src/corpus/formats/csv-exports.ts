@@ -1,6 +1,7 @@
 // Tables with spans that other tools write: a column of JSON, as from Label Studio, or a row for each span.
 import { InputError, messageOf } from "../../base/errors.js";
 import { groupBy } from "../../base/group.js";
+import { getOrAdd } from "../../base/memo.js";
 import { byPosition, type Document } from "../../text/document.js";
 import { placeTyped, type Typed } from "./csv-edits.js";
 import { columnFor, columnNamed, type Header, plainHeader } from "./csv-header.js";
@@ -8,6 +9,7 @@ import type { Row } from "./csv-rows.js";
 import { readDateColumn } from "./dates.js";
 import { type Attributes, attributesOf, type Input, type ReadContext, spanOver } from "./format.js";
 import { readRecords } from "./jsonl.js";
+import { cutsWords } from "./offsets.js";
 import type { JsonRecord } from "./records.js";
 import type { JsonObject } from "./tool-records.js";
 
@@ -50,7 +52,12 @@ function describedRows({ input: { file }, header, rows }: Table, context: ReadCo
 
 function jsonRecords(table: Table, columns: readonly number[], context: ReadContext): JsonRecord[] {
   const { input, header, rows } = table;
-  const described = describedRows(table, context);
+  const isLabelStudio = rows.some((row) => columns.some((column) => cellOf(row, column).includes('"labels"')));
+  const cells = header.row.cells.map((cell) =>
+    plainHeader(cell) === "createdat" && !context.columns?.dct ? "" : cell,
+  );
+  const undated = { ...table, header: { ...header, row: { ...header.row, cells } } };
+  const described = describedRows(isLabelStudio ? undated : table, context);
   const kept = BOOKKEEPING.flatMap((key) => {
     const column = headed(header, new RegExp(`^${plainHeader(key)}$`));
     return column === undefined ? [] : [[key, column] as const];
@@ -81,9 +88,12 @@ function rowsByDocument(described: readonly JsonObject[]): number[][] {
   const idsRepeat = new Set(described.map((row) => row.doc_id)).size < described.length;
   const textsById = new Map(described.filter(({ text }) => text !== "").map((row) => [row.doc_id, row.text]));
   const keys: string[] = [];
+  const numbers = new Map<unknown, number>();
   for (const { doc_id: id, text } of described) {
     const own = text || (id !== undefined && textsById.get(id));
-    keys.push(own ? JSON.stringify([idsRepeat && id, own]) : (keys.at(-1) ?? ""));
+    keys.push(
+      own ? JSON.stringify([idsRepeat && id, getOrAdd(numbers, own, () => numbers.size)]) : (keys.at(-1) ?? ""),
+    );
   }
   return [...groupBy(keys.keys(), (i) => keys[i]).values()];
 }
@@ -111,7 +121,7 @@ function readSpanRows(table: Table, columns: SpanColumns, context: ReadContext):
       return { start: offsetIn(start), end: offsetIn(end), text: text || undefined, ...attributes };
     });
     const { doc_id: id, ...fields } = described[indices.find((i) => described[i].text !== "") ?? indices[0]];
-    return { value: { ...fields, id, spans }, place: all[0].place };
+    return { value: { ...fields, id, spans }, place: all[0].place, isUnquoted: columns.text === undefined };
   });
   return readRecords(records, input.id, { ...context, columns: undefined }).map((document, i) => {
     const added = placeTyped(typedRows[i], document, context).flatMap((part, row) =>
@@ -122,8 +132,8 @@ function readSpanRows(table: Table, columns: SpanColumns, context: ReadContext):
 }
 
 /** pandas writes 25 as 25.0 in a column that has an empty cell. */
-const OFFSET = /^\s*(\d{1,8})([.,]0+)?\s*$/;
-const offsetIn = (cell: string | undefined): unknown => OFFSET.exec(cell ?? "")?.[1] ?? cell;
+const isOffset = (cell: string): boolean => /^\s*\d/.test(cell) && Number.isInteger(Number(cell.replace(",", ".")));
+const offsetIn = (cell: string): unknown => (isOffset(cell) ? Number(cell.replace(",", ".")) : cell);
 
 /** A note may have a start and an end too, such as the dates of a stay, so they must be offsets into its text. */
 function spanColumnsOf({ input, header, rows }: Table, context: ReadContext): SpanColumns | undefined {
@@ -135,7 +145,10 @@ function spanColumnsOf({ input, header, rows }: Table, context: ReadContext): Sp
   const textColumn = columnFor("text", header, context.columns, input.file);
   const longest = rows.reduce((most, row) => Math.max(most, cellOf(row, textColumn).length), 0);
   const fitting = placed.filter((row) => Number(offsetIn(cellOf(row, end))) <= longest && cellOf(row, end) !== "");
-  if (fitting.length > placed.length / 2) {
+  const isLabelled = label !== undefined || type !== undefined || text !== undefined;
+  const marksWords = (row: Row): boolean =>
+    !cutsWords(cellOf(row, textColumn), Number(cellOf(row, start)), Number(cellOf(row, end)));
+  if ((isLabelled ? fitting : fitting.filter(marksWords)).length > placed.length / 2) {
     return {
       start,
       end,
@@ -144,8 +157,8 @@ function spanColumnsOf({ input, header, rows }: Table, context: ReadContext): Sp
       text: text === textColumn ? undefined : text,
     };
   }
-  const numbered = placed.filter((row) => OFFSET.test(cellOf(row, start)) && OFFSET.test(cellOf(row, end)));
-  context.unread?.note(input.file, "rows with a start and an end that lie outside the text", numbered.length);
+  const numbered = placed.filter((row) => isOffset(cellOf(row, start)) && isOffset(cellOf(row, end)));
+  context.unread?.note(input.file, "rows with a start and an end that do not fit the text", numbered.length);
   return undefined;
 }
 

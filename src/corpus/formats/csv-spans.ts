@@ -1,7 +1,7 @@
 // The CSV that timex writes: one row a span, with the document's text on its first row, so that it can be read back.
 import { at, InputError } from "../../base/errors.js";
 import { byPosition, type Document, type Span, textOf } from "../../text/document.js";
-import { confidenceIn, isRespelt, placeTyped, restoredValue } from "./csv-edits.js";
+import { confidenceIn, isRespelt, placeTyped, restoredValue, settledDate } from "./csv-edits.js";
 import { columnFor, columnNamed, type Header, plainHeader } from "./csv-header.js";
 import type { Row } from "./csv-rows.js";
 import { orderOf, readDateColumn } from "./dates.js";
@@ -118,6 +118,9 @@ function spanOf(fields: Fields, parts: readonly Part[], file: string, { warn, da
     say(`the confidence "${fields.confidence}" is not a number from 0 to 1, so it is ignored.`);
   }
   const details = Object.fromEntries(DETAILS.map((name) => [name, fields[name].trim() || undefined]));
+  for (const name of ["anchor", "earliest", "latest"] as const) {
+    if (isRespelt(fields[name])) details[name] = settledDate(fields[name], dayFirst) ?? details[name];
+  }
   const { line: _line, ...cells } = fields;
   return { ...spanOver(parts, attributesOf({ ...cells, value })), ...defined({ ...details, confidence }) };
 }

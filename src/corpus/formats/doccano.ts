@@ -1,4 +1,5 @@
 import type { Document } from "../../text/document.js";
+import { timemlType } from "./classes.js";
 import type { WriteContext } from "./format.js";
 import { toolFields } from "./label-studio.js";
 import { codePointOffsets } from "./offsets.js";
@@ -11,7 +12,11 @@ export function all(documents: readonly Document[], context: WriteContext): stri
   const lines = documents.map((document) => {
     const { fromUnits } = codePointOffsets(document.text);
     const spans = withoutOverlaps(document.spans, context.losses);
-    const label = spans.map(({ start, end, type = "TIMEX3" }) => [fromUnits(start), fromUnits(end), type]);
+    const label = spans.map((span) => [
+      fromUnits(span.start),
+      fromUnits(span.end),
+      span.type ?? timemlType(span, context.losses),
+    ]);
     const filled = Object.fromEntries(used.map((key) => [key, document[key] ?? ""]));
     return `${JSON.stringify({ ...toolFields({ ...document, spans }, context), ...filled, label })}\n`;
   });

@@ -1,4 +1,4 @@
-import { InputError, messageOf, type Place } from "../../base/errors.js";
+import { at, InputError, messageOf, type Place } from "../../base/errors.js";
 import { byPosition, type Document, type Extent, type Span, textOf } from "../../text/document.js";
 import type { ReadOptions } from "../corpus.js";
 import { stem } from "../walk.js";
@@ -17,7 +17,7 @@ import {
 import { JsonFields, readSections, readSentences } from "./json-fields.js";
 import { orderInValue, readDescription, readId, readText } from "./json-keys.js";
 import { outputName } from "./kept.js";
-import { type OffsetMap, offsetsIn } from "./offsets.js";
+import { cutsWords, movedText, type OffsetMap, offsetsIn } from "./offsets.js";
 import { Quotes } from "./quotes.js";
 import { chosenRecords, type JsonRecord } from "./records.js";
 
@@ -132,10 +132,23 @@ export function readRecords(records: readonly JsonRecord[], name: string, contex
   const chosen = chosenRecords(records, context);
   let columnOrder: boolean | undefined;
   for (const { value } of chosen) columnOrder ??= orderInValue(value, context);
-  return readEach(chosen, context, ({ value, place, number, offsets, fault }) => {
+  let [cutting, unquoted] = [0, 0];
+  const documents = readEach(chosen, context, ({ value, place, number, offsets, fault, isUnquoted }) => {
     if (fault !== undefined) throw fault;
-    return readDocument(new JsonFields(value, place), `${name}-${number}`, { ...context, columnOrder, offsets });
+    const document = readDocument(new JsonFields(value, place), `${name}-${number}`, {
+      ...context,
+      columnOrder,
+      offsets,
+    });
+    for (const { start, end } of isUnquoted ? document.spans : []) {
+      unquoted++;
+      if (cutsWords(document.text, start, end)) cutting++;
+    }
+    return document;
   });
+  const moved = movedText(cutting, unquoted);
+  if (moved !== undefined) context.warn(at({ file: records[0].place.file }, moved));
+  return documents;
 }
 
 /** The items of a list, or the lines that are not blank. */

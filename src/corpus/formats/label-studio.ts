@@ -3,6 +3,7 @@ import { groupBy } from "../../base/group.js";
 import { byCodeUnit } from "../../base/hash.js";
 import { leastConfidence } from "../../text/confidence.js";
 import { type Document, textOf } from "../../text/document.js";
+import { timemlType } from "./classes.js";
 import { ATTRIBUTES, type ReadContext, type WriteContext } from "./format.js";
 import { codePointOffsets } from "./offsets.js";
 import { isObject, type JsonObject, objectsIn, regionSpans, type Translation, withOwnId } from "./tool-records.js";
@@ -17,7 +18,7 @@ const contentOf = ({ value }: JsonObject): JsonObject => (isObject(value) ? valu
 
 function isRegion(item: JsonObject): boolean {
   const { start, labels } = contentOf(item);
-  return start !== undefined && (item.type === "labels" || (item.type === undefined && labels !== undefined));
+  return start !== undefined && (item.type === "labels" || Array.isArray(labels));
 }
 
 /** The attribute that a per-region text area or choice sets, if it is named after one. */
@@ -31,9 +32,9 @@ function readResult(result: readonly JsonObject[], { layers }: ReadContext) {
   const regions = result.filter(isRegion);
   const named = regions.filter((item) => layers?.includes(String(item.from_name)));
   const read = new Set(named.length > 0 ? named : regions);
-  const byId = groupBy(result, ({ id }) => id);
+  const byId = groupBy(result.filter(attributeOf), ({ id }) => id);
   const spans = [...read].flatMap((region) => {
-    const companions = region.id === undefined ? [] : (byId.get(region.id) ?? []).filter(attributeOf);
+    const companions = region.id === undefined ? [] : (byId.get(region.id) ?? []);
     for (const item of companions) read.add(item);
     const attributes = Object.fromEntries(companions.map((item) => attributeOf(item) ?? []));
     return regionSpans(contentOf(region)).map((span) => ({ ...span, ...attributes, confidence: region.score }));
@@ -86,7 +87,6 @@ export function fromTask(task: JsonObject, context: ReadContext): Translation {
 /** What both Label Studio and doccano are told of a document. They show or keep such fields, and export them again. */
 export function toolFields(document: Document, { losses }: WriteContext): JsonObject {
   losses.cannotHold(document, "sections", "tokens", "trees", "value", "mod", "quant", "freq");
-  losses.note("spans with no type labelled TIMEX3", document.spans.filter(({ type }) => type === undefined).length);
   const { text, id, dct, domain, group } = document;
   return { text, doc_id: id, dct, domain, group };
 }
@@ -106,7 +106,7 @@ function taskOf(document: Document, context: WriteContext): JsonObject {
       start: fromUnits(span.start),
       end: fromUnits(span.end),
       text: textOf(document, span),
-      labels: [span.type ?? "TIMEX3"],
+      labels: [span.type ?? timemlType(span, context.losses)],
     },
     score: span.confidence,
   }));

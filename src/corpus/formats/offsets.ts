@@ -42,9 +42,21 @@ export function offsetsIn(text: string, unit: Unit | undefined): OffsetMap {
   return unit === "codepoint" ? codePointOffsets(text) : SAME_OFFSETS;
 }
 
+const TWO_IN_A_WORD = /^(?:[\p{L}\p{N}]{2}|[\u{10000}-\u{10FFFF}])$/u;
+/** Where these are written, a word may end after any letter. */
+const UNSPACED = /^.?(?![\u{10000}-\u{10FFFF}])[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Thai}]/u;
+
 /** Whether an extent runs past the text, starts or ends inside a word or a character, or has a space at an edge. */
 export function cutsWords(text: string, start: number, end: number): boolean {
-  const isInside = (offset: number): boolean =>
-    offset > 0 && /^(?:[\p{L}\p{N}]{2}|[\u{10000}-\u{10FFFF}])$/u.test(text.slice(offset - 1, offset + 1));
+  const isInside = (offset: number): boolean => {
+    const around = text.slice(offset - 1, offset + 1);
+    return offset > 0 && TWO_IN_A_WORD.test(around) && !UNSPACED.test(around);
+  };
   return end > text.length || isInside(start) || isInside(end) || /\s/.test(text[start] + text[end - 1]);
+}
+
+/** What to say where so many spans cut words that their text must have moved under them. */
+export function movedText(cutting: number, total: number): string | undefined {
+  if (cutting <= total / 3 || cutting < Math.min(3, Math.max(2, total))) return undefined;
+  return `${cutting} of ${total} spans cut through words. The text may have changed since it was annotated.`;
 }

@@ -14,6 +14,8 @@ export interface JsonRecord {
   readonly place: Place;
   /** Set in place of a value for a line that is not JSON. */
   readonly fault?: InputError;
+  /** Whether a tool wrote it with spans that quote no text, so that only their edges can show a fault. */
+  readonly isUnquoted?: boolean;
 }
 
 /** A record in timex's own shape. */
@@ -88,5 +90,9 @@ export function chosenRecords(records: readonly JsonRecord[], context: ReadConte
   const [own, foreign] = [entries.filter(({ tool }) => !tool), entries.filter(({ tool }) => tool)];
   // A tool's unit is its own, whatever --offsets says of the other files in the run.
   const [ownUnit, toolUnit] = [context.offsets ?? unitOf(own, "utf16", context), unitOf(foreign, "codepoint", context)];
-  return entries.map(({ tool, ...entry }) => ({ ...entry, offsets: tool ? toolUnit : ownUnit }));
+  return entries.map(({ tool, ...entry }) => ({
+    ...entry,
+    offsets: tool ? toolUnit : ownUnit,
+    isUnquoted: entry.isUnquoted ?? objectsIn(tool?.record.spans).some(({ text }) => text === undefined),
+  }));
 }

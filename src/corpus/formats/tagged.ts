@@ -24,7 +24,7 @@ export function itemsOf(content: string): string[] {
 
 /** The Penn Treebank's .pos files put each noun phrase in brackets on a line of its own. */
 function isPenn(head: string): boolean {
-  return /^[ \t]*\[ +\S+\/\S+ [^\n\r]*\][ \t]*\r*$/m.test(head) || (/^={5,}\s*$/m.test(head) && /\S\/[A-Z]/.test(head));
+  return /^[ \t]*\[ +\S+\/\S+ [^\n\r]*\]( |\r*$)/m.test(head) || (/^={5,}\s*$/m.test(head) && /\S\/[A-Z]/.test(head));
 }
 
 interface Line {

@@ -129,8 +129,9 @@ function readUsual(input: Input, context: ReadContext): Document | undefined {
   return inline.document(input, context, dct);
 }
 
-/** Any element with attributes, but for those that make up the document. */
-const OTHER_ELEMENT = /<(?!TimeML|TIMEX3\s|TEXT|DOC|DCT)([A-Z][\w-]*)\s+[\w:]+=["']/g;
+/** Any element with attributes, but for those that make up the document, and annotations that need none. */
+const OTHER_ELEMENT =
+  /<(?!TimeML|TIMEX3\s|TEXT|DOC|DCT)([A-Za-z][\w-]*(?=\s+[\w:]+=["'])|(?:TIMEX2|EVENT|SIGNAL)(?=>))/g;
 
 function noteUnread({ text, file }: Input, pattern: RegExp, { unread }: ReadContext): void {
   if (unread === undefined) return;

@@ -34,11 +34,15 @@ export function regionSpans({ start, end, text, labels }: JsonObject): JsonObjec
   return types.map((type) => ({ start, end, text: quote, type }));
 }
 
+const isRegionList = (value: unknown): boolean =>
+  Array.isArray(value) && isObject(value[0]) && "start" in value[0] && Array.isArray(value[0].labels);
+
 /** The spans that an item of a list stands for, if it has the shape of one tool or another. */
 function spansIn(item: unknown, key: string): JsonObject[] | undefined {
   if (Array.isArray(item)) {
-    const isTriple = SPAN_KEYS.includes(key) && item.length === 3 && typeof item[2] === "string";
-    return isTriple && typeof item[0] === "number" ? [{ start: item[0], end: item[1], type: item[2] }] : undefined;
+    const isTriple =
+      (key === "spans" || SPAN_KEYS.includes(key.toLowerCase())) && item.length === 3 && typeof item[2] === "string";
+    return isTriple && /^\d+$/.test(String(item[0])) ? [{ start: item[0], end: item[1], type: item[2] }] : undefined;
   }
   if (!isObject(item)) return undefined;
   if ("start_offset" in item) return [{ start: item.start_offset, end: item.end_offset, type: item.label }];
@@ -89,13 +93,13 @@ function fromProdigy(record: JsonObject): Translation {
   return {
     record: { ...flattened(fields), spans: kept ?? spans },
     unread: [...otherAnnotations(record, ["spans"]), ["rejected spans", (all?.length ?? 0) - (kept?.length ?? 0)]],
-    rejected: answer === "accept" ? undefined : `answered "${String(answer)}"`,
+    rejected: String(answer).toLowerCase() === "accept" ? undefined : `answered "${String(answer)}"`,
   };
 }
 
 function isProdigy(record: JsonObject): boolean {
   return (
-    ["accept", "reject", "ignore"].includes(String(record.answer)) ||
+    ["accept", "reject", "ignore"].includes(String(record.answer).toLowerCase()) ||
     "_input_hash" in record ||
     objectsIn(record.spans).some((span) => "token_start" in span)
   );
@@ -103,7 +107,10 @@ function isProdigy(record: JsonObject): boolean {
 
 /** Translates a record of doccano, Prodigy, spaCy or Label Studio's JSON-MIN. Undefined for any other. */
 export function fromFlatRecord(record: JsonObject, { layers, textOnly }: ReadContext): Translation | undefined {
-  const isMin = "annotation_id" in record || ("annotator" in record && "lead_time" in record);
+  const isMin =
+    "annotation_id" in record ||
+    ("annotator" in record && "lead_time" in record) ||
+    Object.values(record).some(isRegionList);
   if (textOnly && !isMin) return undefined;
   if (isProdigy(record)) return fromProdigy(record);
   const hasOwn = objectsIn(record.spans).length > 0 && spanList(record.spans, "spans") === undefined;
@@ -122,7 +129,8 @@ export function fromFlatRecord(record: JsonObject, { layers, textOnly }: ReadCon
   return {
     record: { ...flattened(Object.fromEntries(kept)), spans },
     unread: otherAnnotations(record, ["spans", ...read.map(({ key }) => key)]),
+    rejected: isMin && record.text === "" && lists.length === 0 ? "with no text" : undefined,
     pending: isMin && !annotation && !annotator && lists.length === 0,
-    version: isMin && id ? { task: JSON.stringify([id, record.text]), rank: String(updated) } : undefined,
+    version: annotation && id ? { task: JSON.stringify([id, record.text]), rank: String(updated) } : undefined,
   };
 }

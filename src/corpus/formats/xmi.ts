@@ -3,7 +3,15 @@ import { creationTime } from "./dates.js";
 import { withoutEmpty } from "./empty-spans.js";
 import { faultAt, type Input, lineAt, type ReadContext, spanOver } from "./format.js";
 import { BY_NAME, FOR_ENTITIES, FOR_TIMES } from "./unread.js";
-import { entityAttributes, type Features, type Layer, taskOf, timeAttributes } from "./xmi-layers.js";
+import {
+  entityAttributes,
+  type Features,
+  isFor,
+  type Layer,
+  passedOver,
+  taskOf,
+  timeAttributes,
+} from "./xmi-layers.js";
 import { offsetAttribute, parseAttributes, scanXml } from "./xml.js";
 
 /** The types that may give the creation time, with the feature that does: E3C's, HeidelTime's and cTAKES's. */
@@ -73,7 +81,7 @@ export function read(input: Input, context: ReadContext): Document[] {
     context.layers?.map((layer) => layer.split(".")).map(([name, key]) => [name.toLowerCase(), key]),
   );
   const isWanted = ({ layer, features }: Annotation): boolean =>
-    named.size > 0 ? named.has(layer.name.toLowerCase()) : "end" in features && taskOf(layer, features) === task;
+    named.size > 0 ? named.has(layer.name.toLowerCase()) : "end" in features && isFor(task, layer, features);
   const sofa = chosenSofa(cas, cas.annotations.filter(isWanted));
   const text = sofa?.sofaString;
   if (text === undefined) throw faultAt(input, 0, "this XMI holds no text: it has no Sofa with a sofaString.");
@@ -93,7 +101,13 @@ export function read(input: Input, context: ReadContext): Document[] {
       const end = offsetAttribute(input, offset, "end", features.end);
       const feature = named.get(layer.name.toLowerCase());
       const isTime = feature === undefined && own === "timex";
-      const attributes = isTime ? timeAttributes(features) : entityAttributes(layer, features, feature);
+      const labelled = isTime ? {} : entityAttributes(layer, features, feature);
+      const isTimed = isTime || (task === "timex" && named.size === 0);
+      const attributes = { ...(isTimed && timeAttributes(features)), ...labelled };
+      if (!isTime && attributes.value === attributes.type) delete attributes.value;
+      for (const key of isTime || feature !== undefined ? [] : passedOver(layer, features)) {
+        context.unread?.note(file, `the feature ${layer.name}.${key}`, 1, BY_NAME);
+      }
       return [
         { parts: [[start, end] as const], place: () => ({ file, line: lineAt(input.text, offset) }), attributes },
       ];
