@@ -9,6 +9,12 @@ export interface Place {
 /** Receives something that the user should know but that does not stop the work. */
 export type Warn = (message: string) => void;
 
+/** Ids and labels come from files, and a terminal would obey control characters in them, so they are spelt out. */
+export function printable(message: string): string {
+  const spelt = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return message.replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, spelt);
+}
+
 /** Prefixes a message with `file:line:`. */
 export function at({ file, line, item }: Place, message: string): string {
   if (file === undefined) return message;
@@ -20,7 +26,7 @@ export class InputError extends Error {
   override readonly name = "InputError";
 
   constructor(message: string, place: Place = {}) {
-    super(at(place, message));
+    super(printable(at(place, message)));
   }
 }
 

@@ -1,10 +1,11 @@
 import type { SingleBar } from "cli-progress";
+import { printable } from "../base/errors.js";
 import type { Progress } from "../experiment/jobs/scheduler.js";
 
 function plainLine({ job, done, total, cached, seconds }: Progress): void {
   if (done === 0) return;
   const took = cached ? "cached" : `${(seconds.train + seconds.tag).toFixed(1)} s`;
-  process.stderr.write(`[${done}/${total}] ${job} (${took})\n`);
+  process.stderr.write(`[${done}/${total}] ${printable(job)} (${took})\n`);
 }
 
 /** Shows the progress of some work on standard error: a bar on a terminal, and a line for each job elsewhere. */

@@ -60,14 +60,28 @@ function requirePackages(): void {
   }
 }
 
+const DENIED = /NOPERM|can't (run|access)|ACL|unknown (redis )?command/i;
+const CLUSTER = /^(MOVED|ASK|CLUSTERDOWN|CROSSSLOT)\b|cluster mode|Redis Cluster/;
+const PASSWORD = /WRONGPASS|NOAUTH/;
+const REPLICA = /READONLY|replica/;
+
+/** Whether Redis has answered in a way that waiting will not change. */
+export function isRefusal(error: unknown): boolean {
+  return [DENIED, CLUSTER, PASSWORD, REPLICA].some((pattern) => pattern.test(messageOf(error)));
+}
+
 /** A fault of Redis in words, with no password in them. */
 export function redisError({ shown, options }: Address, error: unknown): InputError {
   const said = messageOf(error) || (codeOf(error) ?? "it failed");
   const cause = (options.password ? said.replaceAll(options.password, "***") : said).replace(/\.?\s*$/, ".");
   const advice: [RegExp, string][] = [
-    [/WRONGPASS|NOAUTH/, "Give the right password, in the URL or in TIMEX_QUEUE_PASSWORD."],
+    [PASSWORD, "Give the right password, in the URL or in TIMEX_QUEUE_PASSWORD."],
     [/certificate/i, "NODE_EXTRA_CA_CERTS names a file of certificates to trust."],
-    [/OOM/, "Give Redis more memory."],
+    [/OOM/, "Give Redis more memory, and keep its maxmemory-policy at noeviction."],
+    [/MISCONF/, 'Give Redis room on its disk, or turn its snapshots off with save "".'],
+    [CLUSTER, "timex cannot use a Redis Cluster. Name a single server."],
+    [DENIED, `Its Redis user needs the permissions "~${PREFIX}:* +@all -@dangerous +info".`],
+    [REPLICA, "Name the primary server."],
   ];
   const fix =
     advice.find(([pattern]) => pattern.test(said))?.[1] ??
@@ -81,6 +95,13 @@ export function within<T>(milliseconds: number, promise: Promise<T>): Promise<T>
     const timer = setTimeout(() => reject(new Error(`no answer in ${milliseconds / 1000} seconds`)), milliseconds);
     promise.then(resolve, reject).finally(() => clearTimeout(timer));
   });
+}
+
+/** BullMQ asks for INFO too, but does not report a refusal, and knows nothing of the kinds of server that fail later. */
+async function requireUsable(redis: Redis): Promise<void> {
+  const info = await redis.info();
+  if (/^(cluster_enabled:1|redis_mode:cluster)/m.test(info)) throw new Error("it is part of a Redis Cluster");
+  if (/^role:slave/m.test(info)) throw new Error("it is a replica");
 }
 
 /** Connects, or soon says why it cannot. A connection that drops later is made again, and its commands wait. */
@@ -97,7 +118,7 @@ export async function connect(address: Address): Promise<Redis> {
     const ready = new Promise((resolve, reject) => redis.once("ready", resolve).on("error", reject));
     await within(
       CONNECT_MS,
-      ready.then(() => redis.ping()),
+      ready.then(() => requireUsable(redis)),
     );
     return redis;
   } catch (error) {

@@ -123,7 +123,9 @@ class Run<Task extends Parcel, Reply> implements QueuedRun<Task, Reply> {
   private async check(): Promise<void> {
     const { shown } = this.address;
     if (!(await this.store.renew(this.lifetime))) {
-      throw new InputError(`the queue at ${shown} has lost this run's data, as it does on a restart. Run it again.`);
+      throw new InputError(
+        `the queue at ${shown} has lost this run's data, as it does on a restart, or when its maxmemory-policy is not noeviction. Run it again.`,
+      );
     }
     // BullMQ drops a ticket whose workers could not reach Redis often enough.
     const [oldest] = this.waiters.keys();

@@ -161,3 +161,34 @@ test.each([
   const { status, stderr } = timex(["corpus", "fetch", name, "--mirror", mirror]);
   expect([status, stderr, requests]).toEqual([2, expect.stringMatching(message), []]);
 });
+
+test.each([
+  [429, () => ({ "retry-after": "1" })],
+  [503, () => ({ date: "Fri, 10 May 2024 09:00:00 GMT", "retry-after": "Fri, 10 May 2024 09:00:01 GMT" })],
+  [403, () => ({ date: new Date(5000).toUTCString(), "x-ratelimit-remaining": "0", "x-ratelimit-reset": "6" })],
+])("after a %i, no request comes before the time that the server names", async (status, headers) => {
+  let [opens, early] = [undefined, 0];
+  const { mirror } = await serve((exchange) => {
+    opens ??= performance.now() + 990;
+    if (exchange.attempt === 1) return exchange.reply.writeHead(status, headers()).end();
+    if (performance.now() < opens) early++;
+    honest(exchange);
+  });
+  const [into, waits] = [scratch(), []];
+  await fetchDemo(into, mirror, { onWait: (message) => waits.push(message) });
+  expect([contentOf(into), early, waits[0]]).toEqual([CONTENT, 0, expect.stringMatching(`${status}.*waits 1 s`)]);
+});
+
+test("waits do not use up a download's tries, but they end, and the next run keeps what was fetched", async () => {
+  const limited = (times, headers) => (exchange) =>
+    exchange.name === "a.txt" || exchange.attempt > times
+      ? honest(exchange)
+      : exchange.reply.writeHead(429, headers).end();
+  const into = scratch();
+  await expect(fetchDemo(into, (await serve(limited(99))).mirror)).rejects.toThrow(/429.*even after 8 waits/);
+  const long = await serve(limited(99, { "retry-after": "7200" }));
+  await expect(fetchDemo(into, long.mirror)).rejects.toThrow(/a wait of 120 minutes.*resumes/);
+  const { mirror, requests } = await serve(limited(6));
+  await fetchDemo(into, mirror);
+  expect([contentOf(into), requests.map(({ name }) => name)]).toEqual([CONTENT, Array(7).fill("b c.txt")]);
+});

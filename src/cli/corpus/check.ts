@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import type { CorpusReport } from "../../analysis/check.js";
+import { printable } from "../../base/errors.js";
 import { addReadFlags } from "../read-flags.js";
 import {
   CORPUS_ARGUMENT,
@@ -32,7 +33,7 @@ function describe({ name, notice, documents, spans, checks }: CorpusReport, all 
     ];
   });
   const title = `${name}: ${counted(documents, "document")}, ${counted(spans, "span")}`;
-  return `${[title, ...(notice === undefined ? [] : [notice]), "", ...lines].join("\n")}\n`;
+  return `${[title, ...(notice === undefined ? [] : notice.split("\n")), "", ...lines].map((line) => printable(line.replaceAll("\n", "\\n"))).join("\n")}\n`;
 }
 
 async function check(reference: string, flags: Flags): Promise<void> {

@@ -7,6 +7,11 @@ function showProgress(done: number, total: number): void {
   if (process.stderr.isTTY) process.stderr.write(done < total ? `\r  ${done} of ${total}` : "\r\x1b[K");
 }
 
+function showWait(message: string): void {
+  if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  showNotice(message);
+}
+
 async function fetch(names: readonly string[], flags: { dataDir?: string; mirror?: string }): Promise<void> {
   const { unknownName } = await import("../../base/suggest.js");
   const { catalogueManifest, catalogueNames, dataFolders, inCatalogue } = await import("../../corpus/catalogue.js");
@@ -39,7 +44,7 @@ async function fetch(names: readonly string[], flags: { dataDir?: string; mirror
     const megabytes = files.reduce((sum, { size }) => sum + size, 0) / 1e6;
     const sources = new Set(files.map(({ source }) => source.replace(/^([^/]+\/[^/]+)\/(.{7}).*/, "$1 at $2")));
     say(`  Source: ${[...sources].join(", ")} (${counted(files.length, "file")}, ${megabytes.toFixed(1)} MB)`);
-    const options = { into, mirror, warn: warnOnStandardError, onProgress: showProgress };
+    const options = { into, mirror, warn: warnOnStandardError, onProgress: showProgress, onWait: showWait };
     const fetched = await fetchFiles({ name, paths: pathsOf(manifest), files }, options);
     say(
       `  ${fetched === 0 ? "Already in" : `Downloaded ${counted(fetched, "file")} to`} ${into}. All checksums match.`,

@@ -1,4 +1,4 @@
-import { InputError } from "../../base/errors.js";
+import { InputError, printable } from "../../base/errors.js";
 import { openSource, partOf } from "../../experiment/datasets.js";
 import { textTable } from "../../report/formats/text.js";
 import { terminalStyle } from "../../report/terminal.js";
@@ -63,6 +63,6 @@ export async function runParse(files: string[], flags: ParserFlags & { readonly 
     const trees = (sentences.length === 0 ? [[]] : sentences).map((words) =>
       bracketed(parseWords(parser, words), words),
     );
-    process.stdout.write(`${index === 0 ? "" : "\n"}${trees.join("\n")}\n`);
+    process.stdout.write(`${index === 0 ? "" : "\n"}${printable(trees.join("\n"))}\n`);
   }
 }

@@ -6,11 +6,13 @@ import { readBytes, writeWhole } from "../../base/files.js";
 import { groupBy } from "../../base/group.js";
 import { sha256 } from "../../base/hash.js";
 import { inspect } from "../walk.js";
-import { download, Refusal, writing } from "./http.js";
+import { download, type Limits, Refusal, SlowDown, writing } from "./http.js";
 import { isWithin, type RemoteFile } from "./listing.js";
+import { Pace } from "./pace.js";
 
 const DEFAULT_BASE = "https://raw.githubusercontent.com";
 const ATTEMPTS = 4;
+const PAUSE_MS = 500;
 const AT_ONCE = 6;
 const MAX_ARCHIVE_BYTES = 64 * 2 ** 20;
 
@@ -23,6 +25,8 @@ export interface FetchOptions {
   readonly pause?: number;
   readonly timeout?: number;
   readonly warn: Warn;
+  /** Hears of each pause that the server asks for. */
+  readonly onWait?: (message: string) => void;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -52,15 +56,30 @@ async function contentsOf(bytes: Buffer, files: readonly RemoteFile[]): Promise<
   }
 }
 
+/** Waits as often as the server asks. False if the downloads were given up meanwhile. */
+async function pacedDownload(url: URL, partial: string, limits: Limits, pace: Pace): Promise<boolean> {
+  while (await pace.ready()) {
+    try {
+      await download(url, partial, limits);
+      pace.succeeded();
+      return true;
+    } catch (error) {
+      if (!(error instanceof SlowDown)) throw error;
+      pace.slowDown(error);
+    }
+  }
+  return false;
+}
+
 /** Downloads one source, with retries, and puts its files in `staging` once their checksums match. */
-async function stage(files: readonly RemoteFile[], staging: string, options: FetchOptions): Promise<void> {
+async function stage(files: readonly RemoteFile[], staging: string, options: FetchOptions, pace: Pace): Promise<void> {
   const [{ source, member, size }] = files;
   const url = new URL(`${baseAddress(options.mirror)}/${source.split("/").map(encodeURIComponent).join("/")}`);
   const partial = join(staging, `${sha256(source)}.part`);
   const limits = { maxBytes: member === undefined ? size : MAX_ARCHIVE_BYTES, timeout: options.timeout ?? 30_000 };
   for (let attempt = 1; ; attempt++) {
     try {
-      await download(url, partial, limits);
+      if (!(await pacedDownload(url, partial, limits, pace))) return;
       const bytes = readBytes(partial);
       rmSync(partial);
       (await contentsOf(bytes, files)).forEach((content, i) => {
@@ -79,7 +98,7 @@ async function stage(files: readonly RemoteFile[], staging: string, options: Fet
         const fix = "Check the network, proxy or mirror, and run the command again: it resumes where it stopped.";
         throw new InputError(`cannot download ${url.origin}${url.pathname}: ${cause}. ${fix}`);
       }
-      await sleep((options.pause ?? 500) * 2 ** (attempt - 1));
+      await sleep((options.pause ?? PAUSE_MS) * 2 ** (attempt - 1));
     }
   }
 }
@@ -125,9 +144,13 @@ export async function fetchFiles({ name, paths, files }: Download, options: Fetc
   ];
   const total = queue.length;
   let done = 0;
+  const pace = new Pace(options.pause ?? PAUSE_MS, (seconds, cause) =>
+    options.onWait?.(`${cause}, so timex waits ${seconds} s and goes on (${done} of ${total} done).`),
+  );
   const work = async () => {
     for (let next = queue.shift(); next !== undefined; next = queue.shift()) {
-      await stage(next, staging, options).catch((error) => {
+      await stage(next, staging, options, pace).catch((error) => {
+        pace.giveUp();
         queue.length = 0;
         throw error;
       });

@@ -9,10 +9,28 @@ import { fileError } from "../../base/files.js";
 import { inspect } from "../walk.js";
 
 const MAX_REDIRECTS = 5;
-const RETRYABLE = new Set([408, 416, 425, 429]);
+const RETRYABLE = new Set([408, 416, 425]);
 
 /** A reply that asking again will not change. */
 export class Refusal extends Error {}
+
+/** A reply that asks for fewer requests. It may say how long to wait. */
+export class SlowDown extends Error {
+  constructor(
+    message: string,
+    readonly milliseconds: number | undefined,
+  ) {
+    super(message);
+  }
+}
+
+/** Retry-After holds seconds or a date. A date counts from the server's own clock, as this machine's may differ. */
+function askedWait({ headers }: IncomingMessage): number | undefined {
+  const { "retry-after": after = "", "x-ratelimit-remaining": remaining, "x-ratelimit-reset": reset } = headers;
+  if (/^\d+(\.\d+)?$/.test(after)) return 1000 * Number(after);
+  const until = after === "" && remaining === "0" ? 1000 * Number(reset) : Date.parse(after);
+  return Number.isNaN(until) ? undefined : Math.max(0, until - (Date.parse(headers.date ?? "") || Date.now()));
+}
 
 function agentFor(url: URL): http.Agent | undefined {
   const proxy = getProxyForUrl(url.href);
@@ -72,6 +90,10 @@ export async function download(url: URL, partial: string, { maxBytes, timeout }:
     }
     if (status !== 200 && status !== 206) {
       const message = `the server answered ${status} ${statusMessage}`;
+      const wait = askedWait(reply);
+      // GitHub may give its limit as a 403.
+      if (status === 429 || (wait !== undefined && (status === 403 || status >= 500)))
+        throw new SlowDown(message, wait);
       throw status >= 500 || RETRYABLE.has(status) ? new Error(message) : new Refusal(message);
     }
     writing(partial, () => appendFileSync(partial, ""));
