@@ -43,7 +43,8 @@ export async function checkCorpus(reference: string, options: ReadOptions = {}):
   const { name, notice, documents } = whole;
   const annotated = documents.filter(({ spans }) => spans.length > 0);
   const spansThat = (find: (document: Document) => readonly Span[]) =>
-    annotated.flatMap((document) => find(document).map((span) => describeSpan(document, span)));
+    // A copy, so that each document's tokens are freed in turn.
+    annotated.flatMap((document) => find({ ...document }).map((span) => describeSpan(document, span)));
   const check = (severity: Check["severity"], key: string, description: string, findings: string[]): Check => ({
     name: key,
     description,

@@ -2,9 +2,10 @@ import { groupBy } from "../base/group.js";
 import type { Corpus } from "../corpus/corpus.js";
 import { taggedSentences } from "../syntax/pos/layer.js";
 import { shippedPosModel } from "../syntax/pos/tagger.js";
-import { textOf } from "../text/document.js";
+import { type Document, textOf } from "../text/document.js";
 import { foldWord } from "../text/lexicon/match.js";
 import { isTimeType, type Lexicon } from "../text/lexicon/types.js";
+import { piecesOf } from "../text/pieces.js";
 import { typedTokensOf, within } from "./expressions.js";
 import { baseForm } from "./variants.js";
 
@@ -55,6 +56,10 @@ function typeCounts(documents: Corpus["documents"]): CorpusStats["types"] {
   return all.sort((a, b) => b.count - a.count || (a.type < b.type ? -1 : 1));
 }
 
+function* inTurn(documents: Corpus["documents"]): Generator<Document> {
+  for (const document of documents) yield* piecesOf(document);
+}
+
 function statsOf({ name, notice, documents }: Corpus, lexicon: Lexicon): CorpusStats {
   const [inText, inExpressions, byLength] = [
     new Map<string, number>(),
@@ -63,9 +68,9 @@ function statsOf({ name, notice, documents }: Corpus, lexicon: Lexicon): CorpusS
   ];
   const [vocabulary, timeTokens] = [new Set<string>(), new Set<string>()];
   let [words, expressions, length, covered] = [0, 0, 0, 0];
-  for (const document of documents) {
+  for (const document of inTurn(documents)) {
     const tagged = taggedSentences(document, shippedPosModel()).flatMap(({ tokens }) => tokens);
-    const typed = typedTokensOf(document, lexicon);
+    const typed = document.spans.length === 0 ? [] : typedTokensOf(document, lexicon);
     words += tagged.length;
     for (const { pos = "" } of tagged) tally(inText, pos);
     for (const span of document.spans) {

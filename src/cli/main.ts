@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { codeOf, InputError } from "../base/errors.js";
 import { sparingInputs } from "../base/inputs.js";
 import { afterCleanups } from "../base/interrupt.js";
+import { watchMemory } from "../base/memory.js";
 import { packageVersion } from "../base/package.js";
 import { cacheCommand } from "./cache.js";
 import { corpusCommand } from "./corpus.js";
@@ -74,6 +75,7 @@ export async function main(argv: readonly string[]): Promise<void> {
     if (codeOf(error) !== "EPIPE") process.exit(statusOf(new InputError(`cannot write the output: ${error.message}.`)));
   });
   process.stderr.on("error", () => {});
+  watchMemory();
   try {
     await sparingInputs(() => program().parseAsync(argv));
   } catch (error) {

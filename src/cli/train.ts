@@ -1,3 +1,4 @@
+import { printable } from "../base/errors.js";
 import { dirname, join, relative } from "node:path";
 import { Command } from "commander";
 import { InputError } from "../base/errors.js";
@@ -45,7 +46,7 @@ async function run(spec: string | undefined, flags: SpecFlags): Promise<void> {
     `Wrote ${path}, which holds words from the training text. Try it with:`,
     `  timex tag ${["--model", path, ...code].map(quoted).join(" ")} --text "Seen three days ago."`,
   ];
-  process.stdout.write(`${lines.join("\n")}\n`);
+  process.stdout.write(`${printable(lines.join("\n"))}\n`);
 }
 
 export function trainCommand(): Command {

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { printable } from "../base/errors.js";
 import { unnoted } from "../base/inputs.js";
 import { allowCodeOption } from "./code-flags.js";
 
@@ -37,7 +38,7 @@ export function workerCommand(): Command {
         import("../experiment/jobs/executors.js"),
         import("../stream/pool.js"),
       ]);
-      const log = (line: string): void => void process.stderr.write(`${line}\n`);
+      const log = (line: string): void => void process.stderr.write(`${printable(line)}\n`);
       if (allowCode) (await import("../taggers/command/workspace.js")).sweepAtExit();
       // A worker lives long, and reads only its own copies of other machines' files.
       await unnoted(() =>

@@ -5,6 +5,7 @@ import { DEFAULT_TAGGER, defaultTag } from "../taggers/default/shipped.js";
 import { type Model, VALUE_KEYS } from "../taggers/model.js";
 import type { Options, Tag } from "../taggers/tagger.js";
 import { type Domain, type Span, textOf } from "../text/document.js";
+import { inPieces } from "../text/pieces.js";
 import { ANNOTATIONS } from "../text/tasks.js";
 import { contextOf } from "./context.js";
 import { untrainedTagger } from "./untrained.js";
@@ -41,7 +42,7 @@ function chosenTag({ model, tagger, options, dct: _dct, domain: _domain, ...valu
   if (model === undefined) {
     if (tagger !== undefined || options !== undefined)
       return untrainedTagger(tagger ?? DEFAULT_TAGGER, options, values).tag;
-    const [found, valued] = [defaultTag(values.explain), normalizer(values)];
+    const [found, valued] = [inPieces(defaultTag(values.explain)), normalizer(values)];
     return (document) => valued(found(document));
   }
   if (typeof model?.tag !== "function") {

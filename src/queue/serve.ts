@@ -3,10 +3,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Redis } from "ioredis";
 import { messageOf } from "../base/errors.js";
 import { onInterrupt } from "../base/interrupt.js";
-import { connect, PREFIX, parseAddress, patience, redisError } from "./redis.js";
+import { connect, isRefusal, PREFIX, parseAddress, patience } from "./redis.js";
 import { announce, type Build, queueName, withdraw } from "./roster.js";
 import { Slots } from "./slots.js";
 import { ATTEMPTS, RunStore, type Ticket } from "./store.js";
+import { Watchdog } from "./watchdog.js";
 
 export interface WorkerSettings {
   readonly build: Build;
@@ -42,7 +43,7 @@ async function attempt({ run, task }: Ticket, redis: Redis, slots: Slots, log: W
   }
 }
 
-/** Does a queue's tasks until the process ends. Once it has connected, it outlasts any absence of Redis. */
+/** Does a queue's tasks until the process ends or Redis refuses it. Once it has connected, it outlasts any absence of Redis. */
 export async function serve(
   url: string,
   { build, jobs, entries, allowCode = false, log }: WorkerSettings,
@@ -56,17 +57,16 @@ export async function serve(
   process.once("exit", () => slots.close());
   onInterrupt(() => withdraw(redis, member));
 
-  let trouble = "";
-  const report = (error: unknown): void => {
-    const { message } = redisError(address, error);
-    if (message !== trouble) log(`warning: ${message}`);
-    trouble = message;
-  };
-  redis.on("ready", () => {
-    trouble = "";
-    log(`Connected to ${address.shown} again.`);
-  });
-  new Worker<Ticket>(queueName(build), ({ data }) => attempt(data, redis, slots, log), {
+  const watchdog = new Watchdog(address, log);
+  const { report } = watchdog;
+  redis.on("ready", () => watchdog.reconnected());
+  const work = ({ data }: { data: Ticket }): Promise<void> =>
+    attempt(data, redis, slots, log).catch((error: unknown) => {
+      if (isRefusal(error)) report(error);
+      throw error;
+    });
+  const worker = new Worker<Ticket>(queueName(build), work, {
+    autorun: false,
     connection: redis,
     prefix: PREFIX,
     concurrency: jobs,
@@ -74,12 +74,27 @@ export async function serve(
     stalledInterval: Math.ceil(timeout / 6),
     maxStalledCount: ATTEMPTS,
     runRetryDelay: TICK_MS,
-  }).on("error", report);
+  });
+  await watchdog.start(worker);
 
-  await announce(redis, member).catch(report);
-  log(`Waiting for jobs on ${address.shown}, ${jobs} at a time. It takes only those of ${build.label}.`);
-  for (;;) {
-    await sleep(TICK_MS);
-    await Promise.all([announce(redis, member), slots.dropEnded()]).catch(report);
+  try {
+    await announce(redis, member).catch(report);
+    watchdog.check();
+    log(`Waiting for jobs on ${address.shown}, ${jobs} at a time. It takes only those of ${build.label}.`);
+    // It is not awaited, since commands wait for as long as Redis turns the connection away.
+    let upkeep: Promise<unknown> | undefined;
+    for (;;) {
+      await sleep(TICK_MS);
+      watchdog.check();
+      upkeep ??= Promise.all([announce(redis, member), slots.dropEnded()])
+        .catch(report)
+        .finally(() => {
+          upkeep = undefined;
+        });
+    }
+  } finally {
+    // Its jobs go to other workers once their locks lapse, as when a worker dies.
+    worker.close(true).catch(() => {});
+    redis.disconnect();
   }
 }

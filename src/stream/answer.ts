@@ -1,5 +1,6 @@
 import { InputError, placing, type Warn } from "../base/errors.js";
 import { attempt } from "../base/leftovers.js";
+import { isBadItem } from "../base/memory.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { JsonFields } from "../corpus/formats/json-fields.js";
 import { readId } from "../corpus/formats/json-keys.js";
@@ -118,7 +119,7 @@ export async function answer({ items }: Batch, tagger: LoadedTagger, setup: TagS
       documents.push(tagged);
       if (setup.format === "jsonl") lines.push(jsonLine(tagged, setup));
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
+      if (!isBadItem(error)) throw error;
       faults.push(error.message);
       if (setup.answerAll) lines.push(errorLine(item, error.message, setup));
     }

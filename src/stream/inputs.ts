@@ -1,4 +1,4 @@
-import { InputError } from "../base/errors.js";
+import { isBadItem } from "../base/memory.js";
 import { withUniqueIds } from "../corpus/context.js";
 import type { Document } from "../text/document.js";
 import { type Batch, batched, type Fault } from "./batch.js";
@@ -27,7 +27,7 @@ export async function* inputBatches(
         waiting.push(input);
       }
     } catch (error) {
-      if (onBadItem === undefined || signal.aborted || !(error instanceof InputError)) throw error;
+      if (onBadItem === undefined || signal.aborted || !isBadItem(error)) throw error;
       // With nothing else to go on to, an empty result must not take the place of an earlier --out.
       if (paths.length === 1) {
         yield* whole();

@@ -1,9 +1,10 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
 import { InputError, type Warn } from "../base/errors.js";
+import { collectSooner } from "../base/memory.js";
 import type { Runner } from "../base/runner.js";
 import { DEFAULT_TAGGER } from "../taggers/default/shipped.js";
+import { LONG_DOCUMENT } from "../text/pieces.js";
 import { type Answer, answer, type TagSetup } from "./answer.js";
 import { BATCH_SIZE, type Batch } from "./batch.js";
 import type { LoadedTagger, TaggerChoice } from "./tagger.js";
@@ -26,8 +27,7 @@ function naming<T>(work: Promise<T>): Promise<T> {
 }
 
 async function startThreads(setup: TagSetup, jobs: number): Promise<Runner<Batch, Answer>> {
-  // Where memory is plentiful, V8 lets each thread's heap grow to four times what it holds before it collects.
-  setFlagsFromString("--heap-growing-percent=30");
+  collectSooner();
   const { threadRunner } = await import("../base/threads.js");
   return threadRunner(TAG_ENTRY, setup, jobs);
 }
@@ -48,6 +48,7 @@ export function localPool(tagger: LoadedTagger, setup: TagSetup, asked = availab
         threads ??= startThreads(setup, jobs);
       }
       if (threads !== undefined) return naming((await threads).run(batch));
+      if (batch.size > LONG_DOCUMENT) collectSooner();
       // Lets a signal be handled.
       await setImmediate();
       return answer(batch, tagger, setup);

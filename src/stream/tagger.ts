@@ -6,6 +6,7 @@ import type { ModelInfo } from "../taggers/model.js";
 import type { Plugin } from "../taggers/plugins/origins.js";
 import type { Options, Tag, TaggerContext } from "../taggers/tagger.js";
 import type { Task } from "../text/document.js";
+import { inPieces } from "../text/pieces.js";
 
 /** What tags, as plain data, so that a thread or another machine can load the same. Files are named by their paths. */
 export interface TaggerChoice {
@@ -98,10 +99,11 @@ async function recognizer(choice: TaggerChoice, host: TaggerHost): Promise<Recog
 export async function loadTagger(choice: TaggerChoice, host: TaggerHost = {}): Promise<LoadedTagger> {
   const { task, tag, tagAll, code, bare } = await recognizer(choice, host);
   const valued = normalizer({ ...choice, normalize: task === "timex" && !bare });
+  const found = inPieces(tag);
   return {
     task,
     code,
-    tag: (document) => valued(tag(document)),
+    tag: (document) => valued(found(document)),
     tagAll: tagAll && (async (documents) => (await tagAll(documents)).map(valued)),
   };
 }

@@ -5,6 +5,7 @@ import type Iconv from "iconv-lite";
 import { InputError, type Warn } from "../base/errors.js";
 import { fileError } from "../base/files.js";
 import { noteInput } from "../base/inputs.js";
+import { checkMemory } from "../base/memory.js";
 import { BinaryFileError, refuseBySignature, refuseSource } from "./unread-formats.js";
 
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
@@ -118,6 +119,7 @@ export function guessedCodePage(file: string): string {
  */
 export function decodeText(bytes: Uint8Array, file: string, encoding?: string, warn?: Warn): string {
   checkSize(bytes.length, file);
+  checkMemory(bytes.length, bytes.length);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const known =
     markedEncoding(buffer, file, encoding) ??

@@ -1,3 +1,4 @@
+import { checkMemory } from "../base/memory.js";
 import type { Token } from "./document.js";
 
 /** Scripts written without spaces. With no dictionary to find their words, each character is a token. */
@@ -44,6 +45,9 @@ function patternFor(text: string): RegExp {
   return unicode;
 }
 
+/** The least that is yet to be spent on each token, in its list and its sentence. */
+const BYTES_A_TOKEN = 32;
+
 /**
  * Cuts text into runs of letters, runs of digits and single signs, so that a span can end inside `1957-58` or `q6h`.
  * Web addresses, @names, ordinals, decades, decimals and English clitics stay whole.
@@ -54,6 +58,7 @@ export function tokenize(text: string): Token[] {
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match !== null; match = pattern.exec(text)) {
     tokens.push({ start: match.index, end: pattern.lastIndex });
+    if (tokens.length % 4096 === 1) checkMemory(Math.min(text.length, 2 ** 14), BYTES_A_TOKEN * tokens.length);
   }
   return tokens;
 }
