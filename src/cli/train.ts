@@ -1,7 +1,6 @@
-import { printable } from "../base/errors.js";
 import { dirname, join, relative } from "node:path";
 import { Command } from "commander";
-import { InputError } from "../base/errors.js";
+import { InputError, printable } from "../base/errors.js";
 import { requireWritable, writeWhole } from "../base/files.js";
 import { withProgress } from "./progress.js";
 import { addSpecFlags, type SpecFlags } from "./spec-flags.js";

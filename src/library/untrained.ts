@@ -9,6 +9,7 @@ import { faultIn } from "../taggers/plugins/faults.js";
 import { allTaggers, taggerNamed } from "../taggers/registry.js";
 import type { Options, Tag, Tagger, TaggerContext } from "../taggers/tagger.js";
 import type { Task } from "../text/document.js";
+import { inPieces } from "../text/pieces.js";
 import { ANNOTATIONS } from "../text/tasks.js";
 
 const standsAlone = ({ train, reads }: Tagger): boolean => train === undefined && reads === undefined;
@@ -55,7 +56,8 @@ export function untrainedTagger(
   const { task, options } = checked(tagger, given);
   const tag = tagger.load(null, options, { task, seed: 0, inputs: [], explain: values.explain });
   const valued = normalizer({ ...values, normalize: task === "timex" && values.normalize });
-  return { task, tag: (document) => valued(tag(ANNOTATIONS[task].hidden(document))) };
+  const found = inPieces(tag);
+  return { task, tag: (document) => valued(found(ANNOTATIONS[task].hidden(document))) };
 }
 
 interface BatchSettings extends Pick<TaggerContext, "explain" | "log" | "warn"> {

@@ -81,15 +81,17 @@ export async function serve(
     await announce(redis, member).catch(report);
     watchdog.check();
     log(`Waiting for jobs on ${address.shown}, ${jobs} at a time. It takes only those of ${build.label}.`);
-    // It is not awaited, since commands wait for as long as Redis turns the connection away.
-    let upkeep: Promise<unknown> | undefined;
+    let isUpkeeping = false;
     for (;;) {
       await sleep(TICK_MS);
       watchdog.check();
-      upkeep ??= Promise.all([announce(redis, member), slots.dropEnded()])
+      if (isUpkeeping) continue;
+      isUpkeeping = true;
+      // This is not awaited, since commands wait for as long as Redis turns the connection away.
+      Promise.all([announce(redis, member), slots.dropEnded()])
         .catch(report)
         .finally(() => {
-          upkeep = undefined;
+          isUpkeeping = false;
         });
     }
   } finally {

@@ -2,6 +2,7 @@ import type { ReadOptions } from "../corpus/corpus.js";
 import { keptNames, keptText } from "../corpus/formats/kept.js";
 import { codePointOffsets, SAME_OFFSETS } from "../corpus/formats/offsets.js";
 import { type Document, type Span, type Task, textOf } from "../text/document.js";
+import { spanSlices } from "../text/pieces.js";
 import { passagesOf } from "./passages.js";
 import { oneLine } from "./wording.js";
 
@@ -29,6 +30,8 @@ export interface SpanStyle {
   /** A terminal's width. With it, spans are also shown in their context. */
   readonly width?: number;
 }
+
+type RowsOf = (document: Document) => string[][];
 
 function rowsOf(document: Document, id: string, kept: readonly string[], { offsets }: SpanStyle): string[][] {
   const { fromUnits } = offsets === "codepoint" ? codePointOffsets(document.text) : SAME_OFFSETS;
@@ -85,24 +88,44 @@ function body(document: Document, lines: readonly string[], { color, width }: Sp
   return document.spans.map((span, index) => `${[lines[index], ...under(span)].join("\n    ")}\n`).join("");
 }
 
-function bodies(
-  documents: readonly Document[],
-  rows: readonly string[][][],
-  widths: readonly number[],
-  style: SpanStyle,
-): string {
-  const linesOf = (index: number): string[] => rows[index].map((row) => line(row, widths));
-  return documents.map((document, index) => body(document, linesOf(index), style)).join("");
+/** Documents with few enough spans to be laid out at once. A long one gives several. */
+function slicesOf(documents: readonly Document[]): Document[] {
+  return documents.flatMap((document) => Array.from(spanSlices(document), (spans) => ({ ...document, spans })));
 }
 
-/** A line for each span, in aligned columns. A column that no span fills is left out. */
-export function spanTable(documents: readonly Document[], style: SpanStyle): string {
+/** How much is gathered before it is handed on. */
+const PART = 2 ** 16;
+
+function* bodies(
+  slices: readonly Document[],
+  rows: RowsOf,
+  widths: readonly number[],
+  style: SpanStyle,
+): Generator<string> {
+  let part = "";
+  for (const slice of slices) {
+    part += body(
+      slice,
+      rows(slice).map((row) => line(row, widths)),
+      style,
+    );
+    if (part.length < PART) continue;
+    yield part;
+    part = "";
+  }
+  yield part;
+}
+
+/** A line for each span, in aligned columns, in parts. A column that no span fills is left out. */
+export function* spanTable(documents: readonly Document[], style: SpanStyle): Generator<string> {
+  const slices = slicesOf(documents);
+  if (slices.length === 0) return yield NONE;
   const kept = keptNames(documents);
   const headings = [...HEADINGS, ...kept];
-  const rows = documents.map((document) => rowsOf(document, documents.length > 1 ? document.id : "", kept, style));
-  if (rows.every(({ length }) => length === 0)) return NONE;
-  const widths = widened(headings, [], rows.flat());
-  return heading(line(headings, widths), style) + bodies(documents, rows, widths, style);
+  const rows: RowsOf = (slice) => rowsOf(slice, documents.length > 1 ? slice.id : "", kept, style);
+  const widths = slices.reduce((found: number[], slice) => widened(headings, found, rows(slice)), []);
+  yield heading(line(headings, widths), style);
+  yield* bodies(slices, rows, widths, style);
 }
 
 /** What a stream's table leaves to the jsonl and csv formats, to keep its lines short. */
@@ -112,21 +135,23 @@ const OMITTED = ["Anchor", "Earliest", "Latest"].map((name) => HEADINGS.indexOf(
 export function growingSpanTable(
   style: SpanStyle,
   task: Task,
-): { add(documents: readonly Document[]): string; end(): string } {
+): { add(documents: readonly Document[]): Iterable<string>; end(): string } {
   // Room for most spans, so that the heading is seldom repeated.
   let widths = [8, 5, 5, 8, task === "timex" ? 16 : 0, 20];
   let shown: string | undefined;
   return {
-    add(documents) {
+    *add(documents) {
+      const slices = slicesOf(documents);
+      if (slices.length === 0) return;
       const kept = keptNames(documents);
       const names = [...HEADINGS, ...kept];
-      const rows = documents.map((document) => rowsOf(document, document.id, kept, style));
-      if (rows.every(({ length }) => length === 0)) return "";
-      widths = widened(names, widths, rows.flat()).map((width, column) => (OMITTED.includes(column) ? 0 : width));
+      const rows: RowsOf = (slice) => rowsOf(slice, slice.id, kept, style);
+      for (const slice of slices) widths = widened(names, widths, rows(slice));
+      widths = widths.map((width, column) => (OMITTED.includes(column) ? 0 : width));
       const headings = line(names, widths);
-      const top = headings === shown ? "" : `${shown === undefined ? "" : "\n"}${heading(headings, style)}`;
+      if (headings !== shown) yield `${shown === undefined ? "" : "\n"}${heading(headings, style)}`;
       shown = headings;
-      return top + bodies(documents, rows, widths, style);
+      yield* bodies(slices, rows, widths, style);
     },
     end: () => (shown === undefined ? NONE : ""),
   };

@@ -11,6 +11,7 @@ import { needsCreationTime } from "../normalize/normalizer.js";
 import type { TagAll } from "../taggers/batch.js";
 import type { Tag } from "../taggers/tagger.js";
 import type { Document } from "../text/document.js";
+import { LONG_DOCUMENT } from "../text/pieces.js";
 import { refuseSource } from "../text/unread-formats.js";
 import { type Batch, type Fault, type Item, MAX_DOCUMENT } from "./batch.js";
 import type { LoadedTagger, TaggerChoice, TaggerCode } from "./tagger.js";
@@ -29,7 +30,7 @@ export interface TagSetup extends TaggerCode, Pick<ReadOptions, "offsets" | "col
 export interface Answer {
   /** In the jsonl and csv formats, the rows to write. */
   readonly text: string;
-  /** In any other format, the tagged documents. */
+  /** In any other format, the tagged documents. In those two, a long one, which ends its batch and has no rows yet. */
   readonly documents: readonly Document[];
   /** Without `keepGoing`, at most one, where the answer ends. */
   readonly faults: readonly string[];
@@ -117,7 +118,7 @@ export async function answer({ items }: Batch, tagger: LoadedTagger, setup: TagS
       const document = documentOf(item, setup, onAbsentKey);
       const tagged = { ...tag(document), kept: document.kept };
       documents.push(tagged);
-      if (setup.format === "jsonl") lines.push(jsonLine(tagged, setup));
+      if (setup.format === "jsonl" && tagged.text.length <= LONG_DOCUMENT) lines.push(jsonLine(tagged, setup));
     } catch (error) {
       if (!isBadItem(error)) throw error;
       faults.push(error.message);
@@ -127,8 +128,10 @@ export async function answer({ items }: Batch, tagger: LoadedTagger, setup: TagS
   }
   const answered = setup.keepGoing ? items.length : documents.length;
   const notes = { faults, answered, warnings, needsCreationTime: documents.some(needsCreationTime) };
-  const written = (text: string): Answer => ({ ...notes, text, documents: [] });
+  const long = documents.filter(({ text }) => text.length > LONG_DOCUMENT);
+  const written = (text: string): Answer => ({ ...notes, text, documents: long });
   if (setup.format === "jsonl") return written(lines.map((line) => `${line}\n`).join(""));
-  if (setup.format === "csv" && documents.length > 0) return written(await csvRows(documents, setup, warnings));
+  const short = documents.slice(0, documents.length - long.length);
+  if (setup.format === "csv" && short.length > 0) return written(await csvRows(short, setup, warnings));
   return { ...notes, text: "", documents };
 }

@@ -54,7 +54,7 @@ function gathered({ format, offsets }: TagSetup, options: OutputOptions): Output
 }
 
 /** What to write for each answer, and with no answer what to write at the end. */
-type Render = (answer?: Written, streamed?: boolean) => string;
+type Render = (answer?: Written, streamed?: boolean) => AsyncIterable<string> | Iterable<string>;
 
 /** Columns fit their cells exactly, unless rows must be shown before the later ones are known. */
 function tableText({ offsets }: TagSetup, { out, task }: OutputOptions): Render {
@@ -66,21 +66,34 @@ function tableText({ offsets }: TagSetup, { out, task }: OutputOptions): Render 
   return (answer, streamed) => {
     for (const document of answer?.documents ?? []) held.push(asSpans(document, task));
     if (streamed) growing ??= growingSpanTable(style, task);
-    if (growing === undefined) return answer === undefined ? spanTable(held, style) : "";
-    return answer === undefined ? growing.end() : growing.add(held.splice(0));
+    if (growing === undefined) return answer === undefined ? spanTable(held, style) : [];
+    return answer === undefined ? [growing.end()] : growing.add(held.splice(0));
+  };
+}
+
+function rowText(setup: TagSetup, { warn }: OutputOptions): Render {
+  return async function* (answer) {
+    yield answer?.text ?? "";
+    for (const document of answer?.documents ?? []) {
+      const warnings: string[] = [];
+      yield* (await import("./long-output.js")).rowParts(document, setup, warnings);
+      for (const message of warnings) warn(message);
+    }
   };
 }
 
 export async function openOutput(setup: TagSetup, options: OutputOptions): Promise<Output> {
   const { format } = setup;
   if (format !== "table" && !holdsRows(format)) return gathered(setup, options);
-  const render: Render = format === "table" ? tableText(setup, options) : (answer) => answer?.text ?? "";
+  const render: Render = format === "table" ? tableText(setup, options) : rowText(setup, options);
   let header = format === "csv" && !options.hasHeader ? await csvRows([], setup) : "";
   const file = options.file ?? (options.out === undefined ? undefined : growingFile(options.out));
-  async function write(rows: string): Promise<void> {
-    const text = header + rows;
-    header = "";
-    if (text !== "") await (file === undefined ? print(text) : file.append(text));
+  async function write(parts: ReturnType<Render>): Promise<void> {
+    for await (const part of parts) {
+      const text = header + part;
+      header = "";
+      if (text !== "") await (file === undefined ? print(text) : file.append(text));
+    }
   }
   return {
     add: (answer, { streamed }) => write(render(answer, streamed)),

@@ -6,6 +6,7 @@ import { COMMAND, withoutLimits } from "../taggers/command/options.js";
 import type { Document } from "../text/document.js";
 import type { TagSetup } from "./answer.js";
 import type { Batch } from "./batch.js";
+import { jsonParts } from "./long-output.js";
 import { holdsRows, type Output, type OutputOptions, openOutput } from "./output.js";
 import { linesOfFile, PartialOutput, type Settings } from "./partial.js";
 import { withFiles } from "./pool.js";
@@ -30,6 +31,12 @@ async function settingsOf({
 }: TagSetup): Promise<Settings> {
   const code = portable({ plugins, commands: commands?.map((command) => withoutLimits(COMMAND, command)) });
   return { version: packageVersion(), ...portable(await withFiles(options)), ...context, ...others, ...code };
+}
+
+/** All of a document, as it is. A reader of lines would take U+2028 for the end of one. */
+function plainLine({ id, text, spans, ...others }: Document): string {
+  const json = JSON.stringify({ id, text, spans, ...others });
+  return json.replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
 }
 
 const REPLAYED_AT_ONCE = 1000;
@@ -71,9 +78,8 @@ export async function resumableOutput(setup: TagSetup, options: ResumeOptions): 
       }),
     async add(answer, batch) {
       await output.add(answer, batch);
-      // A reader of lines takes U+2028 for the end of one.
       for (const document of isRows ? [] : answer.documents) {
-        partial.append(`${JSON.stringify(document).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029")}\n`);
+        for (const part of jsonParts(document, plainLine)) partial.append(part);
       }
       partial.checkpoint(batch.items.slice(0, answer.answered), setup.keepGoing ? answer.faults.length : 0);
     },

@@ -71,7 +71,9 @@ export function inPieces(tag: (document: Document) => Document): (document: Docu
         .map(({ start, end, name }) => ({ start: Math.max(start, from) - from, end: Math.min(end, to) - from, name }));
       const found = tag({ ...document, text: text.slice(from, to), spans: [], sections });
       const own = <T extends Extent>(all: readonly T[], taken: number): T[] =>
-        all.filter((one) => one.start + from >= Math.max(start, taken) && one.start + from < end).map((one) => moved(one, from));
+        all
+          .filter((one) => one.start + from >= Math.max(start, taken) && one.start + from < end)
+          .map((one) => moved(one, from));
       for (const span of own(found.spans, spanEnd)) {
         spans.push(span);
         spanEnd = Math.max(spanEnd, span.end);
@@ -86,4 +88,11 @@ export function inPieces(tag: (document: Document) => Document): (document: Docu
     }
     return { ...document, spans, ...(sentences && { sentences }) };
   };
+}
+
+const SPANS_AT_ONCE = 2 ** 15;
+
+/** A document's spans, in lists that are short enough to be written at once. */
+export function* spanSlices({ spans }: Pick<Document, "spans">): Generator<readonly Span[]> {
+  for (let start = 0; start < spans.length; start += SPANS_AT_ONCE) yield spans.slice(start, start + SPANS_AT_ONCE);
 }
