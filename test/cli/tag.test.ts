@@ -43,7 +43,7 @@ test("the table of a stream has short lines in columns", () => {
 
 test("the table of a stream repeats its heading only when its columns change", () => {
   const table = growingSpanTable({ color: false }, "timex");
-  const add = (more) => table.add([{ id: "a", text: "May", spans: [{ start: 0, end: 3, ...more }] }]);
+  const add = (more) => [...table.add([{ id: "a", text: "May", spans: [{ start: 0, end: 3, ...more }] }])].join("");
   expect(add()).toMatch(/^Document .* Text\na .* May\n$/);
   expect(add()).toMatch(/^a .* May\n$/);
   expect(add({ mod: "START" })).toMatch(/^\nDocument .* Text +Mod\na .* May +START\n$/);

@@ -111,7 +111,7 @@ test("--queue gives the same output, with a lexicon and holidays that only the r
 
 test("a terminal shows spans in their context, without the text's control characters", () => {
   const document = marked(`Seen [today] and\n\x1b[Monday]. ${"More words follow. ".repeat(5)}It ends in [May].`, "n1");
-  expect(spanTable([document], { color: false, width: 60 }).split("\n")).toEqual([
+  expect([...spanTable([document], { color: false, width: 60 })].join("").split("\n")).toEqual([
     "Start  End  Text",
     "5      10   today",
     "16     22   Monday",
@@ -124,8 +124,9 @@ test("a terminal shows spans in their context, without the text's control charac
   ]);
   const growing = growingSpanTable({ color: true, width: 60 }, "timex");
   expect(growing.end()).toBe("No spans found.\n");
-  expect(growing.add([document])).toContain("It ends in \x1b[1;7mMay\x1b[22;27m.");
-  expect([growing.add([document]).includes("Start"), growing.end()]).toEqual([false, ""]);
+  const added = () => [...growing.add([document])].join("");
+  expect(added()).toContain("It ends in \x1b[1;7mMay\x1b[22;27m.");
+  expect([added().includes("Start"), growing.end()]).toEqual([false, ""]);
 });
 
 test("a cold --text loads no schema library, YAML parser or thread pool", () => {
