@@ -3,6 +3,8 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { strToU8, zipSync } from "fflate";
 import { writeAllWhole } from "../src/base/files.js";
 import { renderDocuments } from "../src/corpus/write.js";
 import type { Document } from "../src/text/document.js";
@@ -12,7 +14,7 @@ const WORDS = LINE.trim().split(" ");
 const LINES = 10_000;
 const TARGET = 12;
 
-type Files = [path: string, content: string][];
+type Files = [path: string, content: string | Uint8Array][];
 
 function note(lines: number): Document {
   const spans = Array.from({ length: lines }, (_, line) => {
@@ -41,6 +43,20 @@ function xmi(lines: number): Files {
   ];
 }
 
+function zipped(file: string, parts: Record<string, string>): Files {
+  return [[file, zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])))]];
+}
+
+function xlsx(lines: number): Files {
+  const row = (...cells: string[]): string =>
+    `<row>${cells.map((cell) => `<c t="inlineStr"><is><t>${cell}</t></is></c>`).join("")}</row>`;
+  return zipped("note.xlsx", {
+    "xl/workbook.xml": '<workbook><sheet name="Notes" r:id="a"/></workbook>',
+    "xl/_rels/workbook.xml.rels": '<Relationship Id="a" Type="worksheet" Target="notes.xml"/>',
+    "xl/notes.xml": `<sheetData>${row("date", "text")}${row("2024-05-10", LINE).repeat(lines)}</sheetData>`,
+  });
+}
+
 const INPUTS: Record<string, (lines: number) => Files | Promise<Files>> = {
   jsonl: written("jsonl"),
   timeml: written("timeml"),
@@ -63,6 +79,18 @@ const INPUTS: Record<string, (lines: number) => Files | Promise<Files>> = {
   tagged: repeated("note.pos", `${WORDS.map((word) => `${word}_NN`).join(" ")}\n`),
   "csv notes": repeated("note.csv", `2024-05-10,"${LINE}"\n`, "date,text\n"),
   "csv spans": written("csv"),
+  xlsx,
+  docx: (lines) =>
+    zipped("note.docx", { "word/document.xml": `<body>${`<p><r><t>${LINE}</t></r></p>`.repeat(lines)}</body>` }),
+  html: repeated("note.html", `<p>${LINE.replace("3 May", "<b>$&</b>")}`),
+  eml: repeated(
+    "note.eml",
+    LINE.replace("é", "=C3=A9"),
+    "Content-Type: text/plain; charset=utf-8\nContent-Transfer-Encoding: quoted-printable\n\n",
+  ),
+  gzip: (lines) => [
+    ["note.jsonl.gz", gzipSync(`${JSON.stringify({ body: LINE, date: "2024-05-10" })}\n`.repeat(lines))],
+  ],
   text: repeated("note.txt", LINE.repeat(10)),
 };
 

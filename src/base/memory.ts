@@ -1,5 +1,4 @@
 // V8 aborts the process when its heap is full, and that cannot be caught. So the loops that fill it ask here first.
-import { createRequire } from "node:module";
 import { InputError } from "./errors.js";
 
 /** Roughly in characters of input. */
@@ -21,11 +20,11 @@ let work = 0;
 let nextCollection = FULL;
 
 // Loading these modules would slow every short command.
-const v8 = (): typeof import("node:v8") => createRequire(import.meta.url)("node:v8");
+const v8 = (): typeof import("node:v8") => process.getBuiltinModule("node:v8");
 
 function collectGarbage(): void {
   v8().setFlagsFromString("--expose-gc");
-  createRequire(import.meta.url)("node:vm").runInNewContext("gc")();
+  process.getBuiltinModule("node:vm").runInNewContext("gc")();
 }
 
 /** For the command's own thread. Other threads end with an error by themselves, and a library's heap is its host's. */

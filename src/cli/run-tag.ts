@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { InputError } from "../base/errors.js";
+import { InputError, printable } from "../base/errors.js";
 import { once } from "../base/memo.js";
 import { contextOf } from "../library/context.js";
 import { tagStream } from "../stream/run.js";
@@ -110,7 +110,7 @@ export async function runTag(files: string[], flags: TagFlags): Promise<void> {
       skipped++;
       if (!isRow) noun = "item";
       process.exitCode = 2;
-      process.stderr.write(`error: ${message}\n`);
+      process.stderr.write(`error: ${printable(message)}\n`);
     },
   });
   if (skipped > 0) process.stderr.write(`Skipped ${counted(skipped, noun)}.\n`);

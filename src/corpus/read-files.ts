@@ -1,6 +1,7 @@
 import { basename, dirname, join, relative } from "node:path";
 import { InputError } from "../base/errors.js";
 import { noteInput } from "../base/inputs.js";
+import { isBadItem } from "../base/memory.js";
 import { readBounded } from "../text/decode.js";
 import type { Document } from "../text/document.js";
 import { BinaryFileError, UnreadFormatError } from "../text/unread-formats.js";
@@ -97,7 +98,7 @@ async function readFolder(folder: string, files: readonly string[], context: Rea
       else found.set(file, await readAs(format, { ...input, textFile }, context));
     } catch (error) {
       const isMeant = isStandOff(file) || /\.(txt|tml|xml|jsonl|csv)$/i.test(file);
-      const needsWork = error instanceof UnreadFormatError || (error instanceof InputError && PACKED.test(file));
+      const needsWork = error instanceof UnreadFormatError || (isBadItem(error) && PACKED.test(file));
       if (needsWork && !isMeant && !context.onBadItem) context.warn(`${error.message} It was skipped.`);
       else if (error instanceof BinaryFileError && !needsWork && !isMeant) strays.push(file);
       else skipOrThrow(error, context);

@@ -1,6 +1,6 @@
 // Opens one input of `timex tag`: as a stream if it comes in rows, and otherwise whole.
 import { createReadStream } from "node:fs";
-import { addAbortSignal, pipeline, Readable } from "node:stream";
+import { addAbortSignal, type Readable } from "node:stream";
 import { codeOf, InputError, type Warn } from "../base/errors.js";
 import { fileError } from "../base/files.js";
 import { inCatalogue } from "../corpus/catalogue.js";
@@ -13,7 +13,7 @@ import { linesOf } from "../corpus/formats/format.js";
 import { mayBeOneValue } from "../corpus/formats/jsonl.js";
 import { Quotes } from "../corpus/formats/quotes.js";
 import { readCorpus, readInput } from "../corpus/read.js";
-import { gzipError, isGzip, isZip } from "../corpus/unpack.js";
+import { isGzip, isZip } from "../corpus/unpack.js";
 import { inspect } from "../corpus/walk.js";
 import { checkSize, MAX_FILE_BYTES, requireText, tooLargeUnpacked } from "../text/decode.js";
 import type { Document } from "../text/document.js";
@@ -58,21 +58,13 @@ async function* chunksOf(stream: Readable, file: string): AsyncGenerator<Buffer>
   try {
     yield* stream;
   } catch (error) {
-    if (error instanceof InputError || codeOf(error) === undefined) throw error;
-    throw codeOf(error)?.startsWith("Z_") ? gzipError(file, error) : fileError("read", file, error);
+    throw codeOf(error) === undefined ? error : fileError("read", file, error);
   }
 }
 
 async function* startingWith(head: Buffer, chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   yield head;
   yield* chunks;
-}
-
-async function gunzipping(chunks: AsyncIterable<Buffer>, file: string): Promise<AsyncGenerator<Buffer>> {
-  const gunzip = (await import("node:zlib")).createGunzip({ chunkSize: CHUNK_BYTES });
-  // A failure on either side ends `gunzip` with it, and is met there.
-  pipeline(Readable.from(chunks, { highWaterMark: 1 }), gunzip, () => {});
-  return chunksOf(gunzip, file);
 }
 
 async function* rowBatches(
@@ -128,7 +120,9 @@ export async function openInput(
       const { value, done = false } = await chunks.next();
       if (!done) head = Buffer.concat([head, value]);
       if (!isPacked && isGzip(head)) {
-        [chunks, head, isPacked] = [await gunzipping(startingWith(head, chunks), file), Buffer.alloc(0), true];
+        const { gunzipped, refuseIfTooPacked } = await import("./gunzip.js");
+        if (found?.isFile()) await refuseIfTooPacked(file);
+        [chunks, head, isPacked] = [gunzipped(startingWith(head, chunks), file, CHUNK_BYTES), Buffer.alloc(0), true];
         continue;
       }
       full = done || head.length >= HEAD_BYTES;

@@ -1,4 +1,5 @@
 import { once } from "../base/memo.js";
+import { checkMemory } from "../base/memory.js";
 import { resourceLines } from "../base/resources.js";
 import type { Sentence, Token } from "./document.js";
 
@@ -56,6 +57,7 @@ export function splitSentences(text: string, tokens: readonly Token[]): Sentence
       (breaks === 1 && endsAtLineBreak(text, tokens[lineFirst].start, token, next));
     if (breaks > 0) lineFirst = index + 1;
     if (ends) {
+      checkMemory(64);
       sentences.push({ tokens: tokens.slice(first, index + 1) });
       first = index + 1;
     }

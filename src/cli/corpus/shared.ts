@@ -1,4 +1,5 @@
 import { Command, Option } from "commander";
+import { printable } from "../../base/errors.js";
 import type { ReadOptions } from "../../corpus/corpus.js";
 import { OUTPUT_FORMATS } from "../../corpus/formats/registry.js";
 import type { Task } from "../../text/document.js";
@@ -27,7 +28,7 @@ export function examples(...lines: string[]): string {
 }
 
 export function showNotice(notice: string | undefined): void {
-  if (notice !== undefined) process.stderr.write(`note: ${notice}\n`);
+  if (notice !== undefined) process.stderr.write(`note: ${printable(notice)}\n`);
 }
 
 export function tableOrJsonOption(): Option {
@@ -43,7 +44,7 @@ export function writingCommand(name: string): Command {
 }
 
 export function printJson(data: unknown): void {
-  process.stdout.write(`${JSON.stringify(data, null, 2)}\n`);
+  process.stdout.write(`${printable(JSON.stringify(data, null, 2))}\n`);
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.js";
+import { isBadItem } from "../../base/memory.js";
 import { unknownName } from "../../base/suggest.js";
 import type { Columns } from "../corpus.js";
 import { DELIMITERS, type Row, rowsOf } from "./csv-rows.js";
@@ -70,7 +71,7 @@ function firstRows(input: Input, delimiter: string): Row[] {
     for (const row of rowsOf(input, delimiter)) if (rows.push(row) > TITLE_ROWS) break;
   } catch (error) {
     // Quotes seem faulty under the wrong delimiter. Under the right one, reading the rows reports them.
-    if (!(error instanceof InputError)) throw error;
+    if (!isBadItem(error)) throw error;
   }
   return rows;
 }

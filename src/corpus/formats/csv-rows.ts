@@ -1,5 +1,6 @@
 // Splits CSV by hand, because messages need the line of each row and of each faulty quote, which fast-csv does not give.
 import { InputError } from "../../base/errors.js";
+import { checkMemory } from "../../base/memory.js";
 
 export interface Row {
   readonly cells: readonly string[];
@@ -88,6 +89,7 @@ export function* scanRows(
     }
     position = ending.lastIndex;
     if (end?.[1] === delimiter) continue;
+    checkMemory(64);
     const blank = cells.every((cell) => cell.trim() === "");
     yield { cells, line: firstLine, blank, end: position, nextLine: ++line, fault };
     [cells, fault, rowStart, firstLine] = [[], undefined, position, line];

@@ -63,6 +63,8 @@ export function detectFormat(input: Input, options: ReadOptions = {}): InputForm
   const byExtension = EXTENSIONS.find(([pattern]) => pattern.test(extension))?.[1];
   const root = XML_ROOTS.get(xmlRoot(head) ?? "");
   if (root !== undefined && (root !== "anafora" || /<(annotations|info|schema)\b/.test(head))) return root;
+  // A failed export leaves an empty file.
+  if (/^\.(xlsx|docx)$/.test(extension) && head.trim() === "") return undefined;
   const prose = proseFormat(input.file, head);
   if (prose !== undefined) return prose;
   if (extension === ".xml" || /^\s*<\?xml/.test(head)) return byExtension;

@@ -1,4 +1,5 @@
 import { InputError, type Warn } from "../../base/errors.js";
+import { checkMemory, isBadItem } from "../../base/memory.js";
 import type { Document, Span, Task } from "../../text/document.js";
 import type { ReadOptions } from "../corpus.js";
 import type { Row } from "./csv-rows.js";
@@ -37,7 +38,7 @@ export interface ReadContext extends ReadOptions {
 
 /** Reports a bad file, row or item where the caller wants the others all the same, and otherwise throws. */
 export function skipOrThrow(error: unknown, { onBadItem }: ReadOptions): void {
-  if (onBadItem === undefined || !(error instanceof InputError)) throw error;
+  if (onBadItem === undefined || !isBadItem(error)) throw error;
   onBadItem(error.message);
 }
 
@@ -50,6 +51,7 @@ export function readEach<Item>(
   const documents: Document[] = [];
   let index = 0;
   for (const item of items) {
+    checkMemory(64);
     try {
       documents.push(read(item, index++));
     } catch (error) {
@@ -89,6 +91,7 @@ export function* linesOf(text: string): Generator<[content: string, line: number
   let start = 0;
   let line = 1;
   for (let match = ending.exec(text); match !== null; match = ending.exec(text)) {
+    checkMemory(64);
     yield [text.slice(start, match.index), line++];
     start = ending.lastIndex;
   }

@@ -1,5 +1,6 @@
 // A small, forgiving XML scanner. Corpora hold bare `&` and `<`, which strict parsers refuse, and `sax` takes several
 // times as long over TimeBank as all the rest of reading it. It knows no entities but XML's own five.
+import { checkMemory } from "../../base/memory.js";
 import { faultAt, type Input, MAX_DEPTH } from "./format.js";
 import type { Losses } from "./losses.js";
 
@@ -73,6 +74,7 @@ export function scanXml(input: Input, handler: XmlHandler): void {
   let position = 0;
   for (let start = source.indexOf("<"); start !== -1; start = source.indexOf("<", position)) {
     if (start > position) handler.text?.(characterData(source.slice(position, start)));
+    checkMemory(16);
     TAG.lastIndex = start;
     const tag = TAG.exec(source);
     if (tag === null) {

@@ -5,6 +5,7 @@ import zlib from "node:zlib";
 import { Parser } from "htmlparser2";
 import { type Entry, fromBufferPromise } from "yauzl";
 import { InputError, messageOf } from "../../../base/errors.js";
+import { checkMemory } from "../../../base/memory.js";
 import { decodeText, MAX_FILE_BYTES, tooLargeUnpacked } from "../../../text/decode.js";
 import { type Input, MAX_DEPTH } from "../format.js";
 import { foldLineEnds } from "../xml.js";
@@ -47,6 +48,7 @@ function parsePart(xml: string, file: string, handler: PartHandler): void {
   const parser = new Parser(
     {
       onopentag(name, attributes) {
+        checkMemory(16);
         if (++depth > MAX_DEPTH) throw new InputError(`elements nest more than ${MAX_DEPTH} deep.`, { file });
         handler.open?.(unprefixed(name), attributes);
       },
