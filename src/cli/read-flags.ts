@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { printable } from "../base/errors.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { INPUT_FORMATS } from "../corpus/formats/registry.js";
 
@@ -68,7 +69,7 @@ export function addReadFlags(command: Command): Command {
 }
 
 export function warnOnStandardError(message: string): void {
-  process.stderr.write(`warning: ${message}\n`);
+  process.stderr.write(`warning: ${printable(message)}\n`);
 }
 
 export function readOptions(flags: ReadFlags): ReadOptions {

@@ -11,6 +11,7 @@ import { portable } from "../base/user-file.js";
 import { normalizer, type ValueOptions } from "../normalize/normalizer.js";
 import type { Document, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
+import { inPieces } from "../text/pieces.js";
 import { ANNOTATIONS, type Seen, seenIn } from "../text/tasks.js";
 import { loadAll } from "./batch.js";
 import { type CommandOptions, commandsIn } from "./command/options.js";
@@ -178,7 +179,7 @@ export function openModel(bytes: Uint8Array, file: string, { commands, ...given 
     info,
     tag(document, options) {
       checkOptionKeys("model.tag", options, VALUE_KEYS);
-      const found = guarded(file, info.tagger, () => tag(hidden(document)));
+      const found = guarded(file, info.tagger, () => inPieces(tag)(hidden(document)));
       return valuer(options)(found);
     },
     async tagAll(documents, options) {

@@ -4,7 +4,9 @@ import type { Document } from "./document.js";
 
 /** Equal for documents with the same text, white space aside. Model files store it, so it must never change. */
 export const textHash = perObject((document: Document): string => {
-  return sha256(document.text.replace(/\s+/g, "")).slice(0, 16);
+  // One replacement over a long text would take many times its size.
+  const slices = document.text.match(/.{1,65536}/gs) ?? [];
+  return sha256(slices.map((slice) => slice.split(/\s+/).join("")).join("")).slice(0, 16);
 });
 
 /** Equal only for documents with the same text and the same annotations. The id plays no part. */

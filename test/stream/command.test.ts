@@ -61,7 +61,7 @@ test("a bad row leaves an earlier output file as it was, and --keep-going writes
   const { status, stderr } = timex([...TAG, "in.jsonl", "--out", "out", "--keep-going"], { cwd });
   expect([status, stderr]).toEqual([
     2,
-    expect.stringMatching(/^error: in.jsonl:2: .*\nerror: in.jsonl:3: .*\nSkipped 2 rows/),
+    expect.stringMatching(/^warning: out.partial: .*\nerror: in.jsonl:2: .*\nerror: in.jsonl:3: .*\nSkipped 2 rows/),
   ]);
   expect(parsed(readFileSync(join(cwd, "out"), "utf8")).map(({ id }) => id)).toEqual(["in-1", "in-4"]);
 });
