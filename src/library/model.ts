@@ -1,4 +1,4 @@
-import type { Warn } from "../base/errors.js";
+import { printable, type Warn } from "../base/errors.js";
 import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import { admittedPlugins, type Consent } from "../experiment/spec/code.js";
 import { givenSpec, type PlacedSpec, readSpec } from "../experiment/spec/load.js";
@@ -18,7 +18,7 @@ export interface LoadOptions extends Consent {
 const LOAD_KEYS: OptionKeys<LoadOptions> = { explain: true, spec: true, allowCode: true, warn: true };
 
 /** Where the caller gives no `warn`, warnings are the process's, so that none is lost. */
-export const emitWarning: Warn = (message) => process.emitWarning(message, "TimexWarning");
+export const emitWarning: Warn = (message) => process.emitWarning(printable(message), "TimexWarning");
 
 export function specOf(spec: string | Spec, warn: Warn): PlacedSpec {
   return typeof spec === "string" ? readSpec(spec, warn) : givenSpec(spec);

@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { printable } from "../base/errors.js";
 import { requireWritable, writeWhole } from "../base/files.js";
 import { sparingInputs } from "../base/inputs.js";
 import { withOutputLock } from "../base/lock.js";
