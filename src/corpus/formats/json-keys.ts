@@ -76,6 +76,8 @@ function orderIn(fields: JsonFields, context: ReadContext): boolean | undefined 
 
 /** The same for any value. A bad document shows nothing, and is reported when it is read. */
 export function orderInValue(value: unknown, context: ReadContext): boolean | undefined {
+  const mayShowIt = (field: unknown): boolean => typeof field === "string" && /^\s*(\w+,? )?\d\d?\D\d\d?\D/.test(field);
+  if (!Object.values(value ?? {}).some(mayShowIt)) return undefined;
   return attempt(() => orderIn(new JsonFields(value, {}), { ...context, onAbsentKey() {} }));
 }
 

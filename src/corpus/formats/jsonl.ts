@@ -17,7 +17,7 @@ import {
 import { JsonFields, readSections, readSentences } from "./json-fields.js";
 import { orderInValue, readDescription, readId, readText } from "./json-keys.js";
 import { outputName } from "./kept.js";
-import { cutsWords, movedText, type OffsetMap, offsetsIn } from "./offsets.js";
+import { cutsWords, movedText, type OffsetMap, offsetsIn, type Unit } from "./offsets.js";
 import { Quotes } from "./quotes.js";
 import { chosenRecords, type JsonRecord } from "./records.js";
 
@@ -132,14 +132,12 @@ export function readRecords(records: readonly JsonRecord[], name: string, contex
   const chosen = chosenRecords(records, context);
   let columnOrder: boolean | undefined;
   for (const { value } of chosen) columnOrder ??= orderInValue(value, context);
+  const contextFor = (offsets: Unit): ReadContext => ({ ...context, columnOrder, offsets });
+  const contexts = { utf16: contextFor("utf16"), codepoint: contextFor("codepoint") };
   let [cutting, unquoted] = [0, 0];
   const documents = readEach(chosen, context, ({ value, place, number, offsets, fault, isUnquoted }) => {
     if (fault !== undefined) throw fault;
-    const document = readDocument(new JsonFields(value, place), `${name}-${number}`, {
-      ...context,
-      columnOrder,
-      offsets,
-    });
+    const document = readDocument(new JsonFields(value, place), `${name}-${number}`, contexts[offsets]);
     for (const { start, end } of isUnquoted ? document.spans : []) {
       unquoted++;
       if (cutsWords(document.text, start, end)) cutting++;

@@ -7,7 +7,14 @@ import { readText } from "./json-keys.js";
 import { fromTask, isTask } from "./label-studio.js";
 import { hasWideCharacters, UnitEvidence } from "./offset-unit.js";
 import type { Unit } from "./offsets.js";
-import { fromFlatRecord, isObject, objectsIn, otherAnnotations, type Translation } from "./tool-records.js";
+import {
+  fromFlatRecord,
+  isObject,
+  type JsonObject,
+  objectsIn,
+  otherAnnotations,
+  type Translation,
+} from "./tool-records.js";
 
 export interface JsonRecord {
   readonly value: unknown;
@@ -31,10 +38,19 @@ interface Entry extends JsonRecord {
   readonly tool?: Translation;
 }
 
+const OWN_KEYS = new Set(["id", "text", "dct", "domain", "group", "spans", "sections", "sentences"]);
+
+/** Most files are timex's own, and need no closer look. */
+function isOwn(record: JsonObject): boolean {
+  const first: unknown = Array.isArray(record.spans) ? record.spans[0] : undefined;
+  const isPlain = first === undefined || (isObject(first) && "type" in first && !("token_start" in first));
+  return isPlain && Object.keys(record).every((key) => OWN_KEYS.has(key));
+}
+
 function translated(record: JsonRecord, index: number, context: ReadContext): Entry {
-  const { value, place } = record;
-  const entry = { ...record, number: index + 1 };
-  if (!isObject(value)) return entry;
+  const { value, place, fault, isUnquoted } = record;
+  const entry = { value, place, fault, isUnquoted, number: index + 1 };
+  if (!isObject(value) || isOwn(value)) return entry;
   const tool = isTask(value) ? fromTask(value, context) : fromFlatRecord(value, context);
   const read = context.output?.align === "loose" && !("spans" in value) ? ["entities"] : ["spans"];
   for (const kind of tool?.unread ?? otherAnnotations(value, read)) context.unread?.note(place.file ?? "", ...kind);
@@ -69,9 +85,10 @@ function reviewed(entries: readonly Entry[], { unread }: ReadContext): Entry[] {
 function unitOf(entries: readonly Entry[], usual: Unit, context: ReadContext): Unit {
   const evidence = new UnitEvidence();
   for (const { value, place } of entries) {
-    if (!isObject(value) || objectsIn(value.spans).length === 0) continue;
+    if (!isObject(value) || !Array.isArray(value.spans)) continue;
+    if (!Object.values(value).some((field) => typeof field === "string" && hasWideCharacters(field))) continue;
     const text = attempt(() => readText(new JsonFields(value, place), context));
-    if (text === undefined || !hasWideCharacters(text)) continue;
+    if (text === undefined) continue;
     const placed = objectsIn(value.spans).filter(({ start, end }) => Number(start) < Number(end));
     const claims = placed.map(({ start, end, text: quote }) => ({
       parts: [[Number(start), Number(end)] as const],
@@ -90,9 +107,12 @@ export function chosenRecords(records: readonly JsonRecord[], context: ReadConte
   const [own, foreign] = [entries.filter(({ tool }) => !tool), entries.filter(({ tool }) => tool)];
   // A tool's unit is its own, whatever --offsets says of the other files in the run.
   const [ownUnit, toolUnit] = [context.offsets ?? unitOf(own, "utf16", context), unitOf(foreign, "codepoint", context)];
-  return entries.map(({ tool, ...entry }) => ({
-    ...entry,
+  return entries.map(({ tool, value, place, fault, number, isUnquoted }) => ({
+    value,
+    place,
+    fault,
+    number,
     offsets: tool ? toolUnit : ownUnit,
-    isUnquoted: entry.isUnquoted ?? objectsIn(tool?.record.spans).some(({ text }) => text === undefined),
+    isUnquoted: isUnquoted ?? objectsIn(tool?.record.spans).some(({ text }) => text === undefined),
   }));
 }

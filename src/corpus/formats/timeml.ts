@@ -136,8 +136,8 @@ const OTHER_ELEMENT =
 function noteUnread({ text, file }: Input, pattern: RegExp, { unread }: ReadContext): void {
   if (unread === undefined) return;
   const counts = new Map<string, number>();
-  for (const [, name] of text.matchAll(pattern)) counts.set(name, (counts.get(name) ?? 0) + 1);
-  for (const [name, count] of counts) unread.note(file, name, count);
+  for (const tag of text.match(pattern) ?? []) counts.set(tag, (counts.get(tag) ?? 0) + 1);
+  for (const [tag, count] of counts) unread.note(file, tag.slice(1), count);
 }
 
 export function read(input: Input, context: ReadContext): Document[] {
@@ -151,7 +151,7 @@ export function read(input: Input, context: ReadContext): Document[] {
     throw faultAt(input, end, "another document follows this one. Put each in its own file.");
   const hasBody = text.includes("</TEXT") || text.includes("<TEXT/>");
   const fromHeidelTime = !hasBody && /<!DOCTYPE TimeML[^<>[]*>\s*<TimeML>/.test(text) && !text.includes("<DCT>");
-  noteUnread(input, fromHeidelTime ? /<(TIMEX3INTERVAL)\s/g : OTHER_ELEMENT, context);
+  noteUnread(input, fromHeidelTime ? /<TIMEX3INTERVAL(?=\s)/g : OTHER_ELEMENT, context);
   if (hasBody) return [readUsual(input, context) ?? readXml(input, context, "TEXT")];
   return [fromHeidelTime ? readHeidelTime(input, context) : readXml(input, context, "TimeML")];
 }
