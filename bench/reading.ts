@@ -55,6 +55,26 @@ function xlsx(lines: number): Files {
     "xl/_rels/workbook.xml.rels": '<Relationship Id="a" Type="worksheet" Target="notes.xml"/>',
     "xl/notes.xml": `<sheetData>${row("date", "text")}${row("2024-05-10", LINE).repeat(lines)}</sheetData>`,
   });
+/** The note with an emoji at its start, and each span's offsets in code points. */
+function exported(file: string, content: (text: string, spans: number[][]) => string): (lines: number) => Files {
+  return (lines) => {
+    const { text, spans } = note(lines);
+    const offsets = spans.map(({ start, end }) => [start + 2, end + 2]);
+    return [[file, content(`😀 ${text}`, offsets)]];
+  };
+}
+
+const regions = (spans: number[][]) => spans.map(([start, end]) => ({ start, end, text: "3 May", labels: ["DATE"] }));
+const quoted = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
+
+async function anaforaCrlf(lines: number): Promise<Files> {
+  const { text, spans } = note(lines);
+  const moved = spans.map((span, line) => ({ ...span, start: span.start + line, end: span.end + line }));
+  const [, [path, xml]] = await renderDocuments([{ id: "note", text, spans: moved }], "anafora", { warn: () => {} });
+  return [
+    ["note/note", text],
+    [path.replace(".timex.", ".gold."), xml],
+  ];
 }
 
 const INPUTS: Record<string, (lines: number) => Files | Promise<Files>> = {
@@ -91,6 +111,48 @@ const INPUTS: Record<string, (lines: number) => Files | Promise<Files>> = {
   gzip: (lines) => [
     ["note.jsonl.gz", gzipSync(`${JSON.stringify({ body: LINE, date: "2024-05-10" })}\n`.repeat(lines))],
   ],
+  "code points": exported("note.jsonl", (text, spans) =>
+    JSON.stringify({ text, spans: spans.map(([start, end]) => ({ start, end })) }),
+  ),
+  "label-studio": exported("note.json", (text, spans) => {
+    const result = regions(spans).map((value, id) => ({ id, type: "labels", value }));
+    return JSON.stringify([{ data: { text }, annotations: [{ result }] }]);
+  }),
+  "json-min": (lines) => {
+    const label = regions([[18, 23]]);
+    const rows = Array.from({ length: lines }, (_, i) => ({ id: i + 1, annotation_id: i + 1, text: LINE, label }));
+    return [["note.json", JSON.stringify(rows)]];
+  },
+  "csv of JSON": exported(
+    "note.csv",
+    (text, spans) => `annotation_id,label,text\n1,${quoted(JSON.stringify(regions(spans)))},${quoted(text)}\n`,
+  ),
+  "csv rows": exported("note.csv", (text, spans) => {
+    const rows = spans.map((span, i) => `n,${span},DATE,${i === 0 ? quoted(text) : ""}\n`);
+    return `id,start,end,label,text\n${rows.join("")}`;
+  }),
+  "csv typed": exported("note.csv", (text, spans) => {
+    const rows = spans.map((_, i) => `n,,,3 May,${i === 0 ? quoted(text) : ""}\n`);
+    return `id,start,end,text,document_text\n${rows.join("")}`;
+  }),
+  doccano: exported("note.jsonl", (text, spans) =>
+    JSON.stringify({ text, label: spans.map((span) => [...span, "DATE"]) }),
+  ),
+  prodigy: repeated(
+    "note.jsonl",
+    `${JSON.stringify({ text: LINE, spans: [{ start: 18, end: 23, label: "DATE" }], answer: "accept" })}\n`,
+  ),
+  "anafora crlf": anaforaCrlf,
+  germeval: repeated(
+    "note.tsv",
+    `${WORDS.map((word, i) => `${i + 1}\t${word}\t${word === "May" ? "B-OTH" : "O"}\tO\n`).join("")}\n`,
+  ),
+  "conll-2012": repeated(
+    "note.conll",
+    `${WORDS.map((word, i) => `d 0 ${i} ${word} NN * - - - - ${word === "May" ? "(DATE)" : "*"} -\n`).join("")}\n`,
+    "#begin document (d); part 000\n",
+  ),
+  "penn pos": repeated("note.pos", `${WORDS.map((word) => `[ ${word}/NN ]\n`).join("")}./.\n\n`),
   text: repeated("note.txt", LINE.repeat(10)),
 };
 
@@ -130,7 +192,7 @@ export async function benchReading(): Promise<void> {
       const [once, tenfold] = folders.map((folder) => measure(small, folder));
       const ratio = (key: "time" | "memory", unit: string) =>
         `${key} ${(tenfold[key] / once[key]).toFixed(1).padStart(4)}× (${once[key].toFixed(0)} → ${tenfold[key].toFixed(0)} ${unit})`;
-      console.log(`  ${name.padEnd(12)}${ratio("time", "ms").padEnd(32)}${ratio("memory", "MB")}`);
+      console.log(`  ${name.padEnd(14)}${ratio("time", "ms").padEnd(32)}${ratio("memory", "MB")}`);
     } finally {
       rmSync(root, { recursive: true, force: true });
     }
