@@ -55,6 +55,8 @@ function xlsx(lines: number): Files {
     "xl/_rels/workbook.xml.rels": '<Relationship Id="a" Type="worksheet" Target="notes.xml"/>',
     "xl/notes.xml": `<sheetData>${row("date", "text")}${row("2024-05-10", LINE).repeat(lines)}</sheetData>`,
   });
+}
+
 /** The note with an emoji at its start, and each span's offsets in code points. */
 function exported(file: string, content: (text: string, spans: number[][]) => string): (lines: number) => Files {
   return (lines) => {
