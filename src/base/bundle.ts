@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { closeSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { fileError } from "./files.js";
 import { hashData } from "./hash.js";
@@ -16,8 +16,16 @@ export type Bundle = UserFile & {
   readonly stamps: Readonly<Record<string, string>>;
 };
 
+/** Part of Node's `Stats`, which published declarations cannot name, since a user may not have Node's types. */
+interface Entry {
+  readonly size: number;
+  readonly mtimeMs: number;
+  isFile(): boolean;
+  isDirectory(): boolean;
+}
+
 /** What lies at a path, if anything does. Any word may be asked about, however long or odd. */
-export function entryAt(path: string): Stats | undefined {
+export function entryAt(path: string): Entry | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
