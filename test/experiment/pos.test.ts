@@ -25,7 +25,9 @@ test("adaptation is cross-validated on the target, with every table, plot and ch
     { tagger: "clinadapt", minGain: [3, 500] },
   ];
   const spec = { task: "pos", train: [news, notes], folds: 3, curve: [0.5], resamples: 200, systems };
-  const results = await runExperiment(spec, { ...quiet, out: at("out"), warn: expect.unreachable });
+  const warnings = [];
+  const results = await runExperiment(spec, { ...quiet, out: at("out"), warn: (text) => warnings.push(text) });
+  expect(warnings).toEqual([expect.stringMatching(/clinadapt chose minGain = 3 in 3 of 3 trainings, the lowest/)]);
   const [source, ...adapted] = results.rows;
   expect(source).toMatchObject({ train: "news.conll+notes.conll", test: "notes.conll", documents: NOTES.length });
   expect(source.scores.accuracy.all).toBeLessThan(0.8);
