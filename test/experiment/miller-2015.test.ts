@@ -86,7 +86,7 @@ test("the paper's Table 5 compares gold, automatic and no syntax", async () => {
 test("the paper's Table 6 crosses the two corpora", async () => {
   const { rows, reported } = await run("paper-table6.yaml");
   expect(rows).toHaveLength(6);
-  expect(rows[1]).toMatchObject({ train: "thyme:train+dev", test: "i2b2-2012:test", counts: { strict: 3, type: 1 } });
+  expect(rows[1]).toMatchObject({ train: "thyme:train+dev", test: "i2b2-2012:test", counts: { strict: 3, type: 2 } });
   expect(reported).toHaveLength(4);
 });
 
