@@ -7,7 +7,7 @@ import { CHUNK_TAG, KNOWN_POS, share } from "./tokens.js";
 
 type Rows = readonly (readonly string[])[];
 
-const LABEL = /^\p{L}[\p{L}\p{N}_./:+$-]{0,39}$/u;
+const LABEL = /^\p{L}[\p{L}\p{M}\p{N}_./:+$-]{0,39}$/u;
 
 function atBlanks(line: string): string[] {
   if (line.includes("\t")) return line.split(/\t+/).map((cell) => cell.trim());
