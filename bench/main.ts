@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { unknownName } from "../src/base/suggest.js";
 import { kernelName } from "../src/learn/backend.js";
+import { benchCalibration } from "./calibration.js";
 import { benchCommand, benchJobs } from "./commands.js";
 import { benchCrf, benchScaling } from "./crf.js";
 import { Skip } from "./measure.js";
@@ -15,13 +16,15 @@ import { benchStates } from "./states.js";
 import { benchStream } from "./stream.js";
 import { benchSvm } from "./svm.js";
 import { benchSynTime } from "./syntime.js";
-import { benchTagging } from "./tagging.js";
+import { benchAwkwardText, benchTagging } from "./tagging.js";
 
 const SECTIONS = new Map<string, () => Promise<void>>([
   ["crf", benchCrf],
   ["states", benchStates],
   ["svm", benchSvm],
   ["tagging", benchTagging],
+  ["awkward", benchAwkwardText],
+  ["calibration", benchCalibration],
   ["syntime", benchSynTime],
   ["pos", benchPos],
   ["parser", benchParser],

@@ -3,19 +3,20 @@ import type { Document } from "../src/text/document.js";
 import { race } from "./measure.js";
 
 // The built code, which is what users run: tsx adds a call to each closure that is made, in order to name it.
-const built = (file: string) => import(new URL(`../dist/normalize/${file}`, import.meta.url).href);
-const { normalizeDocument }: typeof import("../src/normalize/document.js") = await built("document.js");
-const { standardLexicon }: typeof import("../src/normalize/holidays.js") = await built("holidays.js");
+const built = (file: string) => import(new URL(`../dist/${file}`, import.meta.url).href);
+const { normalizeDocument }: typeof import("../src/core/document.js") = await built("core/document.js");
+const { englishEngine }: typeof import("../src/languages/english.js") = await built("languages/english.js");
 
-const EXPRESSIONS = 150_000;
+const EXPRESSIONS = 50_000;
 
-/** Parses are kept with their lexicon, so a copy for each pass makes every pass a first one. */
+/** With `forget`, every pass is a first one. */
 function timed(documents: readonly Document[], forget: boolean): { seconds: number; count: number } {
+  const { language } = englishEngine();
   const started = process.cpuUsage();
   let count = 0;
   while (count < EXPRESSIONS) {
-    const lexicon = forget ? standardLexicon().copy() : standardLexicon();
-    for (const document of documents) count += normalizeDocument(document, { lexicon }).spans.length;
+    if (forget) language.forgetReadings();
+    for (const document of documents) count += normalizeDocument(document, language).spans.length;
   }
   const { user, system } = process.cpuUsage(started);
   return { seconds: (user + system) / 1e6, count };
@@ -33,6 +34,6 @@ export async function benchNormalize(): Promise<void> {
       () => timed(documents, false),
     );
     const [first, later] = runs.map(({ seconds, count }) => Math.round(count / seconds).toLocaleString("en"));
-    console.log(`Normalising ${name}: ${first} expressions a CPU second on a first pass, ${later} with parses kept`);
+    console.log(`Normalising ${name}: ${first} expressions a CPU second on a first pass, ${later} with readings kept`);
   }
 }

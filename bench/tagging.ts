@@ -1,75 +1,92 @@
 import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { packagePath } from "../src/base/package.js";
-import type { Document } from "../src/text/document.js";
-import { documentsOf, NEWS } from "./data.js";
-import { inScratch, race, type Timed, timeProgram } from "./measure.js";
+import { documentsOf } from "./data.js";
+import { inScratch, race, speedUp, type Timed, timeProgram } from "./measure.js";
 
 const SENTENCE = "The patient was seen three days ago and will return on 14 June.";
-const RUNS = [" ", "7", "1 ", "1-", "a.", "the last ", "January ", "3 to ", "May 5, ", "😀", "\ud800"];
+const WORDS = 3_000_000;
+const RUNS = [" ", "7", "1 ", "1-", "a.", "the last ", "January ", "3 to ", "May 5, ", "😀", "\ud800", "é", "Easter "];
+const RULES = `yest = yesterday\n<number> sleeps = <number> days\nnever: day room\nsure: ${"(la | la la)? ".repeat(20)}la => now`;
+const RUNS_UNDER_RULES = ["yest ", "3 sleeps ", "day room ", "la "];
 const SHORT = 10_000;
 
-type Tagging = (document: Pick<Document, "text" | "dct">) => unknown;
+const TIMEX = [process.execPath, packagePath("bin/timex.js"), "tag"];
 
-function timed(tagging: Tagging, documents: readonly Pick<Document, "text" | "dct">[]): Timed & { words: number } {
-  const before = process.cpuUsage();
-  for (const document of documents) tagging(document);
-  const { user, system } = process.cpuUsage(before);
-  const words = documents.reduce((sum, { text }) => sum + (text.match(/\S+/g)?.length ?? 0), 0);
-  return { seconds: (user + system) / 1e6, words };
-}
-
-/** After a warm-up, each round tags the next of `parts`. */
-async function compare(title: string, ours: Tagging, theirs: Tagging, parts: Document[][]): Promise<void> {
-  const rivals = [ours, theirs].map((tagging) => {
-    let round = 0;
-    return () => {
-      const { seconds, words } = timed(tagging, parts[round++ % parts.length]);
-      return { seconds: seconds / words };
-    };
-  });
-  for (const rival of [...rivals, ...rivals, ...rivals]) rival();
-  const [us, them] = (await race(...rivals)).map(({ seconds }) => Math.round(1 / seconds));
-  const rates = `${us.toLocaleString("en-US")} against ${them.toLocaleString("en-US")}`;
-  console.log(`  ${title}: ${(us / them).toFixed(2)}× (${rates})`);
+/** chrono-node at its best: English alone, as CommonJS. */
+function chronoScript(folder: string, body: string): string[] {
+  const english = JSON.stringify(createRequire(import.meta.url).resolve("chrono-node/en"));
+  const found = "(text, date) => parse(text, date).map((one) => ({ start: one.index, text: one.text, value: one.date() }))";
+  writeFileSync(join(folder, "chrono.cjs"), `const { parse } = require(${english});\nconst found = ${found};\n${body}`);
+  return [process.execPath, "chrono.cjs"];
 }
 
 async function coldStart(folder: string): Promise<void> {
-  const script = join(folder, "chrono.mjs");
-  const source = `import { parse } from ${JSON.stringify(import.meta.resolve("chrono-node"))};`;
-  writeFileSync(script, `${source}\nconsole.log(JSON.stringify(parse(process.argv[2]).map(({ text }) => text)));`);
-  const command = [packagePath("bin/timex.js"), "tag", "--text", SENTENCE, "--dct", "2024-05-10"];
+  const chrono = chronoScript(folder, "console.log(JSON.stringify(found(process.argv[2])));");
   const [us, them] = await race(
-    () => timeProgram([process.execPath, ...command], folder),
-    () => timeProgram([process.execPath, script, SENTENCE], folder),
+    () => timeProgram([...TIMEX, "--text", SENTENCE, "--dct", "2024-05-10"], folder),
+    () => timeProgram([...chrono, SENTENCE], folder),
   );
   const times = `${us.seconds.toFixed(2)} s against ${them.seconds.toFixed(2)} s`;
-  console.log(
-    `A cold timex tag --text: ${(us.seconds / them.seconds).toFixed(2)}× a chrono-node script's CPU time (${times})`,
+  console.log(`  A cold timex tag --text: ${(us.seconds / them.seconds).toFixed(2)}× its time (${times})`);
+}
+
+/** TempEval-3 silver, over and over. Each copy has other digits, so that its dates and amounts are new. */
+async function newsLines(): Promise<string[]> {
+  const silver = await documentsOf(["te3-silver"]);
+  const lines: string[] = [];
+  for (let words = 0; words < WORDS; ) {
+    const { text: original, dct } = silver[lines.length % silver.length];
+    const copy = Math.floor(lines.length / silver.length);
+    const text = original.replace(/[1-9](?!\d)/g, (digit) => String(((Number(digit) - 1 + copy) % 9) + 1));
+    lines.push(JSON.stringify({ id: String(lines.length), text, dct }));
+    words += text.split(/\s+/).length;
+  }
+  return lines;
+}
+
+async function bulk(folder: string): Promise<void> {
+  writeFileSync(join(folder, "news.jsonl"), (await newsLines()).join("\n"));
+  const chrono = chronoScript(
+    folder,
+    `const rows = require("fs").readFileSync("news.jsonl", "utf8").split("\\n").map((line) => JSON.parse(line));
+    for (const row of rows) console.log(JSON.stringify({ ...row, spans: found(row.text, new Date(row.dct)) }));`,
   );
+  const [us, them] = await race(
+    () => timeProgram([...TIMEX, "news.jsonl", "--jobs", "1", "--format", "jsonl"], folder),
+    () => timeProgram(chrono, folder),
+  );
+  console.log(`  3 million words of news as JSON Lines, with values: ${speedUp(us.seconds, them.seconds)}`);
+}
+
+async function awkwardText(pieces: readonly string[], rules?: string): Promise<void> {
+  // The built code, as users run it.
+  const { tag }: typeof import("../src/index.js") = await import(packagePath("dist/index.js"));
+  function timed(texts: readonly string[]): Timed {
+    const before = process.cpuUsage();
+    for (const text of texts) tag(text, { rules });
+    const { user, system } = process.cpuUsage(before);
+    return { seconds: (user + system) / 1e6 };
+  }
+  for (const piece of pieces) {
+    const [short, long] = await race(
+      () => timed(new Array(8).fill(piece.repeat(SHORT))),
+      () => timed([piece.repeat(8 * SHORT)]),
+    );
+    const name = `${JSON.stringify(piece)}${rules === undefined ? "" : ", under a rules file"}`;
+    console.log(`  ${name}: ${((8 * long.seconds) / short.seconds).toFixed(1)}× the time`);
+  }
 }
 
 export async function benchTagging(): Promise<void> {
+  console.log('timex tag against a script on require("chrono-node/en"), in whole-process CPU time');
   await inScratch(coldStart);
-  // The built code, as users run it.
-  const { tag }: typeof import("../src/index.js") = await import(packagePath("dist/index.js"));
-  const { parse } = await import("chrono-node");
-  const ours: Tagging = ({ text, dct }) => tag(text, { dct });
-  const theirs: Tagging = ({ text, dct }) => parse(text, new Date(dct ?? 0));
+  await inScratch(bulk);
+}
 
-  console.log("The default tagger with normalisation against chrono-node, in words a CPU second on one thread");
-  await compare("TimeBank and AQUAINT, again and again", ours, theirs, [[...(await documentsOf(NEWS))]]);
-  // The normaliser keeps its parses, which flatters it on text that it has seen.
-  const silver = await documentsOf(["te3-silver"]);
-  const parts = Array.from({ length: 8 }, (_, part) => silver.filter((_document, index) => index % 8 === part));
-  await compare("TempEval-3 silver, new text in each of the first five rounds", ours, theirs, parts);
-
+export async function benchAwkwardText(): Promise<void> {
   console.log("The default tagger on a run 8 times as long (linear time gives 8, and quadratic 64)");
-  for (const piece of RUNS) {
-    const [short, long] = await race(
-      () => timed(ours, new Array(8).fill({ text: piece.repeat(SHORT) })),
-      () => timed(ours, [{ text: piece.repeat(8 * SHORT) }]),
-    );
-    console.log(`  ${JSON.stringify(piece)}: ${((8 * long.seconds) / short.seconds).toFixed(1)}× the time`);
-  }
+  await awkwardText(RUNS);
+  await awkwardText(RUNS_UNDER_RULES, RULES);
 }

@@ -24,9 +24,19 @@ function run(command, args) {
  * @returns {string}
  */
 function sourceHash() {
-  const sources = readdirSync("src", { recursive: true, encoding: "utf8" }).map((name) => join("src", name));
+  const sources = ["src", "languages"].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
+  );
+  const others = [
+    "models/default.model",
+    "package.json",
+    "package-lock.json",
+    "tsconfig.json",
+    "scripts/build.js",
+    "scripts/bundle.js",
+  ];
   const hash = createHash("sha256");
-  for (const file of [...sources.sort(), "package.json", "package-lock.json", "tsconfig.json", "scripts/build.js"]) {
+  for (const file of [...sources.sort(), ...others]) {
     if (statSync(file, { throwIfNoEntry: false })?.isFile()) hash.update(`${file}\0`).update(readFileSync(file));
   }
   return hash.digest("hex");
@@ -46,6 +56,8 @@ if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== hash) {
   run(process.execPath, [TSC]);
   if (existsSync(KERNELS)) run(process.execPath, [ASC, "--config", KERNELS]);
   cpSync("src", "dist", { recursive: true, filter: (path) => !/\.ts$|kernels$/.test(path) });
+  run(process.execPath, ["dist/languages/write-modules.js"]);
   run(process.execPath, ["dist/corpus/parse-catalogue.js"]);
+  run(process.execPath, ["scripts/bundle.js"]);
   writeFileSync(STAMP, hash);
 }

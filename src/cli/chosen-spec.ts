@@ -32,6 +32,7 @@ function specOfFlags(flags: SpecFlags): PlacedSpec {
     crossDomain,
     goldSpans,
     holidays,
+    rules: flags.rules,
     without,
     set,
     ...keys,

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { holidaysOption } from "./read-flags.js";
+import { holidaysOption, rulesOption } from "./read-flags.js";
 import type { EvalFlags } from "./run-eval.js";
 import { addSpecFlags, formatOption, numeric } from "./spec-flags.js";
 
@@ -9,6 +9,7 @@ function experimentCommand(name: "eval" | "ablate", example: string): Command {
     .option("--model <file...>", "saved models to score")
     .option("--gold-spans", "score the normaliser alone, on the gold spans")
     .addOption(holidaysOption())
+    .addOption(rulesOption())
     .option("--folds <number>", "cross-validate by document on the training data", numeric)
     .option("--repeats <number>", "how often to deal the folds afresh", numeric)
     .option("--seeds <number...>", "train once with each of these seeds, on the same folds")

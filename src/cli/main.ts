@@ -11,6 +11,7 @@ import { inspectCommand } from "./inspect.js";
 import { lexiconCommand } from "./lexicon.js";
 import { parserCommand } from "./parser.js";
 import { reportCommand } from "./report.js";
+import { rulesCommand } from "./rules.js";
 import { schemaCommand } from "./schema.js";
 import { scoreCommand } from "./score.js";
 import { tagCommand } from "./tag.js";
@@ -44,6 +45,7 @@ function program(): Command {
   for (const create of [
     ...commands,
     parserCommand,
+    rulesCommand,
     lexiconCommand,
     taggersCommand,
     inspectCommand,

@@ -32,6 +32,10 @@ export function groupByOption(): Option {
   return new Option("--group-by <pattern>", "a regular expression whose first capture in a document's id is its group");
 }
 
+export function rulesOption(): Option {
+  return new Option("--rules <file>", "your own phrases, patterns and phrases never to tag");
+}
+
 export function holidaysOption(): Option {
   return new Option("--holidays <file>", 'your own holidays and named dates, one "name = date" a line');
 }

@@ -22,6 +22,7 @@ export interface TagFlags extends ReadFlags {
   readonly explain?: boolean;
   readonly minConfidence?: number;
   readonly holidays?: string;
+  readonly rules?: string;
   readonly dct?: string;
   readonly domain?: string;
   readonly format?: string;
@@ -39,10 +40,10 @@ const NO_CREATION_TIME =
   "with no creation time, unknown parts of a value are X. Give --dct 2024-05-10, or --dct today.";
 
 async function choiceOf(flags: TagFlags, dayFirst?: boolean): Promise<TaggerChoice> {
-  const { model, tagger, set = [], lexicon, baseLexicon, holidays, explain, minConfidence } = flags;
+  const { model, tagger, set = [], lexicon, baseLexicon, holidays, rules, explain, minConfidence } = flags;
   const assigned = set.length === 0 ? [] : set.map((await import("./assignment.js")).assignment);
   const options = { ...Object.fromEntries(assigned), ...(lexicon && { lexicon }), ...(baseLexicon && { baseLexicon }) };
-  return { model, tagger, options, holidays, dayFirst, explain, minConfidence };
+  return { model, tagger, options, holidays, rules, dayFirst, explain, minConfidence };
 }
 
 async function taggerOf(

@@ -27,6 +27,7 @@ export interface SpecFlags extends ReadFlags {
   readonly crossDomain?: boolean;
   readonly goldSpans?: boolean;
   readonly holidays?: string;
+  readonly rules?: string;
   readonly jobs?: number;
   readonly queue?: string;
   readonly cache: boolean;

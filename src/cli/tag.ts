@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { OUTPUT_FORMATS } from "../corpus/formats/registry.js";
 import { DOMAINS } from "../text/document.js";
 import { addPluginFlag, allowCodeOption } from "./code-flags.js";
-import { addReadFlags, holidaysOption } from "./read-flags.js";
+import { addReadFlags, holidaysOption, rulesOption } from "./read-flags.js";
 import type { TagFlags } from "./run-tag.js";
 import { positive, queueOption } from "./worker.js";
 
@@ -31,6 +31,7 @@ export function tagCommand(): Command {
     )
     .option("--dct <date>", "the creation time of documents that have none, or today")
     .addOption(holidaysOption())
+    .addOption(rulesOption())
     .addOption(
       new Option("--domain <domain>", "the domain of documents that have none; social suits e-mail and chat").choices(
         DOMAINS,

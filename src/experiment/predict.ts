@@ -24,7 +24,7 @@ import {
 } from "./jobs/scheduler.js";
 import { hasStoredComponent, replayerOf, tagNow } from "./ready.js";
 import { candidatesOf } from "./spec/options.js";
-import { adapts, learns, type System } from "./spec/systems.js";
+import { adapts, earlierTexts, learns, type System } from "./spec/systems.js";
 import type { Preparation } from "./tasks.js";
 import { type JobSettings, jobLabel, tunerOf } from "./tuning.js";
 
@@ -97,7 +97,7 @@ function trainedWork(
         size,
         tuned,
         curve,
-        seen: new Set(training.documents.map(textHash)),
+        seen: new Set([...earlierTexts(system), ...training.documents.map(textHash)]),
       };
     },
   };

@@ -2,9 +2,11 @@
 
 import { InputError } from "../base/errors.js";
 import { perObject } from "../base/memo.js";
-import { located, portable, userFile } from "../base/user-file.js";
-import { normalizer } from "../normalize/normalizer.js";
+import { located, portable, type UserFile, userFile } from "../base/user-file.js";
+import { normalizer, type SpanSource } from "../normalize/normalizer.js";
 import { isCommand } from "../taggers/command/options.js";
+import { spanSourceFor } from "../taggers/default/shipped.js";
+import type { LoadedModel } from "../taggers/model.js";
 import type { Options } from "../taggers/tagger.js";
 import type { Span, Task } from "../text/document.js";
 import type { Predictions } from "./jobs/scheduler.js";
@@ -34,16 +36,36 @@ export interface Valuing {
   settingsOf(system: System): Options | undefined;
 }
 
-/** Reads the holidays at once, so that a fault in them stops the run before any job. */
+/** The files of holidays and rules that a spec names. */
+export function ownFiles({ spec, placeOf }: PlacedSpec): { readonly holidays?: UserFile; readonly rules?: UserFile } {
+  const named = (["holidays", "rules"] as const).filter((key) => spec[key] !== undefined);
+  return Object.fromEntries(
+    named.map((key) => [key, located(userFile.parse(spec[key]), (file) => pathFrom(placeOf([key]), file))]),
+  );
+}
+
+/** Gold spans and another tool's output are scored as they are drawn. */
+function spanSourceOf({ tagger, model }: System): SpanSource {
+  if (tagger === GOLD_SPANS || tagger.name === "predictions") return "fixed";
+  return model === undefined ? spanSourceFor(tagger.name) : ((model as LoadedModel).spanSource ?? "other");
+}
+
+/** Reads the holidays and rules at once, so that a fault in them stops the run before any job. */
 export function valuingOf({ spec, placeOf }: PlacedSpec, task: Task, flags: { readonly dayFirst?: boolean }): Valuing {
   const dayFirst = flags.dayFirst ?? spec.dayFirst;
-  const holidays = located(userFile.optional().parse(spec.holidays), (file) => pathFrom(placeOf(["holidays"]), file));
-  const normalized = normalizer({ dayFirst, holidays: holidays?.path });
-  const settings = { ...(dayFirst !== undefined && { dayFirst }), ...(holidays && { holidays: portable(holidays) }) };
+  const files = ownFiles({ spec, placeOf });
+  const options = { dayFirst, holidays: files.holidays?.path, rules: files.rules?.path };
+  const normalizers = {
+    pack: normalizer(options, "pack"),
+    other: normalizer(options),
+    fixed: normalizer(options, "fixed"),
+  };
+  const settings = { ...(dayFirst !== undefined && { dayFirst }), ...portable(files) };
   const applies = ({ tagger, grid }: System): boolean =>
     task === "timex" && (!(tagger.name === "predictions" || isCommand(tagger.name)) || grid.normalize?.[0] === true);
 
-  function valued(predictions: Predictions, fromGold: boolean): Predictions {
+  function valued(system: System, predictions: Predictions, fromGold: boolean): Predictions {
+    const normalized = normalizers[spanSourceOf(system)];
     const bare = ({ start, end, parts }: Span): Span => (parts === undefined ? { start, end } : { start, end, parts });
     return new Map(
       [...predictions].map(([document, found]) => {
@@ -52,10 +74,10 @@ export function valuingOf({ spec, placeOf }: PlacedSpec, task: Task, flags: { re
     );
   }
 
-  const valuer = perObject(({ tagger }: System) =>
+  const valuer = perObject((system: System) =>
     perObject((outcome: Outcome): Outcome => {
-      const curve = outcome.curve.map((point) => ({ ...point, predictions: valued(point.predictions, false) }));
-      return { ...outcome, predictions: valued(outcome.predictions, tagger === GOLD_SPANS), curve };
+      const curve = outcome.curve.map((point) => ({ ...point, predictions: valued(system, point.predictions, false) }));
+      return { ...outcome, predictions: valued(system, outcome.predictions, system.tagger === GOLD_SPANS), curve };
     }),
   );
   return {
@@ -64,7 +86,7 @@ export function valuingOf({ spec, placeOf }: PlacedSpec, task: Task, flags: { re
       of: (system, trial) =>
         applies(system) ? valuer(system)(outcomes.of(system, trial)) : outcomes.of(system, trial),
     }),
-    valued: (system, predictions) => (applies(system) ? valued(predictions, false) : predictions),
+    valued: (system, predictions) => (applies(system) ? valued(system, predictions, false) : predictions),
     settingsOf: (system) => (applies(system) ? settings : undefined),
   };
 }

@@ -16,6 +16,7 @@ const NORMALIZE_KEYS: OptionKeys<NormalizeCall> = {
   domain: true,
   dayFirst: true,
   holidays: true,
+  rules: true,
   explain: true,
 };
 
@@ -43,5 +44,5 @@ export function normalize(input: string | Document, options: NormalizeCall = {})
     options.dayFirst,
   );
   const unchanged = context.dct === input.dct && context.domain === input.domain;
-  return normalizer(options)(unchanged ? input : { ...input, ...context });
+  return normalizer(options, "fixed")(unchanged ? input : { ...input, ...context });
 }

@@ -42,7 +42,7 @@ function chosenTag({ model, tagger, options, dct: _dct, domain: _domain, ...valu
   if (model === undefined) {
     if (tagger !== undefined || options !== undefined)
       return untrainedTagger(tagger ?? DEFAULT_TAGGER, options, values).tag;
-    const [found, valued] = [inPieces(defaultTag(values.explain)), normalizer(values)];
+    const [found, valued] = [inPieces(defaultTag(values.explain)), normalizer(values, "pack")];
     return (document) => valued(found(document));
   }
   if (typeof model?.tag !== "function") {

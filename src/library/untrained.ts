@@ -5,6 +5,7 @@ import { validate } from "../base/validate.js";
 import { normalizer, type ValueOptions } from "../normalize/normalizer.js";
 import { batchOnly, loadAll, type TagAll } from "../taggers/batch.js";
 import { type CommandOptions, isCommand } from "../taggers/command/options.js";
+import { spanSourceFor } from "../taggers/default/shipped.js";
 import { faultIn } from "../taggers/plugins/faults.js";
 import { allTaggers, taggerNamed } from "../taggers/registry.js";
 import type { Options, Tag, Tagger, TaggerContext } from "../taggers/tagger.js";
@@ -55,7 +56,8 @@ export function untrainedTagger(
   const tagger = taggerNamed(name);
   const { task, options } = checked(tagger, given);
   const tag = tagger.load(null, options, { task, seed: 0, inputs: [], explain: values.explain });
-  const valued = normalizer({ ...values, normalize: task === "timex" && values.normalize });
+  const valued =
+    task === "timex" ? normalizer(values, spanSourceFor(name)) : normalizer({ ...values, normalize: false }, "fixed");
   const found = inPieces(tag);
   return { task, tag: (document) => valued(found(ANNOTATIONS[task].hidden(document))) };
 }

@@ -1,16 +1,17 @@
-import { InputError } from "../base/errors.js";
+import { normalizeDocument } from "../core/document.js";
+import { ownRulesOf } from "../core/own-rules.js";
+import { englishEngine } from "../languages/english.js";
 import { confidenceFilter } from "../text/confidence.js";
-import { readText } from "../text/decode.js";
 import type { Document } from "../text/document.js";
-import { normalizeDocument } from "./document.js";
-import { withHolidays } from "./holidays.js";
-import type { Lexicon } from "./parse/lexicon.js";
+import { rulesSources } from "./rules-files.js";
 
 export interface NormalizeOptions {
   /** Reads 04/03 as 4 March, unless the document's other dates show the opposite. */
   readonly dayFirst?: boolean;
   /** A file of holidays and named dates, one `name = date` a line. */
   readonly holidays?: string;
+  /** Your own phrases and patterns: the path of a rules file, or its text. */
+  readonly rules?: string;
   /** Adds the rules, the operations and the anchor to each span's `explanation`. */
   readonly explain?: boolean;
 }
@@ -22,28 +23,28 @@ export interface ValueOptions extends NormalizeOptions {
   readonly minConfidence?: number;
 }
 
-/** A program may name the same file for each text that it tags. It is read each time, but parsed only if it changed. */
-let latest: { readonly content: string; readonly lexicon: Lexicon } | undefined;
-
-function lexiconOf(file: string): Lexicon {
-  if (typeof file !== "string") throw new InputError('"holidays" must be the path of a file.');
-  const content = readText(file);
-  if (latest?.content !== content) latest = { content, lexicon: withHolidays(content, file) };
-  return latest.lexicon;
-}
+/**
+ * Where the spans come from, which decides whether a user's files add to them. `rules` add to any tagger's spans, and
+ * `holidays` only to those of a language pack, as other taggers never found them. `fixed` spans only get values.
+ */
+export type SpanSource = "pack" | "other" | "fixed";
 
 /** The step that follows any tagger of time expressions. A fault in the options is found here, before any text. */
-export function normalizer({
-  dayFirst,
-  holidays,
-  explain,
-  normalize,
-  minConfidence,
-}: ValueOptions = {}): (document: Document) => Document {
+export function normalizer(options: ValueOptions = {}, source: SpanSource = "other"): (document: Document) => Document {
+  const { dayFirst, explain, normalize, minConfidence, rules } = options;
   const confident = confidenceFilter(minConfidence);
-  if (normalize === false) return confident;
-  const settings = { dayFirst, explain, lexicon: holidays === undefined ? undefined : lexiconOf(holidays) };
-  return (document) => normalizeDocument(confident(document), { ...settings, dayFirst: dayFirst ?? document.dayFirst });
+  const adds = source === "pack" || (source === "other" && rules !== undefined);
+  if (normalize === false && !adds) return confident;
+  const sources = rulesSources(options);
+  const own = sources.length === 0 ? undefined : ownRulesOf(englishEngine(), sources);
+  return (document) => {
+    const found = confident(own !== undefined && adds ? own.overlay().apply(document, explain) : document);
+    if (normalize === false || found.spans.length === 0) return found;
+    return normalizeDocument(found, (own ?? englishEngine()).language, {
+      dayFirst: dayFirst ?? found.dayFirst,
+      explain,
+    });
+  };
 }
 
 /** Whether a value has an X that a creation time would have filled. */

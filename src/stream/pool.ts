@@ -65,11 +65,12 @@ export async function withFiles(choice: TaggerChoice): Promise<object> {
     import("../taggers/model.js"),
     import("../library/untrained.js"),
   ]);
-  const { model, holidays, tagger = DEFAULT_TAGGER, options = {} } = choice;
+  const { model, holidays, rules, tagger = DEFAULT_TAGGER, options = {} } = choice;
   return {
     ...choice,
     model: model && located({ file: model, sha256: "" }, modelPath),
     holidays: holidays && located({ file: holidays, sha256: "" }, (file) => file),
+    rules: rules && located({ file: rules, sha256: "" }, (file) => file),
     options: Object.keys(options).length === 0 ? options : untrainedOptions(tagger, options),
   };
 }

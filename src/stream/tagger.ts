@@ -1,4 +1,4 @@
-import { normalizer } from "../normalize/normalizer.js";
+import { normalizer, type SpanSource } from "../normalize/normalizer.js";
 import type { TagAll } from "../taggers/batch.js";
 import type { CommandOptions } from "../taggers/command/options.js";
 import { DEFAULT_TAGGER, defaultTag } from "../taggers/default/shipped.js";
@@ -17,6 +17,7 @@ export interface TaggerChoice {
   /** For a command, which may do any task. */
   readonly task?: Task;
   readonly holidays?: string;
+  readonly rules?: string;
   readonly dayFirst?: boolean;
   readonly explain?: boolean;
   readonly minConfidence?: number;
@@ -46,6 +47,7 @@ export interface LoadedTagger {
 export interface Recognizer extends LoadedTagger {
   /** Whether its time expressions are to be left as they are. */
   readonly bare?: boolean;
+  readonly spanSource?: SpanSource;
 }
 
 async function savedTagger(file: string, { explain }: TaggerChoice, host: TaggerHost): Promise<Recognizer> {
@@ -59,9 +61,15 @@ async function savedTagger(file: string, { explain }: TaggerChoice, host: Tagger
     if (commands === undefined) throw lackOfCommand(info, file);
     return commands;
   };
-  const { info, tag, tagAll } = loadModel(file, { explain, log: host.log, warn: host.warn, commands: supply });
+  const { info, tag, tagAll, spanSource } = loadModel(file, {
+    explain,
+    log: host.log,
+    warn: host.warn,
+    commands: supply,
+  });
   return {
     task: info.task,
+    spanSource,
     tag: (document) => tag(document, { normalize: false }),
     tagAll: isBatched(info) ? (documents) => tagAll(documents, { normalize: false }) : undefined,
     code: codeOf(pluginsOf(info), commands),
@@ -91,14 +99,15 @@ function codeOf(plugins: readonly Plugin[], commands: TaggerCode["commands"]): T
 async function recognizer(choice: TaggerChoice, host: TaggerHost): Promise<Recognizer> {
   const { model, tagger = DEFAULT_TAGGER, options = {}, explain } = choice;
   if (model === undefined && tagger === DEFAULT_TAGGER && Object.keys(options).length === 0) {
-    return { task: "timex", tag: defaultTag(explain) };
+    return { task: "timex", tag: defaultTag(explain), spanSource: "pack" };
   }
   return model === undefined ? namedTagger(tagger, choice, host) : savedTagger(model, choice, host);
 }
 
 export async function loadTagger(choice: TaggerChoice, host: TaggerHost = {}): Promise<LoadedTagger> {
-  const { task, tag, tagAll, code, bare } = await recognizer(choice, host);
-  const valued = normalizer({ ...choice, normalize: task === "timex" && !bare });
+  const { task, tag, tagAll, code, bare, spanSource } = await recognizer(choice, host);
+  const normalize = task === "timex" && !bare;
+  const valued = normalizer({ ...choice, normalize }, normalize ? spanSource : "fixed");
   const found = inPieces(tag);
   return {
     task,

@@ -8,7 +8,7 @@ import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import { packagePath, packageVersion } from "../base/package.js";
 import type { Stored } from "../base/stored.js";
 import { portable } from "../base/user-file.js";
-import { normalizer, type ValueOptions } from "../normalize/normalizer.js";
+import { normalizer, type SpanSource, type ValueOptions } from "../normalize/normalizer.js";
 import type { Document, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
 import { inPieces } from "../text/pieces.js";
@@ -16,6 +16,8 @@ import { ANNOTATIONS, type Seen, seenIn } from "../text/tasks.js";
 import { loadAll } from "./batch.js";
 import { type CommandOptions, commandsIn } from "./command/options.js";
 import { withoutPrograms, withPrograms } from "./command/stored.js";
+import { spanSourceFor } from "./default/shipped.js";
+import { holdsPack } from "./default/state.js";
 import { isBatched, type Need, needsOf, requireNeeds } from "./needs.js";
 import { faultIn } from "./plugins/faults.js";
 import { registrationOf } from "./plugins/origins.js";
@@ -56,6 +58,7 @@ export interface Model {
 }
 
 export interface LoadedModel extends Model {
+  readonly spanSource: SpanSource;
   /** For a linear model with named features: those with the highest weights for each label, 10 by default. */
   strongest(count?: number): readonly LabelFeatures[];
   /** `tag` for many documents. A model of a command, or of a tagger that has only `loadBatch`, tags in no other way. */
@@ -70,6 +73,7 @@ export interface OpenOptions extends Pick<TaggerContext, "explain" | "log" | "wa
 export const VALUE_KEYS: OptionKeys<ValueOptions> = {
   dayFirst: true,
   holidays: true,
+  rules: true,
   explain: true,
   normalize: true,
   minConfidence: true,
@@ -107,7 +111,11 @@ export function saveModel(
   training: { readonly name: string; readonly documents: readonly Document[]; readonly notices: readonly string[] },
 ): Uint8Array {
   const { name, notices } = training;
-  const texts = [...new Set(training.documents.map(textHash))].sort();
+  const earlier =
+    allTaggers()
+      .find(({ name }) => name === tagger)
+      ?.trainedOn?.(options) ?? [];
+  const texts = [...new Set([...earlier, ...training.documents.map(textHash)])].sort();
   const needs = needsOf({ tagger, options });
   const info = {
     tagger,
@@ -173,10 +181,14 @@ export function openModel(bytes: Uint8Array, file: string, { commands, ...given 
   const tag = guarded(file, info.tagger, () => tagger.load(state as Stored, chosen, context));
   const loadBatch = once(() => loadAll(tagger, state as Stored, chosen, context));
   const { hidden } = ANNOTATIONS[info.task];
+  const spanSource = holdsPack(state) ? spanSourceFor(info.tagger) : "other";
   const valuer = (options?: ValueOptions): ((found: Document) => Document) =>
-    info.task === "timex" ? normalizer({ ...options, explain: options?.explain ?? explain }) : (found) => found;
+    info.task === "timex"
+      ? normalizer({ ...options, explain: options?.explain ?? explain }, spanSource)
+      : (found) => found;
   return {
     info,
+    spanSource,
     tag(document, options) {
       checkOptionKeys("model.tag", options, VALUE_KEYS);
       const found = guarded(file, info.tagger, () => inPieces(tag)(hidden(document)));

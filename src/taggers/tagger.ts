@@ -60,7 +60,7 @@ export interface Tagger<Own extends Options = Options, State extends Stored = St
   /** Where there is nothing to learn: what the options' files hold, for an ensemble to store and give to `load`. */
   snapshot?(options: Own): State;
   /** For a tagger that comes trained: the hashes of the texts that it saw, which an ensemble must not train on. */
-  trainedOn?(): readonly string[];
+  trainedOn?(options?: Own): readonly string[];
   /** The taggers that it is built from, each with the options that were given for it. */
   components?(options: Own): readonly (Options & { readonly tagger: string })[];
   /** Every extent that it could give in a document, if it chooses among few. They set the ceiling of its recall. */

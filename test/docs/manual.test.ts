@@ -18,7 +18,7 @@ function run(program, args, cwd) {
   return done.stdout;
 }
 
-test.each(["README.md", "docs/tutorial.md", "docs/extending.md"])(
+test.each(["README.md", "docs/tutorial.md", "docs/extending.md", "docs/rules.md"])(
   "the timex commands of %s work, and print what it shows",
   (page) => {
     const cwd = scratch();

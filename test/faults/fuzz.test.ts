@@ -196,7 +196,7 @@ test("damaged and shuffled time expressions get a value or none", async () => {
     ),
   );
   const words = [
-    ...`${bundled("resources/normalize/words.txt")} ${quotes.join(" ")}`.match(/[\w']+|[/:-]/g),
+    ...`${bundled("languages/en/words.rules")} ${quotes.join(" ")}`.match(/[\w']+|[/:-]/g),
     "0",
     "31",
     "9999",

@@ -21,16 +21,23 @@ import { cutsWords, movedText, type OffsetMap, offsetsIn, type Unit } from "./of
 import { Quotes } from "./quotes.js";
 import { chosenRecords, type JsonRecord } from "./records.js";
 
+/** The usual keys come first. Spreading and rest patterns would take longer than finding the span did. */
+function jsonSpan(span: Span, text: string, fromUnits: OffsetMap["fromUnits"]): object {
+  const { start, end, type, value, mod, quant, freq, parts } = span;
+  const written = { start, end, text, type, value, mod, quant, freq, parts };
+  Object.assign(written, span);
+  written.start = fromUnits(start);
+  written.end = fromUnits(end);
+  written.parts = parts?.map((part) => [fromUnits(part[0]), fromUnits(part[1])] as const);
+  return written;
+}
+
 /** One document as a line of JSON, without the newline. */
 export function jsonLine(document: Document, { offsets }: Pick<ReadOptions, "offsets"> = {}): string {
   const { fromUnits } = offsetsIn(document.text, offsets);
   const extent = ({ start, end }: Extent) => ({ start: fromUnits(start), end: fromUnits(end) });
   const { id, text, dct, dayFirst, domain, group } = document;
-  const spans = document.spans.map((span) => {
-    const { start: _start, end: _end, type, value, mod, quant, freq, parts, ...others } = span;
-    const pieces = parts?.map((part) => part.map(fromUnits));
-    return { ...extent(span), text: textOf(document, span), type, value, mod, quant, freq, parts: pieces, ...others };
-  });
+  const spans = document.spans.map((span) => jsonSpan(span, textOf(document, span), fromUnits));
   const sections = document.sections?.map((section) => ({ ...extent(section), name: section.name }));
   const sentences = document.sentences?.map(({ tokens, tree }) => ({
     tokens: tokens.map((token) => ({ ...extent(token), pos: token.pos })),

@@ -81,6 +81,7 @@ export const specSchema = z.strictObject({
   goldSpans: z.boolean().optional().describe("Score the normaliser alone on the gold spans, in place of any systems."),
   dayFirst: z.boolean().optional().describe("Normalise 04/03 as 4 March, unless a document shows otherwise."),
   holidays: name.optional().describe('A file of holidays and named dates, one "name = date" a line.'),
+  rules: name.optional().describe("A rules file: your own phrases, patterns and phrases never to tag."),
   without: z.array(unchecked.groupName).optional().describe("Feature groups to remove, one at a time."),
   curve: z
     .array(z.number().gt(0).max(1))

@@ -39,6 +39,13 @@ export function learns({ model, tagger, grid }: System): boolean {
 
 const isTuned = (grid: Grid): boolean => Object.values(grid).some((values) => values.length > 1);
 
+/** The hashes of the texts that a system has seen before its own training, as one that starts from a model has. */
+export function earlierTexts({ tagger, grid }: System): readonly string[] {
+  return tagger.trainedOn === undefined
+    ? []
+    : candidatesOf(grid).flatMap((options) => tagger.trainedOn?.(options) ?? []);
+}
+
 export function adapts(system: System): boolean {
   return learns(system) && candidatesOf(system.grid).some((options) => system.tagger.adapts?.(options));
 }

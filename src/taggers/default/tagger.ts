@@ -1,9 +1,17 @@
 import { z } from "zod";
+import { unpackModel } from "../../base/container.js";
+import { readBytes } from "../../base/files.js";
+import { once } from "../../base/memo.js";
+import { englishEngine } from "../../languages/english.js";
 import type { Tagger } from "../tagger.js";
-import { type GrammarModel, recognizer } from "./recognize.js";
-import { grammarLines, inventedDocuments } from "./resources.js";
-import { DEFAULT_TAGGER, defaultTag, shippedModel } from "./shipped.js";
+import { inventedDocuments } from "./invented.js";
+import { DEFAULT_TAGGER, defaultModelPath, defaultTag, GRAMMAR_TAGGER } from "./shipped.js";
+import { type AnyGrammarModel, type GrammarModel, grammarLines, recognizer } from "./state.js";
 import { trainGrammarModel } from "./train.js";
+
+type Shipped = { readonly state: GrammarModel; readonly info: { readonly training: { readonly texts: string[] } } };
+
+export const shippedModel = once(() => unpackModel(readBytes(defaultModelPath()), defaultModelPath()) as Shipped);
 
 const options = z.strictObject({
   l2: z.number().min(0).default(2).describe("Strength of the L2 penalty, which pulls the model towards its grammar"),
@@ -22,21 +30,30 @@ const options = z.strictObject({
       "Multiplies the learned weights for news. Below 1 it suits news from other sources than the training data's",
     ),
   invented: z.boolean().default(true).describe("Also train on the bundled invented, model-labelled sentences"),
+  from: z
+    .enum([DEFAULT_TAGGER])
+    .optional()
+    .describe("Start from the shipped model, and change its weights only for the domains of the training documents"),
 });
 
 /** The method behind the shipped model. */
-export const grammarCrf: Tagger<z.output<typeof options>, GrammarModel> = {
-  name: "grammar-crf",
+export const grammarCrf: Tagger<z.output<typeof options>, AnyGrammarModel> = {
+  name: GRAMMAR_TAGGER,
   summary: "a semi-Markov CRF that chooses among a grammar's matches; the method of default",
   tasks: ["timex"],
   options,
-  train: (documents, chosen) =>
-    trainGrammarModel(grammarLines(), chosen.invented ? [...documents, ...inventedDocuments()] : documents, chosen),
+  train(documents, chosen) {
+    const start = chosen.from === undefined ? undefined : shippedModel().state;
+    // The shipped model has learned the invented sentences already.
+    const extra = chosen.invented && start === undefined ? inventedDocuments() : [];
+    return trainGrammarModel(englishEngine().language.pack, documents, { ...chosen, start, extra });
+  },
   load: (state, _options, { explain }) => recognizer(state, explain),
-  describe: ({ grammar }) => grammar.split("\n"),
+  trainedOn: (chosen) => (chosen?.from === undefined ? [] : shippedModel().info.training.texts),
+  describe: grammarLines,
 };
 
-export const defaultTagger: Tagger<Record<string, never>, GrammarModel | null> = {
+export const defaultTagger: Tagger<Record<string, never>, AnyGrammarModel | null> = {
   name: DEFAULT_TAGGER,
   summary: "the shipped model, for news, narrative, social and clinical text",
   options: z.strictObject({}),

@@ -1,11 +1,12 @@
-import { getOrAdd } from "../../base/memo.js";
-import { DOMAINS, type Document, type Extent } from "../../text/document.js";
+import type { Pack } from "../../core/pack/pack.js";
+import { Grammar } from "../../core/parse/grammar.js";
+import { bestChoice, marginals } from "../../core/select/lattice.js";
+import { UNTRAINED, WEIGHT_STEPS, type Weights, WeightTable } from "../../core/select/weights.js";
+import { DOMAINS, type Document } from "../../text/document.js";
 import { inContentOrder } from "../../text/fingerprint.js";
-import { eachGroup } from "./candidates.js";
-import { featuresOf, priorOf } from "./features.js";
-import { type Grammar, grammarOf } from "./grammar.js";
-import { marginals, type Stretch } from "./lattice.js";
-import type { GrammarModel } from "./recognize.js";
+import { calibrationOf, type Outcome } from "./calibrate.js";
+import { type Group, GroupMaker } from "./groups.js";
+import { type GrammarModel, storedPack } from "./state.js";
 
 export interface Training {
   readonly l2: number;
@@ -13,77 +14,43 @@ export interface Training {
   readonly domainCopies: boolean;
   readonly missWeight: number;
   readonly newsScale: number;
+  /** The model to go on from. Only the weights of the documents' own domains then change. */
+  readonly start?: Weights;
+  /** Trained on, but not used for calibration. */
+  readonly extra?: readonly Document[];
 }
 
-interface Example extends Stretch {
-  readonly prior: number;
-  readonly gold: boolean;
-  /** Where each of its features' weights start. */
-  readonly rows: readonly number[];
-}
-
-interface Group {
-  readonly examples: readonly Example[];
-  /** Of its domain's copy, within a row. */
-  readonly column: number;
-  readonly weight: number;
-}
-
-/** A shared weight, and then one for each domain (Daumé 2007). */
+/** Each feature has a shared weight, and then one for each domain (Daumé 2007). */
 const WIDTH = 1 + DOMAINS.length;
 /** A feature whose weights are all smaller is not stored. */
 const SMALLEST = 0.03;
+const CALIBRATION_FOLDS = 3;
 
-/** Corpora differ on whether a closing full stop or comma is inside a span. */
-function keyOf(text: string, { start, end }: Extent): string {
-  return `${start}-${".,".includes(text[end - 1]) ? end - 1 : end}`;
-}
-
-/** A group is left out if it touches a gold span that is not among its candidates: no choice in it is right. */
-function groupsOf(grammar: Grammar, document: Document, rows: Map<number, number>, missWeight: number): Group[] {
-  const { text, spans, domain = "news" } = document;
-  const { tokens } = grammar;
-  const groups: Group[] = [];
-  let next = 0;
-  eachGroup(grammar, text, domain, (group) => {
-    const extents = group.map(({ from, to }) => ({ start: tokens.startOf(from), end: tokens.endOf(to - 1) }));
-    const end = extents.reduce((last, extent) => Math.max(last, extent.end), 0);
-    while (next < spans.length && spans[next].end <= extents[0].start) next++;
-    const keys = extents.map((extent) => keyOf(text, extent));
-    const gold = new Set<number>();
-    for (let at = next; at < spans.length && spans[at].start < end; at++) {
-      if (at > next && spans[at].start < spans[at - 1].end) return;
-      gold.add(keys.indexOf(keyOf(text, spans[at])));
-    }
-    if (gold.has(-1)) return;
-    const examples = group.map((candidate, index) => ({
-      from: candidate.from,
-      to: candidate.to,
-      prior: priorOf(candidate),
-      gold: gold.has(index),
-      rows: featuresOf(grammar, candidate).map((feature) => getOrAdd(rows, feature, () => WIDTH * rows.size)),
-    }));
-    groups.push({ examples, column: 1 + DOMAINS.indexOf(domain), weight: gold.size === 0 ? missWeight : 1 });
+function scoresOf({ examples, domain }: Group, weights: Float64Array, scale = 1): number[] {
+  return examples.map(({ prior, rows }) => {
+    let learned = 0;
+    for (const row of rows) learned += weights[WIDTH * row] + weights[WIDTH * row + 1 + domain];
+    return prior + scale * learned;
   });
-  return groups;
 }
 
 /** Minimises the penalised negative log-likelihood by Adam's steps (Kingma and Ba 2015) on the whole gradient. */
-function fitted(groups: readonly Group[], size: number, { l2, iterations, domainCopies }: Training): Float64Array {
+function fitted(groups: readonly Group[], rowCount: number, options: Training): Float64Array {
+  const { l2, iterations, domainCopies, missWeight, start } = options;
+  const shares = start === undefined || !domainCopies;
+  const size = WIDTH * rowCount;
   const [weights, gradient, mean, square] = Array.from({ length: 4 }, () => new Float64Array(size));
+  const learnable = groups.filter((group) => group.learnable);
   for (let step = 1; step <= iterations; step++) {
     for (let at = 0; at < size; at++) gradient[at] = 2 * l2 * weights[at];
-    for (const { examples, column, weight } of groups) {
-      const scores = examples.map(({ prior, rows }) => {
-        let score = prior;
-        for (const row of rows) score += weights[row] + weights[row + column];
-        return score;
-      });
-      marginals(examples, scores).forEach((probability, index) => {
+    for (const group of learnable) {
+      const { examples, domain } = group;
+      const weight = examples.some(({ gold }) => gold) ? 1 : missWeight;
+      marginals(examples, scoresOf(group, weights)).forEach((probability, index) => {
         const error = weight * (probability - Number(examples[index].gold));
         for (const row of examples[index].rows) {
-          gradient[row] += error;
-          if (domainCopies) gradient[row + column] += error;
+          if (shares) gradient[WIDTH * row] += error;
+          if (domainCopies) gradient[WIDTH * row + 1 + domain] += error;
         }
       });
     }
@@ -97,27 +64,73 @@ function fitted(groups: readonly Group[], size: number, { l2, iterations, domain
   return weights;
 }
 
-export function trainGrammarModel(
-  lines: readonly string[],
-  documents: readonly Document[],
+const scaleOf = (domain: number, { newsScale }: Training): number => (DOMAINS[domain] === "news" ? newsScale : 1);
+
+/** What is chosen in each document by weights that were trained without it. */
+function heldOutOutcomes(
+  byDocument: readonly Group[][],
+  extra: readonly Group[],
+  rowCount: number,
   options: Training,
-): GrammarModel {
-  const grammar = grammarOf(lines);
-  const rows = new Map<number, number>();
-  const groups = inContentOrder(documents).flatMap((one) => groupsOf(grammar, one, rows, options.missWeight));
-  const weights = fitted(groups, WIDTH * rows.size, options);
-  const scales = DOMAINS.map((domain) => (domain === "news" ? options.newsScale : 1));
-  const kept = [...rows]
-    .map(([feature, row]) => ({
+): Outcome[] {
+  const folds = Array.from({ length: Math.min(CALIBRATION_FOLDS, byDocument.length) }, (_, fold) => fold);
+  return folds.flatMap((fold) => {
+    const inFold = (wanted: boolean): Group[] =>
+      byDocument.filter((_, at) => (at % CALIBRATION_FOLDS === fold) === wanted).flat();
+    const weights = fitted([...inFold(false), ...extra], rowCount, options);
+    return inFold(true).flatMap((group) => {
+      const { examples, domain } = group;
+      const scores = scoresOf(group, weights, scaleOf(domain, options));
+      const probabilities = marginals(examples, scores);
+      return bestChoice(examples, scores).map((at) => ({
+        domain,
+        probability: probabilities[at],
+        right: examples[at].gold,
+      }));
+    });
+  });
+}
+
+/** The starting weights and the learned ones together, rounded, which packs them into a much smaller file. */
+function summed(
+  rows: ReadonlyMap<number, number>,
+  learned: Float64Array,
+  options: Training,
+): Omit<Weights, "calibration"> {
+  const start = options.start ?? UNTRAINED;
+  const width = DOMAINS.length;
+  const sums = new Map(
+    Array.from(start.features, (feature, row) => [
       feature,
-      // Rounded weights pack into a much smaller file.
-      sums: scales.map((scale, domain) => Math.round(64 * scale * (weights[row] + weights[row + 1 + domain])) / 64),
-    }))
-    .filter(({ sums }) => sums.some((sum) => Math.abs(sum) >= SMALLEST))
-    .sort((a, b) => a.feature - b.feature);
+      [...start.weights.subarray(width * row, width * row + width)],
+    ]),
+  );
+  for (const [feature, row] of rows) {
+    const earlier = sums.get(feature);
+    const change = (domain: number): number =>
+      scaleOf(domain, options) * (learned[WIDTH * row] + learned[WIDTH * row + 1 + domain]);
+    sums.set(
+      feature,
+      DOMAINS.map((_name, domain) => (earlier?.[domain] ?? 0) + Math.round(WEIGHT_STEPS * change(domain))),
+    );
+  }
+  const kept = [...sums]
+    .filter(([, steps]) => steps.some((step) => Math.abs(step) >= SMALLEST * WEIGHT_STEPS))
+    .sort((a, b) => a[0] - b[0]);
   return {
-    grammar: lines.join("\n"),
-    features: Int32Array.from(kept, ({ feature }) => feature),
-    weights: Float32Array.from(kept.flatMap(({ sums }) => sums)),
+    features: Int32Array.from(kept, ([feature]) => feature),
+    weights: Int32Array.from(kept.flatMap(([, steps]) => steps)),
+  };
+}
+
+export function trainGrammarModel(pack: Pack, documents: readonly Document[], options: Training): GrammarModel {
+  const maker = new GroupMaker(new Grammar(pack), new WeightTable(options.start ?? UNTRAINED));
+  const byDocument = inContentOrder(documents).map((document) => maker.groupsOf(document));
+  const extra = (options.extra ?? []).flatMap((document) => maker.groupsOf(document));
+  const { rows } = maker;
+  return {
+    pack: storedPack(pack),
+    ...summed(rows, fitted([...byDocument.flat(), ...extra], rows.size, options), options),
+    calibration: calibrationOf(heldOutOutcomes(byDocument, extra, rows.size, options), options.start?.calibration),
   };
 }

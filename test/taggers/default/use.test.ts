@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadModel, runExperiment, tag } from "../../../src/index.js";
-import { grammarLines } from "../../../src/taggers/default/resources.js";
+import { englishEngine } from "../../../src/languages/english.js";
+import { storedPack } from "../../../src/taggers/default/state.js";
+import { shippedModel } from "../../../src/taggers/default/tagger.js";
 import { needFolder, ROOT, scratch, timex } from "../../support/environment.js";
 
 const TEXT = "Signed on 2021-03-08, and the current rules followed in the spring.";
@@ -24,7 +26,8 @@ test("the default, the named tagger and the model file agree", () => {
 
 test("the shipped model was trained with the bundled grammar, and on no E3C", () => {
   const model = loadModel("default");
-  expect(model.describe()).toEqual(grammarLines());
+  expect(shippedModel().state.pack === storedPack(englishEngine().language.pack)).toBe(true);
+  expect(model.describe()).toContain("sure, timestamp: #stamp");
   expect(model.info.training.name).toBe("timebank+aquaint+wikiwars:train+tweets:train");
 });
 

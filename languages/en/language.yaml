@@ -1,0 +1,39 @@
+dayFirst: false
+decimalMark: "."
+ordinalEndings: [st, nd, rd, th]
+decadeEnding: s
+pluralEnding: s
+clitics: [s]
+# As spelled inside a date such as 14-Feb-2019.
+months:
+  - [jan, january]
+  - [feb, february]
+  - [mar, march]
+  - [apr, april]
+  - [may]
+  - [jun, june]
+  - [jul, july]
+  - [aug, august]
+  - [sep, sept, september]
+  - [oct, october]
+  - [nov, november]
+  - [dec, december]
+featureClasses: [clear-month, clear-weekday, digits, cardinal, nth, units, plain-unit]
+# Where two rules of equal strength match the same words, the earlier one gives the meaning.
+files:
+  - words.rules
+  - zones.rules
+  - rules/numbers.rules
+  - rules/dates.rules
+  - rules/years.rules
+  - rules/ranges.rules
+  - rules/clock.rules
+  - rules/relative.rules
+  - rules/lengths.rules
+  - rules/offsets.rules
+  - rules/sets.rules
+  - rules/clinical.rules
+  - rules/given.rules
+  - guards.rules
+  - cues.rules
+  - holidays.rules

@@ -1,0 +1,71 @@
+// The words around an expression that settle its value. A pack lists them by kind.
+import { getOrAdd } from "../../base/memo.js";
+import type { Pack } from "../pack/pack.js";
+import { folded } from "../scan/characters.js";
+import type { ClinicalEvent } from "../tree.js";
+
+const EVENTS = ["admission", "discharge", "surgery", "birth"] as const;
+
+/** languages/en/cues.rules says what each is for. */
+export const CUE_KINDS = [
+  ...(["past", "present", "future", "no-verb", "intent", "infinitive", "due", "possessive"] as const),
+  ...(["article", "adverb", "future-passive", "present-passive", "unable"] as const),
+  ...(["open", "deadline", "personal", "source", "spanning", "ending", "ahead", "at", "amount", "direction"] as const),
+  ...(["range", "list", "joint", "relation"] as const),
+  ...EVENTS,
+] as const;
+export type CueKind = (typeof CUE_KINDS)[number];
+
+/** An ending needs this many letters before it: "bed" is no past tense. */
+const SHORTEST_STEM = 2;
+
+const MOST_KEPT = 50_000;
+
+export const NO_KINDS: ReadonlySet<CueKind> = new Set();
+
+export class Cues {
+  /** By word as it was written. */
+  private readonly known = new Map<string, ReadonlySet<CueKind>>();
+  private readonly listed = new Map<string, CueKind[]>();
+  private readonly endings: (readonly [ending: string, kind: CueKind])[] = [];
+
+  constructor(private readonly lists: Pack["cues"]) {
+    for (const kind of CUE_KINDS) {
+      for (const entry of this.all(kind)) {
+        if (entry.length > 1 && entry[0] === "-") this.endings.push([entry.slice(1), kind]);
+        else getOrAdd(this.listed, entry, () => []).push(kind);
+      }
+    }
+  }
+
+  /** The kinds of cue that a word is, in any case. */
+  kindsOf(word: string): ReadonlySet<CueKind> {
+    return this.known.get(word) ?? this.lookUp(word);
+  }
+
+  has(kind: CueKind, word: string): boolean {
+    return this.kindsOf(word).has(kind);
+  }
+
+  all(kind: CueKind): readonly string[] {
+    return this.lists[kind] ?? [];
+  }
+
+  eventNamed(word: string): ClinicalEvent | undefined {
+    const kinds = this.kindsOf(word);
+    return kinds === NO_KINDS ? undefined : EVENTS.find((event) => kinds.has(event));
+  }
+
+  private lookUp(written: string): ReadonlySet<CueKind> {
+    const word = folded(written);
+    const found = this.listed.get(word)?.slice() ?? [];
+    for (const [ending, kind] of this.endings) {
+      if (word.length >= ending.length + SHORTEST_STEM && word.endsWith(ending)) found.push(kind);
+    }
+    const kinds = found.length === 0 ? NO_KINDS : new Set(found);
+    if (this.known.size >= MOST_KEPT) this.known.clear();
+    // A slice of a document would keep all of that document in memory.
+    this.known.set(` ${written}`.slice(1), kinds);
+    return kinds;
+  }
+}

@@ -1,0 +1,232 @@
+// What a document has said so far, and how each domain uses it to anchor the next expression.
+import type { Document, Domain, Span } from "../../text/document.js";
+import type { Settings } from "../pack/pack.js";
+import { civilOf, modulo } from "../resolve/calendar.js";
+import type { Context, Cycle, Search, Tense } from "../resolve/context.js";
+import {
+  blurred,
+  distance,
+  enclosingPoint,
+  moved,
+  NOWHERE,
+  type Point,
+  pointOfIso,
+  truncated,
+  YEAR,
+} from "../resolve/point.js";
+import { type AnchorKind, type ClinicalEvent, type Condition, type Fields, type Grain, isFiner } from "../tree.js";
+import type { CueKind, Cues } from "./cues.js";
+import { evidentOrder } from "./order.js";
+import { type Verb, verbAt } from "./tense.js";
+import { followsAmount, inOneSentence, isPersonal, opensSentence, wordAfter, wordBefore } from "./words.js";
+
+export interface Anchor {
+  readonly source: "dct" | "text" | "unknown" | ClinicalEvent;
+  readonly point: Point;
+}
+
+interface Mention {
+  readonly point: Point;
+  readonly end: number;
+}
+
+/** How many dates back to look for one that is fine enough. */
+const MEMORY = 6;
+
+type Weights = Search["weights"];
+
+/** How far the past and the future seem, by tense. News tells of the last few days unless it says otherwise. */
+const FOR_WEEKDAYS: Readonly<Record<Tense, Weights>> = {
+  past: [1, 99],
+  future: [99, 1],
+  present: [1, 1],
+  none: [1, 3],
+};
+const BY_NEAR_VERB: Readonly<Record<Tense, Weights>> = {
+  past: [1, 400],
+  future: [400, 1],
+  present: [1.5, 1],
+  none: [1, 1],
+};
+const BY_FAR_VERB: Readonly<Record<Tense, Weights>> = { past: [1, 4], future: [4, 1], present: [1, 1], none: [1, 1] };
+const DEADLINE: Weights = [30, 1];
+/** A story moves forward more often than back. */
+const STORY: Weights = [1.2, 1];
+
+export class Discourse implements Context {
+  readonly events: Map<ClinicalEvent, Point>;
+  /** Whether some expression needed an event that had no date yet. */
+  missedEvent = false;
+  /** What the current expression was anchored to, and the verb if that was asked for. */
+  used: Anchor | undefined;
+  usedVerb: Verb | undefined;
+
+  readonly cues: Cues;
+  private readonly settings: Settings;
+  private readonly domain: Domain;
+  private readonly dct: Point | undefined;
+  private readonly mentions: Mention[] = [];
+  private quarter: Point | undefined;
+  private order: { readonly dayFirst: boolean | undefined } | undefined;
+  private span: Span = { start: 0, end: 0 };
+
+  constructor(
+    private readonly document: Document,
+    { cues, settings }: { readonly cues: Cues; readonly settings: Settings },
+    private readonly givenOrder: boolean | undefined,
+    events?: ReadonlyMap<ClinicalEvent, Point>,
+  ) {
+    this.cues = cues;
+    this.settings = settings;
+    this.domain = document.domain ?? "news";
+    this.dct = document.dct === undefined ? undefined : pointOfIso(document.dct);
+    this.events = new Map(events);
+  }
+
+  moveTo(span: Span): void {
+    this.span = span;
+    this.used = undefined;
+    this.usedVerb = undefined;
+  }
+
+  /** Takes note of the date that the current expression names. */
+  mention(point: Point): void {
+    // The quarter under report is one that has just ended, if any is named. Later ones are forecasts.
+    const gap = point.grain === "quarter" && this.dct ? distance(point, this.dct.days) : 999;
+    if (Math.abs(gap) < 200 && (this.quarter === undefined || gap < 0)) this.quarter = point;
+    if (this.domain === "narrative" && this.isAside(point)) return;
+    this.mentions.push({ point, end: this.span.end });
+    if (this.mentions.length > MEMORY) this.mentions.shift();
+  }
+
+  /** In narrative text, a season or a bare year does not become the anchor, unless a sentence opens with the year. */
+  private isAside(point: Point): boolean {
+    if (this.mentions.length === 0) return false;
+    if (point.grain === "year") return !opensSentence(this.document.text, this.span);
+    return isFiner("year", point.grain) || (point.grain === "season" && this.used !== undefined);
+  }
+
+  private use(source: Anchor["source"], point: Point | undefined): Point {
+    this.used = point === undefined ? { source: "unknown", point: NOWHERE } : { source, point };
+    return this.used.point;
+  }
+
+  /** The last date mentioned. An earlier one stands in if it is finer, as is needed, and lies inside the last. */
+  private lastDate(grain: Grain): Point | undefined {
+    const last = this.mentions.at(-1)?.point;
+    if (last === undefined || !isFiner(grain, last.grain)) return last;
+    const inside = ({ point }: Mention): boolean =>
+      isFiner(point.grain, last.grain) && distance(last, point.days) === 0;
+    return this.mentions.findLast(inside)?.point ?? last;
+  }
+
+  private fromText(grain: Grain): Point {
+    const last = this.lastDate(grain);
+    return last === undefined ? this.use("dct", this.dct) : this.use("text", last);
+  }
+
+  anchor(kind: AnchorKind, grain: Grain): Point {
+    if (kind === "text" || (kind === "now" && this.domain === "narrative")) return this.fromText(grain);
+    if (kind === "now") return this.use("dct", this.dct);
+    this.missedEvent ||= !this.events.has(kind);
+    return this.use(kind, this.events.get(kind));
+  }
+
+  search(cycle: Cycle, fields: Fields): Search {
+    if (this.domain === "narrative" && this.mentions.length > 0) {
+      return { from: this.fromText(cycle === "year" ? "month" : "day"), weights: STORY };
+    }
+    const { text } = this.document;
+    const last = this.mentions.at(-1);
+    const clinical = this.domain === "clinical";
+    if (cycle === "day") {
+      const isDay = last !== undefined && !isFiner("day", last.point.grain);
+      // A note that was written on the day gives that day's times, and a case history those of its last date.
+      const history =
+        isDay &&
+        clinical &&
+        (this.dct === undefined || (last.point.unknown === 0 && this.dct.days - last.point.days > 30));
+      const sameDay = isDay && (history || inOneSentence(text, last.end, this.span.start));
+      return { from: sameDay ? this.use("text", last.point) : this.use("dct", this.dct), weights: STORY };
+    }
+    const { tense, near } = this.verb();
+    if (clinical && last && tense !== "future" && isFiner(last.point.grain, "season")) {
+      // A case history goes on from its last date, if the month named follows soon upon it.
+      const months = fields.month === undefined ? 99 : modulo(fields.month - civilOf(last.point.days).month, 12);
+      if (months <= 2 || this.dct === undefined) return { from: this.use("text", last.point), weights: STORY };
+    }
+    const from = this.use("dct", this.dct);
+    // What a company "expects to report" is a quarter that is over.
+    if (fields.quarter !== undefined) return { from, weights: tense === "future" ? [1.5, 1] : [1, 3] };
+    const before = wordBefore(text, this.span);
+    const open = tense !== "future" && this.cues.has("open", before);
+    const timeless = tense === "present" || tense === "none";
+    if (timeless && this.cues.has("deadline", before)) return { from, weights: DEADLINE };
+    // "Are you free on Tuesday?" and "See you at Christmas" look ahead, though no verb says so.
+    if (timeless && !this.cues.has("source", before) && isPersonal(text, this.span, this.cues)) {
+      return { from, weights: (cycle === "week" ? FOR_WEEKDAYS : BY_FAR_VERB).future };
+    }
+    // Notes and messages leave out the verb where they make plans.
+    if (tense === "none" && this.domain !== "news") return { from, weights: cycle === "week" ? [2, 1] : [1, 1] };
+    const weights = cycle === "week" ? FOR_WEEKDAYS : near ? BY_NEAR_VERB : BY_FAR_VERB;
+    return { from, weights: weights[open ? "present" : tense] };
+  }
+
+  reportedQuarter(): Point {
+    if (this.quarter !== undefined) return this.use("text", this.quarter);
+    return truncated(moved(blurred(this.anchor("now", "quarter")), { count: 1, unit: "quarter" }, -1), "quarter");
+  }
+
+  epoch(): Point {
+    const last = this.mentions.findLast(({ point }) => !(point.unknown & YEAR))?.point;
+    const followsText = last !== undefined && (this.domain === "narrative" || this.dct === undefined);
+    return followsText ? this.use("text", enclosingPoint(last, "year")) : this.use("dct", this.dct);
+  }
+
+  dayFirst(): boolean | undefined {
+    this.order ??= { dayFirst: evidentOrder(this.document) ?? this.givenOrder };
+    return this.order.dayFirst;
+  }
+
+  private verb(): Verb {
+    this.usedVerb ??= verbAt(this.document.text, this.span, this.cues);
+    return this.usedVerb;
+  }
+
+  tense(): Tense {
+    const { tense, near } = this.verb();
+    return near || tense === "future" ? tense : "none";
+  }
+
+  private follows(kind: CueKind): boolean {
+    return this.cues.has(kind, wordBefore(this.document.text, this.span));
+  }
+
+  holds(condition: Condition): boolean {
+    const { text } = this.document;
+    switch (condition) {
+      case "clinical":
+      case "narrative":
+        return this.domain === condition;
+      case "reporting":
+        return this.quarter !== undefined && this.domain === "news";
+      case "future":
+        return this.tense() === "future";
+      case "spanning":
+        return this.follows("spanning");
+      case "ending":
+        return this.cues.has("ending", wordAfter(text, this.span));
+      case "rate":
+        return this.span.type !== "DURATION" && followsAmount(text, this.span, this.cues, this.settings.pluralEnding);
+      case "timed":
+        return this.span.type === "TIME" || (this.domain !== "narrative" && this.follows("at"));
+      case "ahead":
+        if (this.span.type !== undefined) return this.span.type === "DATE" && this.follows("ahead");
+        if (this.domain === "narrative" || !this.follows("ahead")) return false;
+        return this.tense() === "future" || (this.domain === "clinical" && this.verb().tense === "none");
+    }
+    const dated = this.events.has(condition.slice("dated ".length) as ClinicalEvent);
+    this.missedEvent ||= !dated;
+    return dated;
+  }
+}

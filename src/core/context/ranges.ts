@@ -1,0 +1,59 @@
+// The ends of a range are two expressions, and each may leave out what the other states.
+import type { Domain, Extent } from "../../text/document.js";
+import type { Language } from "../language.js";
+import type { Parse } from "../parse/reader.js";
+import { folded } from "../scan/characters.js";
+import type { Cues } from "./cues.js";
+
+/** How the text between two expressions ties them: as a range, as a list, as parts of one date, or by "at". */
+export type Link = "range" | "list" | "joint" | "at";
+
+const WIDEST_GAP = 15;
+
+export function linkBetween(text: string, first: Extent, second: Extent, cues: Cues): Link | undefined {
+  if (second.start < first.end || second.start - first.end > WIDEST_GAP) return undefined;
+  const gap = folded(text.slice(first.end, second.start));
+  if (gap === " " || gap === "," || gap === ", ") return "joint";
+  const [word, article, more] = gap.replace(/^\s*,/, "").trim().split(/\s+/);
+  if (more !== undefined || (article !== undefined && !cues.has("article", article))) return undefined;
+  if (/^(?:[-‐-―~]|--)$/.test(word) || cues.has("range", word)) return "range";
+  if (word === "&" || word === "/" || cues.has("list", word)) return "list";
+  if (gap !== ` ${word} ` && gap !== `, ${word} `) return undefined;
+  return word === "@" || cues.has("at", word) ? "at" : cues.has("joint", word) ? "joint" : undefined;
+}
+
+const replaced = (words: string, { start, end }: Extent, own: string): string =>
+  `${words.slice(0, start)}${own}${words.slice(end)}`;
+
+/** In "11-1 pm" the first end is in the other half of the day. */
+function inRightHalf(first: Parse, last: Parse | undefined): Parse {
+  if (first.tree.op !== "find" || last?.tree.op !== "find") return first;
+  const [own, other] = [first.tree.fields.clock, last.tree.fields.clock];
+  if (own === undefined || other === undefined || own.hour % 12 <= other.hour % 12) return first;
+  const fields = { ...first.tree.fields, clock: { ...own, hour: (own.hour + 12) % 24 } };
+  return { ...first, tree: { ...first.tree, fields } };
+}
+
+/** The first end, read as it would be written out: "3" before "5 pm" is "3 pm". */
+export function completedFirst(own: string, other: string, language: Language, domain: Domain): Parse | undefined {
+  const { bare } = language.numeralsIn(own);
+  if (bare === undefined) return undefined;
+  const { first, hasEra, hasMeridiem } = language.numeralsIn(other);
+  // A year may lack only its era, as in "1200-1100 BC".
+  if (first === undefined || (bare.isYear && !hasEra)) return undefined;
+  const parse = language.read(replaced(other, first, own.slice(bare.start, bare.end))).alone(domain);
+  const mayCrossNoon = hasMeridiem && Number.parseInt(own, 10) <= 12 === /^\d/.test(own);
+  return parse && mayCrossNoon ? inRightHalf(parse, language.read(other).alone(domain)) : parse;
+}
+
+/** The second end as it would be written out: "26" after "Oct 24" is "Oct 26", and "95" after "1990" is "1995". */
+export function completedSecond(own: string, other: string, language: Language): string | undefined {
+  const { bare, first, isDayAndYear } = language.numeralsIn(own);
+  if (first === undefined || (bare === undefined ? !isDayAndYear : bare.isYear)) return undefined;
+  const { last } = language.numeralsIn(other);
+  if (last !== undefined) return replaced(other, last, own.slice(first.start));
+  const year = /(?<!\d)\d{4}$/.exec(other)?.[0];
+  if (year === undefined || !/^\d\d?$/.test(own)) return undefined;
+  const completed = Number(year.slice(0, -own.length) + own);
+  return String(completed > Number(year) ? completed : completed + 10 ** own.length);
+}

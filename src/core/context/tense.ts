@@ -1,0 +1,61 @@
+// The tense of the verb that governs an expression, from word lists.
+import type { Extent } from "../../text/document.js";
+import type { Tense } from "../resolve/context.js";
+import { folded } from "../scan/characters.js";
+import { type CueKind, type Cues, NO_KINDS } from "./cues.js";
+import { firstInSentence, NEAR, wordAfter } from "./words.js";
+
+export interface Verb {
+  readonly tense: Tense;
+  /** Whether it is close enough to be sure that it governs the expression. */
+  readonly near: boolean;
+}
+
+function tenseOf(kinds: ReadonlySet<CueKind>): Tense | undefined {
+  if (kinds === NO_KINDS) return undefined;
+  if (kinds.has("future")) return "future";
+  if (kinds.has("past") && !kinds.has("no-verb")) return "past";
+  return kinds.has("present") ? "present" : undefined;
+}
+
+/** "Could not be reached" tells of the past. */
+function followsUnable(text: string, start: number, cues: Cues): boolean {
+  const before = folded(text.slice(Math.max(0, start - 30), start)).replaceAll("’", "'");
+  return cues.all("unable").some((words) => before.endsWith(`${words} `));
+}
+
+function verbBefore(text: string, start: number, cues: Cues): Verb | undefined {
+  let found: Verb | undefined;
+  let following = NO_KINDS;
+  const settled = firstInSentence(text, start, -1, (word, gap): Verb | undefined => {
+    const kinds = cues.kindsOf(word);
+    if (found === undefined) {
+      const intends = kinds !== NO_KINDS && kinds.has(following.has("infinitive") ? "intent" : "due");
+      const tense = intends ? "future" : tenseOf(kinds);
+      following = kinds;
+      found = tense && { tense, near: gap < NEAR };
+      // A past form may be a participle, so the words before it are read too.
+      return tense === "past" ? undefined : found;
+    }
+    // In "the delayed vote" the participle is no verb.
+    if (kinds.has("article")) found = undefined;
+    if (found === undefined || kinds.has("adverb")) return undefined;
+    // In "will be held" and "is closed", the word before the participle has the tense.
+    if (kinds.has("present-passive")) return { tense: "present", near: found.near };
+    const isFuture = kinds.has("future-passive") && !followsUnable(text, start - gap - word.length + 1, cues);
+    return isFuture ? { tense: "future", near: found.near } : found;
+  });
+  return settled ?? found;
+}
+
+/** The nearest verb before an expression, or else the nearest after it. */
+export function verbAt(text: string, span: Extent, cues: Cues): Verb {
+  // A verb has little to say about a date that only names something, as in "Tuesday's ruling".
+  const possessive = cues.has("possessive", wordAfter(text, span));
+  const after = (word: string, gap: number): Verb | undefined => {
+    const tense = tenseOf(cues.kindsOf(word));
+    return tense && (gap === 1 && possessive ? undefined : { tense, near: gap < NEAR });
+  };
+  const before = possessive ? undefined : verbBefore(text, span.start, cues);
+  return before ?? firstInSentence(text, span.end, 1, after) ?? { tense: "none", near: false };
+}

@@ -1,0 +1,152 @@
+// Gives the spans of a document their TIMEX3 attributes.
+import type { Document, Span } from "../text/document.js";
+import { Discourse } from "./context/discourse.js";
+import { eventDatedBy } from "./context/events.js";
+import { type Expression, expressionsOf, isPartial } from "./expressions.js";
+import { describe } from "./format/describe.js";
+import { instantsOf } from "./format/instants.js";
+import { pointValue, timexType, timexValue } from "./format/value.js";
+import type { Language } from "./language.js";
+import { cycleOf } from "./resolve/place.js";
+import { type Point, pointOfIso } from "./resolve/point.js";
+import { AFTER, BEFORE, beside, type Meaning, resolve } from "./resolve/resolve.js";
+import { type ClinicalEvent, isFiner, type TimeTree } from "./tree.js";
+
+export interface NormalizeSettings {
+  /** How to read 04/03 where the document's other dates do not show it. */
+  readonly dayFirst?: boolean;
+  /** Adds the operations to each span's `explanation`. */
+  readonly explain?: boolean;
+}
+
+/** A list need not be in order. */
+const NEARBY = [1.5, 1] as const;
+
+/** An end of a range takes what it lacks from the other end: its year in "April to June 2010". */
+function meaningOf(
+  tree: TimeTree,
+  [last, own, next]: readonly (Expression | undefined)[],
+  previous: Point | undefined,
+  discourse: Discourse,
+): Meaning | undefined {
+  if (!isPartial(tree)) return resolve(tree, discourse);
+  const cycle = cycleOf(tree.fields);
+  const ahead = next?.link === "range" || next?.link === "list" ? next.parse?.tree : undefined;
+  const saysMore = ahead?.op === "find" && (!isPartial(ahead) || (cycle === "day" && cycleOf(ahead.fields) !== "day"));
+  const later = saysMore ? resolve(ahead, discourse) : undefined;
+  // A weekday goes on only from another weekday: in "from 14 September to Thursday" it is this week's.
+  const behind = last?.parse?.tree;
+  const goesOn =
+    (own?.link === "range" || own?.link === "list") &&
+    (cycle !== "week" || (behind?.op === "find" && cycleOf(behind.fields) === "week"));
+  const other = later?.kind === "point" ? later.point : goesOn ? previous : undefined;
+  const weights = other !== previous ? BEFORE : own?.link === "range" ? AFTER : NEARBY;
+  const point = other && beside(tree, other, weights, discourse);
+  if (other === undefined || point === undefined) return resolve(tree, discourse);
+  discourse.used = { source: "text", point: other };
+  return { kind: "point", point, mod: tree.mod, fiscal: tree.fiscal };
+}
+
+function attributesOf(meaning: Meaning, { used }: Discourse): Partial<Span> {
+  const set = meaning.kind === "set" ? meaning : undefined;
+  const timed = set?.of ?? meaning;
+  const { earliest, latest } = instantsOf(meaning);
+  return {
+    type: timexType(meaning),
+    value: timexValue(meaning),
+    mod: meaning.mod,
+    quant: set?.quant,
+    freq: set?.freq,
+    anchor: used && used.source !== "unknown" ? pointValue(used.point) : undefined,
+    anchorSource: used?.source,
+    earliest,
+    latest,
+    timeZone: timed.kind === "point" ? timed.point.zone?.name : undefined,
+  };
+}
+
+const NO_SUCH_DATE = "no value: there is no such date or time between 9999 BC and AD 9999";
+
+function explanationOf({ parse, matched }: Expression, found: Partial<Span>, { usedVerb }: Discourse): string[] {
+  if (parse === undefined) return [matched ? NO_SUCH_DATE : "no value: no rule reads all of these words"];
+  const { anchor, anchorSource, value } = found;
+  return [
+    `read by: ${parse.rule}${parse.parts.length === 0 ? "" : `, as ${parse.parts.join(" ")}`}`,
+    `operations: ${describe(parse.tree)}`,
+    parse.passedOver.length > 0 && `not about time: ${parse.passedOver.join(" ")}`,
+    anchorSource && `anchor: ${anchor === undefined ? anchorSource : `${anchor} (${anchorSource})`}`,
+    usedVerb && `tense: ${usedVerb.tense}`,
+    value === undefined && (parse.tree.op === "unvalued" ? `no value: ${parse.tree.reason}` : NO_SUCH_DATE),
+  ].filter((line) => typeof line === "string");
+}
+
+/** What the tagger said stands. If its value is not ours, nothing that follows from ours is added. */
+function merged(span: Span, found: Partial<Span>): Span {
+  // Spreading would give each span a hidden class of its own, and take longer than all the rest.
+  const result: { -readonly [Key in keyof Span]: Span[Key] } = Object.assign({}, span);
+  if (found.type !== undefined) result.type ??= found.type;
+  if (found.value === undefined || (span.value ?? found.value) !== found.value) return result;
+  result.value = found.value;
+  if (found.mod !== undefined) result.mod ??= found.mod;
+  if (found.quant !== undefined) result.quant ??= found.quant;
+  if (found.freq !== undefined) result.freq ??= found.freq;
+  if (found.anchor !== undefined) result.anchor ??= found.anchor;
+  if (found.anchorSource !== undefined) result.anchorSource ??= found.anchorSource;
+  if (found.earliest !== undefined) result.earliest ??= found.earliest;
+  if (found.latest !== undefined) result.latest ??= found.latest;
+  if (found.timeZone !== undefined) result.timeZone ??= found.timeZone;
+  return result;
+}
+
+function readAll(
+  document: Document,
+  expressions: readonly Expression[],
+  discourse: Discourse,
+  explain?: boolean,
+): { readonly spans: Span[]; readonly firstDates: ReadonlyMap<ClinicalEvent, Point> } {
+  const firstDates = new Map<ClinicalEvent, Point>();
+  let previous: Point | undefined;
+  const spans = expressions.map(({ span, parse, link }, at) => {
+    const next: Expression | undefined = expressions[at + 1];
+    // The parts of one date must agree, so the later reads the same words before it as the earlier.
+    const joined = link === "joint" && expressions[at - 1].joined;
+    discourse.moveTo(joined ? { ...span, start: expressions[at - 1].span.start } : span);
+    const meaning = parse && meaningOf(parse.tree, [expressions[at - 1], expressions[at], next], previous, discourse);
+    const found = meaning === undefined ? {} : attributesOf(meaning, discourse);
+    const own = meaning?.kind === "point" ? meaning.point : undefined;
+    previous = span.value === undefined || span.value === found.value ? own : pointOfIso(span.value);
+    if (previous !== undefined) discourse.mention(previous);
+
+    if (document.domain === "clinical" && previous !== undefined && !isFiner("day", previous.grain)) {
+      const between = { start: expressions[at - 1]?.span.end ?? 0, end: next?.span.start ?? document.text.length };
+      const event = eventDatedBy(document.text, span, between, discourse.cues);
+      if (event !== undefined && event !== found.anchorSource && found.anchorSource !== "unknown") {
+        discourse.events.set(event, previous);
+        if (!firstDates.has(event)) firstDates.set(event, previous);
+      }
+    }
+    const result = merged(span, found);
+    return explain
+      ? { ...result, explanation: [...(span.explanation ?? []), ...explanationOf(expressions[at], found, discourse)] }
+      : result;
+  });
+  return { spans, firstDates };
+}
+
+/** The document with a type and a value on each span that can be read. A span keeps what it already has. */
+export function normalizeDocument(
+  document: Document,
+  language: Language,
+  { dayFirst, explain }: NormalizeSettings = {},
+): Document {
+  if (document.spans.length === 0) return document;
+  const expressions = expressionsOf(document, language);
+  const discourse = new Discourse(document, language, dayFirst);
+  const { spans, firstDates } = readAll(document, expressions, discourse, explain);
+  if (!discourse.missedEvent || firstDates.size === 0) return { ...document, spans };
+  // A note may date its operation only after it has counted days from it.
+  return {
+    ...document,
+    spans: readAll(document, expressions, new Discourse(document, language, dayFirst, firstDates), explain).spans,
+  };
+}

@@ -1,0 +1,206 @@
+// Gives a span its meaning, by the rules that also propose spans.
+import { once } from "../../base/memo.js";
+import type { Domain, Extent } from "../../text/document.js";
+import type { Cues } from "../context/cues.js";
+import { listOf } from "../operations/evaluate.js";
+import { isTime } from "../operations/operation.js";
+import { hasMeaning, type Rule, VERDICTS, wordsUnder } from "../pack/pack.js";
+import { isDigit } from "../scan/characters.js";
+import type { Tokens } from "../scan/tokens.js";
+import type { TimeTree } from "../tree.js";
+import { MOST_TOKENS } from "./automaton.js";
+import { Chart } from "./chart.js";
+import type { Grammar, ReadyRule } from "./grammar.js";
+import { Lexicon } from "./lexicon.js";
+
+/** Longer text is no time expression. */
+export const MOST_CHARACTERS = 400;
+/** How much text on each side of a span a rule's contexts see. */
+const CONTEXT_CHARACTERS = 100;
+/** The phrases that the core asks a pack for, beside those of its rules. */
+export const CORE_PHRASES = [
+  "<filler>",
+  "<date-word>",
+  "<numeral>",
+  "<bare-end>",
+  "<day-and-year>",
+  "<era>",
+  "<meridiem>",
+];
+
+export interface Parse {
+  readonly tree: TimeTree;
+  /** The name of the rule that read it, and the phrases that the rule matched. */
+  readonly rule: string;
+  readonly parts: readonly string[];
+  /** Words that were taken to describe something other than time. */
+  readonly passedOver: readonly string[];
+}
+
+interface Option {
+  readonly ready: ReadyRule;
+  readonly own: boolean;
+  readonly parse: Parse;
+}
+
+/** What a span's words mean in one domain. */
+interface Choice {
+  /** Rules that come first if the words beside the span are right. */
+  readonly conditional: readonly Option[];
+  readonly otherwise: Parse | undefined;
+}
+
+/** A context that must not match only keeps a rule from proposing. It says nothing of the meaning. */
+function needsContext({ left, right }: Rule): boolean {
+  return left?.negated === false || right?.negated === false;
+}
+
+/** All that some words can mean. It holds no anchor, so it serves wherever those words occur. */
+export class Reading {
+  private readonly choices: Partial<Record<Domain, Choice>> = {};
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly options: readonly Option[],
+    /** Whether a rule's pattern fits the words, even if they name no real date. */
+    readonly matched: boolean,
+    private readonly lenient: Parse | undefined,
+  ) {}
+
+  alone(domain: Domain): Parse | undefined {
+    return this.choiceIn(domain).otherwise;
+  }
+
+  inText(text: string, { start, end }: Extent, domain: Domain): Parse | undefined {
+    const { conditional, otherwise } = this.choiceIn(domain);
+    if (conditional.length === 0) return otherwise;
+    const offset = Math.max(0, start - CONTEXT_CHARACTERS);
+    const tokens = this.grammar.lexicon.scanner.scan(text.slice(offset, end + CONTEXT_CHARACTERS));
+    let from = 1;
+    while (from < tokens.count - 1 && tokens.endOf(from) <= start - offset) from++;
+    let to = from;
+    while (to < tokens.count - 1 && tokens.startOf(to) < end - offset) to++;
+    const fits = ({ ready: { rule, left, right } }: Option): boolean =>
+      (rule.left?.negated !== false || left?.(tokens, from - 1) === true) &&
+      (rule.right?.negated !== false || right?.(tokens, to) === true);
+    return conditional.find(fits)?.parse ?? otherwise;
+  }
+
+  /** As in finding, the strongest rule wins, and of equals the first. A user's rules come before the pack's. */
+  private choiceIn(domain: Domain): Choice {
+    const known = this.choices[domain];
+    if (known !== undefined) return known;
+    const strength = ({ ready, own }: Option): number => VERDICTS.indexOf(ready.rule.verdicts[domain]) + (own ? 10 : 0);
+    const ranked = this.options.toSorted((a, b) => strength(b) - strength(a));
+    const plain = ranked.findIndex(({ ready }) => !needsContext(ready.rule));
+    const otherwise = plain < 0 ? this.lenient : ranked[plain].parse;
+    const conditional = plain < 0 ? ranked : ranked.slice(0, plain);
+    const usual = conditional.length === 0 ? "" : JSON.stringify(otherwise?.tree);
+    const differ = conditional.some(({ parse }) => JSON.stringify(parse.tree) !== usual);
+    this.choices[domain] = { conditional: differ ? conditional : [], otherwise };
+    return this.choices[domain];
+  }
+}
+
+/** Removes tokens, and says whether there were any to remove. `extentAt` gives the end of what goes, or 0. */
+function dropped(tokens: Tokens, extentAt: (at: number) => number): boolean {
+  const kept: number[] = [0];
+  for (let at = 1; at < tokens.count; at++) {
+    const end = extentAt(at);
+    if (end > at) at = end - 1;
+    else kept.push(at);
+  }
+  if (kept.length === tokens.count) return false;
+  tokens.count = 0;
+  for (const at of kept) tokens.keep(at, at + 1);
+  return true;
+}
+
+export class Reader {
+  readonly chart: Chart;
+  /** It knows the words of every rule with a meaning, in any case, and none of the guards' words. */
+  readonly lenientChart = once(() => {
+    const { pack, fixedPhrases } = this.grammar;
+    const patterns = [...pack.ownRules, ...pack.rules].filter(hasMeaning).map(({ pattern }) => pattern);
+    const words = wordsUnder([...patterns, ...CORE_PHRASES], pack.phrases);
+    return new Chart(new Lexicon(pack, words, fixedPhrases, true), this.cues);
+  });
+  private readonly lenientRules = once(() => {
+    const { ownRules, rules } = this.grammar.pack;
+    return [...ownRules, ...rules].filter((rule) => hasMeaning(rule) && !needsContext(rule));
+  });
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly cues: Cues,
+  ) {
+    this.chart = new Chart(grammar.lexicon, cues);
+  }
+
+  read(words: string): Reading {
+    const { grammar, chart } = this;
+    const tokens = grammar.lexicon.scanner.scan(words.length > MOST_CHARACTERS ? "" : words);
+    if (tokens.count === 2 || tokens.count > MOST_TOKENS + 2) return new Reading(grammar, [], false, undefined);
+    chart.reset();
+    const options: Option[] = [];
+    let matched = false;
+    for (const own of grammar.pack.ownRules.length > 0 ? [true, false] : [false]) {
+      const { rules, automaton } = own ? grammar.ownRules() : grammar.packRules();
+      for (const index of automaton.accepting(tokens.symbols, 1, tokens.count - 1)) {
+        const ready = rules[index];
+        if (!hasMeaning(ready.rule)) continue;
+        matched = true;
+        const parse = parseOf(chart, ready.rule, tokens);
+        if (parse !== undefined) options.push({ ready, own, parse });
+      }
+    }
+    const settled = options.some(({ ready }) => !needsContext(ready.rule));
+    return new Reading(grammar, options, matched, settled ? undefined : this.readLeniently(words));
+  }
+
+  /** Another tagger's span may be in any case, and hold punctuation or words that add nothing. */
+  private readLeniently(words: string): Parse | undefined {
+    const chart = this.lenientChart();
+    const plain = words
+      .replace(/[\u00ad\u200b-\u200f\u2060]/g, "")
+      .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
+    const tokens = chart.lexicon.scanner.scan(plain);
+    if (tokens.count > MOST_TOKENS + 2) return undefined;
+    const first = (): Parse | undefined => {
+      chart.reset();
+      for (const rule of this.lenientRules()) {
+        const parse = parseOf(chart, rule, tokens);
+        if (parse !== undefined) return { ...parse, passedOver: unknownWords(chart.lexicon, tokens) };
+      }
+      return undefined;
+    };
+    const isDash = (at: number): boolean => at < tokens.count - 1 && tokens.keyOf(at) === "-";
+    // A dash before digits may make a range, so it is the last to go.
+    const fillerEnd = (at: number): number =>
+      isDash(at) &&
+      !isDigit(tokens.text.charCodeAt(tokens.startOf(at + 1))) &&
+      tokens.startOf(at) === tokens.endOf(at - 1)
+        ? at + 1
+        : Math.max(0, ...chart.phraseAt("<filler>", at).map(({ end }) => end));
+    return (
+      first() ??
+      (dropped(tokens, fillerEnd) ? first() : undefined) ??
+      (dropped(tokens, (at) => (isDash(at) ? at + 1 : 0)) ? first() : undefined)
+    );
+  }
+}
+
+function parseOf(chart: Chart, rule: Rule, tokens: Tokens): Parse | undefined {
+  const match = chart.whole(rule, 1, tokens.count - 1);
+  if (!isTime(match?.value)) return undefined;
+  const parts = listOf(match.captures).flatMap(({ name }) => name || []);
+  return { tree: match.value, rule: rule.name, parts, passedOver: [] };
+}
+
+function unknownWords({ items }: Lexicon, tokens: Tokens): string[] {
+  const words: string[] = [];
+  for (let at = 1; at < tokens.count - 1; at++) {
+    if (/^#(?:word|plural|name|caps)$/.test(items[tokens.symbols[at] - 1])) words.push(tokens.keyOf(at));
+  }
+  return words;
+}

@@ -1,0 +1,195 @@
+// From a tree and its context to a point, a period or a set.
+import { type Amount, type Grain, isFiner, type Operation, type TimeTree, type Unit } from "../tree.js";
+import { civilOf, daysOf, modulo } from "./calendar.js";
+import type { Context, Search } from "./context.js";
+import { feastDay } from "./feasts.js";
+import { resolveFind } from "./find.js";
+import { nthIn } from "./place.js";
+import {
+  blurred,
+  CENTURY,
+  DAY,
+  DAY_SECONDS,
+  enclosingPoint,
+  endOf,
+  MONTH,
+  moved,
+  NOWHERE,
+  type Point,
+  pointAt,
+  truncated,
+  WEEK,
+  WEEKDAY,
+  YEAR,
+} from "./point.js";
+
+export type Meaning = { readonly mod?: string } & (
+  | { readonly kind: "point"; readonly point: Point; readonly fiscal?: boolean }
+  | { readonly kind: "ref"; readonly value: string }
+  | { readonly kind: "period"; readonly amounts: readonly Amount[]; readonly ends?: readonly [Point, Point] }
+  | { readonly kind: "set"; readonly of?: Meaning; readonly quant?: string; readonly freq?: string }
+);
+
+/** A two-digit year is at most this far ahead of its anchor. */
+const YEARS_AHEAD = 20;
+/** TIMEX3 has four digits for a year. */
+const [FIRST_DAY, LAST_DAY] = [daysOf(-9998, 1, 1), daysOf(9999, 12, 31)];
+
+function resolveYear({ year, grain, digits }: Operation<"year">, context: Context): Point {
+  let [full, unknown] = [year, 0];
+  if (digits !== undefined) {
+    const epoch = context.epoch();
+    const now = civilOf(epoch.days).year;
+    if (digits === 3) full = now < 1 ? 1 - year : year;
+    else if (epoch.unknown & (CENTURY | YEAR)) [full, unknown] = [2000 + year, CENTURY];
+    else if (now < 1) full = 1 - year;
+    else {
+      const latest = now + (grain === "year" ? YEARS_AHEAD : 0);
+      full = latest - modulo(latest - year, 100);
+    }
+  }
+  return truncated(pointAt(daysOf(full, 1, 1), grain, unknown), grain as Unit);
+}
+
+/** Hours give a time, and weeks from a day in the text give a day. Otherwise a result is as fine as its unit. */
+function grainOfShift({ by, exact, from }: Operation<"shift">, start: Point): Grain {
+  const { unit, count = 0 } = by[by.length - 1];
+  if (isFiner(unit, "day")) return unit === "second" ? "second" : "minute";
+  if (exact && isFiner(start.grain, unit)) return start.grain;
+  const fromText = from.op === "anchor" && from.to !== "now";
+  if (unit === "week" && fromText && !isFiner("day", start.grain)) return "day";
+  if (!Number.isInteger(count) && unit !== "year") return isFiner("year", unit) ? "year" : "day";
+  return unit;
+}
+
+function resolveShift(tree: Operation<"shift">, context: Context): Point | undefined {
+  const { from, by, sign } = tree;
+  const unit = by[by.length - 1].unit;
+  const start = from.op === "anchor" ? context.anchor(from.to, unit) : resolvePoint(from, context);
+  if (start === undefined || by.some(({ count = 0 }) => count > 1e9)) return undefined;
+  let moment = blurred(start);
+  for (const amount of by) moment = moved(moment, amount, sign);
+  if (!(moment.days >= FIRST_DAY && moment.days <= LAST_DAY)) return undefined;
+  const grain = grainOfShift(tree, start);
+  if (grain === "part" || grain === "season")
+    return { ...start, days: moment.days - (blurred(start).days - start.days) };
+  if (isFiner("week", grain) && !isFiner(grain, start.grain)) moment = { ...moment, unknown: start.unknown };
+  return truncated(moment, grain);
+}
+
+function resolvePoint(tree: TimeTree, context: Context): Point | undefined {
+  switch (tree.op) {
+    case "anchor": {
+      const point = context.anchor(tree.to, "year");
+      return point === NOWHERE ? enclosingPoint(point, "day") : point;
+    }
+    case "year":
+      return resolveYear(tree, context);
+    case "find":
+      return resolveFind(tree, context, resolvePoint);
+    case "shift":
+      return resolveShift(tree, context);
+    case "either":
+      return resolvePoint(tree.when !== "spanning" && context.holds(tree.when) ? tree.use : tree.otherwise, context);
+    case "between":
+      return tree.fiscal ? resolvePoint(tree.to, context) : undefined;
+    case "enclosing": {
+      const of = tree.of.op === "anchor" ? context.anchor(tree.of.to, tree.unit) : resolvePoint(tree.of, context);
+      return of && enclosingPoint(of, tree.unit);
+    }
+    case "nth": {
+      const whole = resolvePoint(tree.of, context);
+      return whole && nthIn(tree, whole);
+    }
+    case "feast": {
+      const year = context.anchor("now", "year");
+      if (year.unknown !== 0) return pointAt(year.days, "day", year.unknown | MONTH | WEEK | DAY | WEEKDAY);
+      const days = feastDay(tree, civilOf(year.days).year);
+      return days === undefined ? undefined : pointAt(days, "day");
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The length of a range, both ends included unless they are times. */
+function lengthBetween(first: Point, last: Point): Amount | undefined {
+  if (first.grain !== last.grain || last.days < first.days) return undefined;
+  if (isFiner(first.grain, "part")) {
+    const minutes =
+      modulo(last.seconds - first.seconds, DAY_SECONDS) / 60 +
+      1440 * Math.max(0, last.days - first.days - Number(last.seconds < first.seconds));
+    return minutes % 60 === 0 ? { count: minutes / 60, unit: "hour" } : { count: minutes, unit: "minute" };
+  }
+  if (first.grain === "part" || first.grain === "season" || first.grain === "weekend") return undefined;
+  const days = {
+    day: 1,
+    week: 7,
+    month: 30.44,
+    quarter: 91.3,
+    half: 182.6,
+    year: 365.2425,
+    decade: 3652.4,
+    century: 36_524,
+  }[first.grain as string];
+  return days === undefined ? undefined : { count: Math.round((endOf(last) - first.days) / days), unit: first.grain };
+}
+
+export const BEFORE = [1, 1e6] as const;
+export const AFTER = [1e6, 1] as const;
+
+/** An end that leaves out what the other states is looked for beside that one. */
+export function beside(tree: TimeTree, other: Point, weights: Search["weights"], context: Context): Point | undefined {
+  const point = resolvePoint(tree, Object.create(context, { search: { value: () => ({ from: other, weights }) } }));
+  if (point?.days !== other.days || !isFiner(point.grain, "part") || !isFiner(other.grain, "part") || other === NOWHERE)
+    return point;
+  // From 10 pm to 2 am crosses midnight, where from 10:00 to 2:00 may only cross noon.
+  const settled = tree.op === "find" && tree.fields.clock?.settled;
+  const sign = weights === AFTER ? 1 : weights === BEFORE ? -1 : 0;
+  const backward = sign * (point.seconds - other.seconds) < 0;
+  return backward ? moved(point, { count: settled ? 24 : 12, unit: "hour" }, sign) : point;
+}
+
+function resolveBetween({ from, to }: Operation<"between">, context: Context): Meaning | undefined {
+  const leansOnEnd = from.op === "find" && from.within === undefined && !(to.op === "find" && to.within === undefined);
+  const known = resolvePoint(leansOnEnd ? to : from, context);
+  const other = known && beside(leansOnEnd ? from : to, known, leansOnEnd ? BEFORE : AFTER, context);
+  if (known === undefined || other === undefined) return undefined;
+  const ends = leansOnEnd ? ([other, known] as const) : ([known, other] as const);
+  const length = lengthBetween(...ends);
+  return length && { kind: "period", amounts: [length], ends };
+}
+
+/** What recurs is a date with its cycle unknown: every Monday is XXXX-WXX-1. */
+function resolveRecurring(tree: TimeTree, context: Context): Meaning | undefined {
+  if (tree.op !== "find") return resolve(tree, context);
+  const point = beside({ ...tree, direction: undefined }, NOWHERE, AFTER, context);
+  return point && { kind: "point", point };
+}
+
+export function resolve(tree: TimeTree, context: Context): Meaning | undefined {
+  const { mod } = tree;
+  switch (tree.op) {
+    case "ref":
+      return { kind: "ref", value: tree.value };
+    case "period":
+      return { kind: "period", amounts: tree.amounts, mod };
+    case "between":
+      // A fiscal year that lies in two years is named by the second.
+      if (tree.fiscal && tree.to.op === "year") return resolve({ ...tree.to, fiscal: true }, context);
+      return resolveBetween(tree, context);
+    case "either": {
+      const chosen = context.holds(tree.when) ? tree.use : tree.otherwise;
+      return resolve(mod || tree.fiscal ? { ...chosen, mod: mod ?? chosen.mod, fiscal: tree.fiscal } : chosen, context);
+    }
+    case "every": {
+      const of = tree.of && resolveRecurring(tree.of, context);
+      return tree.of && !of ? undefined : { kind: "set", of, quant: tree.quant, freq: tree.freq, mod: mod ?? of?.mod };
+    }
+    default: {
+      const point = resolvePoint(tree, context);
+      const real = point !== undefined && point.days >= FIRST_DAY && point.days <= LAST_DAY;
+      return real ? { kind: "point", point, mod, fiscal: tree.fiscal } : undefined;
+    }
+  }
+}

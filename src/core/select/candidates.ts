@@ -1,0 +1,81 @@
+// Every match of a grammar's rules in some tokens, in groups that overlap.
+import type { Domain } from "../../text/document.js";
+import type { Verdict } from "../pack/pack.js";
+import { MOST_TOKENS, type State } from "../parse/automaton.js";
+import { contextsHold, type ReadyRule, type RuleSet } from "../parse/grammar.js";
+import type { Tokens } from "../scan/tokens.js";
+import { bestChoice, type TokenSpan } from "./lattice.js";
+
+export interface Candidate extends TokenSpan {
+  readonly ready: ReadyRule;
+  readonly verdict: Verdict;
+  /** Whether the rules alone would choose it. */
+  preferred: boolean;
+}
+
+const STRENGTH: Readonly<Record<Verdict, number>> = { off: 0, maybe: 1, likely: 2, sure: 3, never: 4 };
+
+/** Of the rules that end in a state and whose contexts hold, the strongest, and of equals the first. */
+export function strongestRule(
+  { rules }: RuleSet,
+  { accepts }: State,
+  tokens: Tokens,
+  from: number,
+  to: number,
+  domain: Domain,
+): ReadyRule | undefined {
+  let best: ReadyRule | undefined;
+  let strongest = 0;
+  for (const index of accepts) {
+    const ready = rules[index];
+    const strength = STRENGTH[ready.rule.verdicts[domain]];
+    if (strength <= strongest || !contextsHold(ready, tokens, from, to)) continue;
+    best = ready;
+    strongest = strength;
+  }
+  return best;
+}
+
+/** The rules prefer few and long expressions. */
+function withPreferences(group: Candidate[]): Candidate[] {
+  const lengths = group.map(({ from, to, verdict }) => (verdict === "maybe" ? -1 : 2 * (to - from) - 1));
+  for (const index of bestChoice(group, lengths)) group[index].preferred = true;
+  return group;
+}
+
+/** Shows `visit` each group of overlapping matches, less those that lie within a guard's match or that `allows` refuses. */
+export function eachGroup(
+  ruleSet: RuleSet,
+  tokens: Tokens,
+  domain: Domain,
+  visit: (group: Candidate[]) => void,
+  allows?: (from: number, to: number) => boolean,
+): void {
+  const { automaton } = ruleSet;
+  const { symbols, count } = tokens;
+  let group: Candidate[] = [];
+  let groupEnd = 0;
+  let guardEnd = 0;
+  for (let from = 1; from < count - 1; from++) {
+    let state = automaton.enter(symbols[from]);
+    if (state === null) continue;
+    if (group.length > 0 && from >= groupEnd) {
+      visit(withPreferences(group));
+      group = [];
+    }
+    const earlier = group.length;
+    const limit = Math.min(count, from + MOST_TOKENS + 1);
+    for (let to = from + 1; state !== null && to < limit; state = automaton.step(state, symbols[to++])) {
+      if (to <= guardEnd || state.accepts.length === 0) continue;
+      const ready = strongestRule(ruleSet, state, tokens, from, to, domain);
+      if (ready === undefined) continue;
+      const verdict = ready.rule.verdicts[domain];
+      if (verdict === "never") {
+        guardEnd = to;
+        group.length = earlier;
+      } else if (allows === undefined || allows(from, to)) group.push({ from, to, ready, verdict, preferred: false });
+    }
+    if (group.length > earlier) groupEnd = Math.max(groupEnd, group[group.length - 1].to);
+  }
+  if (group.length > 0) visit(withPreferences(group));
+}

@@ -1,0 +1,52 @@
+// The types of `timex-lab/core`. This file imports nothing, so that the build can copy it for CommonJS.
+
+export type TimexType = "DATE" | "TIME" | "DURATION" | "SET";
+export type Domain = "news" | "narrative" | "social" | "clinical";
+
+/** What `timex-lab/languages/…` exports. */
+export interface Language {
+  readonly code: string;
+}
+
+export interface Timex {
+  /** In UTF-16 units, end exclusive. */
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** Absent, as `value` is, where the words name no real date or TIMEX3 has no value for them. */
+  readonly type?: TimexType;
+  readonly value?: string;
+  readonly mod?: string;
+  readonly quant?: string;
+  readonly freq?: string;
+  /** The date that the value was worked out from, and where that came from. */
+  readonly anchor?: string;
+  readonly anchorSource?: "dct" | "text" | "admission" | "discharge" | "surgery" | "birth" | "unknown";
+  /** The first and last second of the value, in ISO 8601. */
+  readonly earliest?: string;
+  readonly latest?: string;
+  /** The time zone that the text states. */
+  readonly timeZone?: string;
+  /** From 0 to 1: the probability that exactly this extent is a time expression. */
+  readonly confidence?: number;
+  readonly explanation?: readonly string[];
+}
+
+export interface NormalizeOptions {
+  /** The creation time, such as `2024-05-10`, or `today`. */
+  readonly dct?: string;
+  readonly domain?: Domain;
+  /** Reads 04/03 as 4 March, unless the text's other dates show the opposite. */
+  readonly dayFirst?: boolean;
+  /** English by default. */
+  readonly language?: Language | "en";
+  /** The text of a rules file. */
+  readonly rules?: string;
+  /** Adds an `explanation` to each span. */
+  readonly explain?: boolean;
+}
+
+export interface TagOptions extends NormalizeOptions {
+  /** From 0 to 1. Spans with a lower `confidence` are dropped. */
+  readonly minConfidence?: number;
+}

@@ -1,0 +1,67 @@
+// `timex-lab/core`: the default tagger and the normaliser for browsers, bundlers and serverless functions. Nothing that
+// this file imports may need Node.
+import english from "#languages/en";
+import { InputError } from "../base/errors.js";
+import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
+import { normalizeDocument } from "../core/document.js";
+import { type CompiledLanguage, type Engine, engineOf, withFound } from "../core/engine.js";
+import { type OwnRules, ownRulesOf } from "../core/own-rules.js";
+import { confidenceFilter } from "../text/confidence.js";
+import type { Document, Span } from "../text/document.js";
+import { contextOf } from "./context.js";
+import type { NormalizeOptions, TagOptions, Timex } from "./portable-types.js";
+
+export type * from "./portable-types.js";
+export { InputError };
+
+const NORMALIZE_KEYS: OptionKeys<NormalizeOptions> = {
+  dct: true,
+  domain: true,
+  dayFirst: true,
+  language: true,
+  rules: true,
+  explain: true,
+};
+const TAG_KEYS: OptionKeys<TagOptions> = { ...NORMALIZE_KEYS, minConfidence: true };
+
+function engineFor(language: unknown = english): Engine {
+  if (language === "en") return engineOf(english);
+  if (typeof (language as Partial<CompiledLanguage> | null)?.pack === "string")
+    return engineOf(language as CompiledLanguage);
+  throw new InputError('"language" must be an imported language, as from "timex-lab/languages/en".');
+}
+
+function rulesFor(engine: Engine, rules: unknown): OwnRules | undefined {
+  if (rules === undefined) return undefined;
+  if (typeof rules === "string" && !/^[^\s=:]+\.\w+$/.test(rules))
+    return ownRulesOf(engine, [{ file: "rules", text: rules }]);
+  throw new InputError('"rules" must be the text of a rules file: timex-lab/core reads no files.');
+}
+
+function documentOf(text: string, spans: readonly Span[], options: NormalizeOptions): Document {
+  if (typeof text !== "string") throw new InputError(`the text must be a string, but it is ${typeof text}.`);
+  return { id: "text", text, spans, ...contextOf(options, options.dayFirst) };
+}
+
+function timexesOf({ text, spans }: Document): Timex[] {
+  return spans.map((span) => Object.assign({}, span, { text: text.slice(span.start, span.end) }) as Timex);
+}
+
+/** The time expressions in a text, with their TIMEX3 values. */
+export function tag(text: string, options: TagOptions = {}): Timex[] {
+  checkOptionKeys("tag", options, TAG_KEYS);
+  const engine = engineFor(options.language);
+  const own = rulesFor(engine, options.rules);
+  const confident = confidenceFilter(options.minConfidence);
+  const found = withFound(documentOf(text, [], options), engine.finder(), options.explain);
+  const kept = confident(own?.overlay().apply(found, options.explain) ?? found);
+  return timexesOf(normalizeDocument(kept, (own ?? engine).language, options));
+}
+
+/** One time expression with its TIMEX3 attributes. If it cannot be read it has no `type` or `value`. */
+export function normalize(expression: string, options: NormalizeOptions = {}): Timex {
+  checkOptionKeys("normalize", options, NORMALIZE_KEYS);
+  const engine = engineFor(options.language);
+  const document = documentOf(expression, [{ start: 0, end: expression?.length }], options);
+  return timexesOf(normalizeDocument(document, (rulesFor(engine, options.rules) ?? engine).language, options))[0];
+}
