@@ -18,3 +18,16 @@ const functions = readFileSync("dist/library/portable.d.ts", "utf8").replace(
 );
 const types = readFileSync("dist/library/portable-types.d.ts", "utf8");
 writeFileSync("dist/library/portable.d.cts", `${types}export declare class InputError extends Error {}\n${functions}`);
+
+// The command again, in a few files where it has hundreds, for "timex tag" to start quickly. bin/timex.js picks it.
+buildSync({
+  entryPoints: ["dist/cli/main.js"],
+  outdir: "dist/bundle",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  packages: "external",
+  external: ["#languages/*"],
+  logLevel: "warning",
+});

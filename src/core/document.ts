@@ -1,5 +1,5 @@
 // Gives the spans of a document their TIMEX3 attributes.
-import type { Document, Span } from "../text/document.js";
+import { type Document, type Span, withSpans } from "../text/document.js";
 import { Discourse } from "./context/discourse.js";
 import { eventDatedBy } from "./context/events.js";
 import { type Expression, expressionsOf, isPartial } from "./expressions.js";
@@ -25,7 +25,9 @@ const NEARBY = [1.5, 1] as const;
 /** An end of a range takes what it lacks from the other end: its year in "April to June 2010". */
 function meaningOf(
   tree: TimeTree,
-  [last, own, next]: readonly (Expression | undefined)[],
+  last: Expression | undefined,
+  own: Expression,
+  next: Expression | undefined,
   previous: Point | undefined,
   discourse: Discourse,
 ): Meaning | undefined {
@@ -37,10 +39,10 @@ function meaningOf(
   // A weekday goes on only from another weekday: in "from 14 September to Thursday" it is this week's.
   const behind = last?.parse?.tree;
   const goesOn =
-    (own?.link === "range" || own?.link === "list") &&
+    (own.link === "range" || own.link === "list") &&
     (cycle !== "week" || (behind?.op === "find" && cycleOf(behind.fields) === "week"));
   const other = later?.kind === "point" ? later.point : goesOn ? previous : undefined;
-  const weights = other !== previous ? BEFORE : own?.link === "range" ? AFTER : NEARBY;
+  const weights = other !== previous ? BEFORE : own.link === "range" ? AFTER : NEARBY;
   const point = other && beside(tree, other, weights, discourse);
   if (other === undefined || point === undefined) return resolve(tree, discourse);
   discourse.used = { source: "text", point: other };
@@ -106,19 +108,21 @@ function readAll(
 ): { readonly spans: Span[]; readonly firstDates: ReadonlyMap<ClinicalEvent, Point> } {
   const firstDates = new Map<ClinicalEvent, Point>();
   let previous: Point | undefined;
-  const spans = expressions.map(({ span, parse, link }, at) => {
-    const next: Expression | undefined = expressions[at + 1];
+  const spans = expressions.map((expression, at) => {
+    const { span, parse, link } = expression;
+    const last = at > 0 ? expressions[at - 1] : undefined;
+    const next = at + 1 < expressions.length ? expressions[at + 1] : undefined;
     // The parts of one date must agree, so the later reads the same words before it as the earlier.
     const joined = link === "joint" && expressions[at - 1].joined;
     discourse.moveTo(joined ? { ...span, start: expressions[at - 1].span.start } : span);
-    const meaning = parse && meaningOf(parse.tree, [expressions[at - 1], expressions[at], next], previous, discourse);
+    const meaning = parse && meaningOf(parse.tree, last, expression, next, previous, discourse);
     const found = meaning === undefined ? {} : attributesOf(meaning, discourse);
     const own = meaning?.kind === "point" ? meaning.point : undefined;
     previous = span.value === undefined || span.value === found.value ? own : pointOfIso(span.value);
     if (previous !== undefined) discourse.mention(previous);
 
     if (document.domain === "clinical" && previous !== undefined && !isFiner("day", previous.grain)) {
-      const between = { start: expressions[at - 1]?.span.end ?? 0, end: next?.span.start ?? document.text.length };
+      const between = { start: last?.span.end ?? 0, end: next?.span.start ?? document.text.length };
       const event = eventDatedBy(document.text, span, between, discourse.cues);
       if (event !== undefined && event !== found.anchorSource && found.anchorSource !== "unknown") {
         discourse.events.set(event, previous);
@@ -127,7 +131,7 @@ function readAll(
     }
     const result = merged(span, found);
     return explain
-      ? { ...result, explanation: [...(span.explanation ?? []), ...explanationOf(expressions[at], found, discourse)] }
+      ? { ...result, explanation: [...(span.explanation ?? []), ...explanationOf(expression, found, discourse)] }
       : result;
   });
   return { spans, firstDates };
@@ -143,10 +147,8 @@ export function normalizeDocument(
   const expressions = expressionsOf(document, language);
   const discourse = new Discourse(document, language, dayFirst);
   const { spans, firstDates } = readAll(document, expressions, discourse, explain);
-  if (!discourse.missedEvent || firstDates.size === 0) return { ...document, spans };
+  if (!discourse.missedEvent || firstDates.size === 0) return withSpans(document, spans);
   // A note may date its operation only after it has counted days from it.
-  return {
-    ...document,
-    spans: readAll(document, expressions, new Discourse(document, language, dayFirst, firstDates), explain).spans,
-  };
+  const informed = new Discourse(document, language, dayFirst, firstDates);
+  return withSpans(document, readAll(document, expressions, informed, explain).spans);
 }

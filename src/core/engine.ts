@@ -1,6 +1,6 @@
 // A language as the build writes it, and the same language at work.
 import { once, perObject } from "../base/memo.js";
-import type { Document } from "../text/document.js";
+import { type Document, withSpans } from "../text/document.js";
 import { Language } from "./language.js";
 import { Finder } from "./select/finder.js";
 import type { Weights } from "./select/weights.js";
@@ -41,5 +41,5 @@ export const engineOf = perObject((compiled: CompiledLanguage): Engine => {
 
 /** The document with the finder's spans in place of its own. */
 export function withFound(document: Document, finder: Finder, explain?: boolean): Document {
-  return { ...document, spans: finder.find(document.text, document.domain, { explain }) };
+  return withSpans(document, finder.find(document.text, document.domain, { explain }));
 }

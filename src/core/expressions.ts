@@ -1,11 +1,12 @@
 // Reads the spans of a document together, since one may lean on its neighbour.
-import { byPosition, type Document, type Domain, type Span } from "../text/document.js";
+import { byPosition, type Document, type Span } from "../text/document.js";
 import { completedFirst, completedSecond, type Link, linkBetween } from "./context/ranges.js";
 import { wordAfter, wordBefore } from "./context/words.js";
 import type { Language } from "./language.js";
 import type { Parse } from "./parse/reader.js";
 import { cycleOf } from "./resolve/place.js";
 import { intersect, isFiner, type Operation, type TimeTree } from "./tree.js";
+import { uniform } from "./uniform.js";
 
 export interface Expression {
   readonly span: Span;
@@ -33,7 +34,7 @@ function joined(own: Parse | undefined, next: Parse | undefined): Parse | undefi
       ? cycle === "day" && isFiner(cycle, cycleOf(whole.fields))
       : whole.op === "year" && cycle === "year" && whole.grain === "year";
   const tree = holds ? intersect(own.tree, whole) : undefined;
-  return tree === undefined ? own : { ...own, tree };
+  return tree === undefined ? own : { tree: uniform(tree), rule: own.rule, parts: own.parts, passedOver: own.passedOver };
 }
 
 /** A length, a bare number and a time of day all name none. */
@@ -58,8 +59,7 @@ function needsDay(words: string, own: TimeTree | undefined, day: TimeTree | unde
 }
 
 /** The span with the word beside it that it needs: "at" before a number, or "ago" that a tagger stopped short of. */
-function withNeighbour(text: string, span: Span, own: Parse | undefined, language: Language): string | undefined {
-  const words = text.slice(span.start, span.end);
+function withNeighbour(text: string, { span, words, alone: own }: Draft, language: Language): string | undefined {
   if (own === undefined) {
     const before = wordBefore(text, span);
     return language.cues.has("at", before) && isHour(words, language) ? `${before} ${words}` : undefined;
@@ -71,33 +71,60 @@ function withNeighbour(text: string, span: Span, own: Parse | undefined, languag
   return language.cues.has("direction", after) ? `${words} ${after}` : undefined;
 }
 
+/** What is known of a span before its neighbours are looked at. */
+interface Draft {
+  readonly span: Span;
+  readonly words: string;
+  readonly alone: Parse | undefined;
+  parse: Parse | undefined;
+  readonly matched: boolean;
+  link: Link | undefined;
+  joined: boolean;
+}
+
+const shares = ({ link }: Draft): boolean => link === "range" || link === "list";
+
+/** The span read with what it leaves to the span or the word beside it, if it leaves anything. */
+function completed(document: Document, last: Draft | undefined, own: Draft, next: Draft | undefined, language: Language): Parse | undefined {
+  const { text, domain = "news" } = document;
+  const { span, words, alone } = own;
+  const read = (longer: string | undefined): Parse | undefined => (longer ? language.read(longer).alone(domain) : undefined);
+  const withDay = last !== undefined && own.link === "at" && needsDay(words, alone?.tree, last.alone?.tree, language);
+  return (
+    (next !== undefined && shares(next) ? completedFirst(words, next.words, language, domain) : undefined) ??
+    (last !== undefined && shares(own) ? read(completedSecond(words, last.words, language)) : undefined) ??
+    (withDay ? read(text.slice(last.span.start, span.end)) : undefined) ??
+    read(withNeighbour(text, own, language))
+  );
+}
+
+function isInOrder(spans: readonly Span[]): boolean {
+  for (let at = 1; at < spans.length; at++) if (byPosition(spans[at - 1], spans[at]) > 0) return false;
+  return true;
+}
+
 export function expressionsOf(document: Document, language: Language): Expression[] {
-  const { text } = document;
-  const domain: Domain = document.domain ?? "news";
-  const spans = document.spans.toSorted(byPosition);
-  const words = spans.map(({ start, end }) => text.slice(start, end));
-  const readings = words.map((one) => language.read(one));
-  const alone = spans.map((span, at) => readings[at].inText(text, span, domain));
-  const links = spans.map((span, at) => (at === 0 ? undefined : linkBetween(text, spans[at - 1], span, language.cues)));
-  // In "Monday at 3pm, Tuesday at 4pm" the first time has its day, and takes nothing from the next.
-  for (let at = 1; at + 1 < spans.length; at++) {
-    if (links[at] === "at" && namesDay(alone[at + 1]?.tree)) links[at + 1] = undefined;
+  const { text, domain = "news" } = document;
+  const spans = isInOrder(document.spans) ? document.spans : document.spans.toSorted(byPosition);
+  const drafts: Draft[] = [];
+  for (let at = 0; at < spans.length; at++) {
+    const span = spans[at];
+    const words = text.slice(span.start, span.end);
+    const reading = language.read(words);
+    const alone = reading.inText(text, span, domain);
+    // In "Monday at 3pm, Tuesday at 4pm" the first time has its day, and takes nothing from the next.
+    const apart = at === 0 || (drafts[at - 1].link === "at" && namesDay(alone?.tree));
+    const link = apart ? undefined : linkBetween(text, spans[at - 1], span, language.cues);
+    drafts.push({ span, words, alone, parse: alone, matched: reading.matched, link, joined: false });
   }
-  const shares = (at: number): boolean => links[at] === "range" || links[at] === "list";
-  const read = (completed: string | false | undefined): Parse | undefined =>
-    completed ? language.read(completed).alone(domain) : undefined;
-  const parses = spans.map((span, at) => {
-    const withDay = links[at] === "at" && needsDay(words[at], alone[at]?.tree, alone[at - 1]?.tree, language);
-    return (
-      (shares(at + 1) && completedFirst(words[at], words[at + 1], language, domain)) ||
-      read(shares(at) && completedSecond(words[at], words[at - 1], language)) ||
-      read(withDay && text.slice(spans[at - 1].start, span.end)) ||
-      read(withNeighbour(text, span, alone[at], language)) ||
-      alone[at]
-    );
-  });
-  return spans.map((span, at) => {
-    const parse = links[at + 1] === "joint" ? joined(parses[at], parses[at + 1]) : parses[at];
-    return { span, parse, matched: readings[at].matched, link: links[at], joined: parse !== parses[at] };
-  });
+  for (let at = 0; at < drafts.length; at++) {
+    const last = at > 0 ? drafts[at - 1] : undefined;
+    const own = drafts[at];
+    own.parse = completed(document, last, own, at + 1 < drafts.length ? drafts[at + 1] : undefined, language) ?? own.alone;
+    if (last === undefined || own.link !== "joint") continue;
+    const whole = joined(last.parse, own.parse);
+    last.joined = whole !== last.parse;
+    last.parse = whole;
+  }
+  return drafts;
 }

@@ -149,6 +149,10 @@ export function either(when: Condition, use: TimeTree, otherwise: TimeTree): Tim
   return { op: "either", when, use, otherwise };
 }
 
+export function statedFields(fields: Fields): (keyof Fields)[] {
+  return (Object.keys(fields) as (keyof Fields)[]).filter((field) => fields[field] !== undefined);
+}
+
 function canHoldDates({ op }: TimeTree): boolean {
   return op !== "ref" && op !== "period" && op !== "every";
 }
@@ -167,9 +171,11 @@ export function intersect(a: TimeTree, b: TimeTree): TimeTree | undefined {
     const within = a.within === undefined ? b : intersect(a.within, b);
     return within && { op: "find", fields: a.fields, within, direction: a.direction, from: a.from, mod };
   }
-  for (const field in b.fields) if (field in a.fields && field !== "part") return undefined;
+  const stated = statedFields(a.fields);
+  if (stated.some((field) => field !== "part" && b.fields[field] !== undefined)) return undefined;
   if ((a.within && b.within) || (a.direction && b.direction)) return undefined;
-  const fields = Object.assign({}, b.fields, a.fields);
+  const fields: { -readonly [Key in keyof Fields]?: unknown } = Object.assign({}, b.fields);
+  for (const field of stated) fields[field] = a.fields[field];
   const direction = a.direction ?? b.direction;
-  return { op: "find", fields, within: a.within ?? b.within, direction, from: a.from ?? b.from, mod };
+  return { op: "find", fields: fields as Fields, within: a.within ?? b.within, direction, from: a.from ?? b.from, mod };
 }

@@ -67,7 +67,7 @@ function documentOf(
     onAbsentKey(`${item.place.file}: a row's text is HTML, and is tagged with its markup so that offsets fit it.`);
   }
   if (keepColumns?.length && document.kept === undefined) onAbsentKey(`"${id}" has no columns to keep.`);
-  if (text.length <= MAX_DOCUMENT) return { ...document, dct, domain };
+  if (text.length <= MAX_DOCUMENT) return Object.assign({}, document, { dct, domain });
   const cause = `the document "${id}" has ${text.length} characters, and the limit is ${MAX_DOCUMENT}.`;
   throw new InputError(`${cause} Split it, or give --lines to tag each line alone.`, item.place);
 }
@@ -116,7 +116,7 @@ export async function answer({ items }: Batch, tagger: LoadedTagger, setup: TagS
     try {
       if ("fault" in item) throw new InputError(item.fault);
       const document = documentOf(item, setup, onAbsentKey);
-      const tagged = { ...tag(document), kept: document.kept };
+      const tagged = Object.assign({}, tag(document), { kept: document.kept });
       documents.push(tagged);
       if (setup.format === "jsonl" && tagged.text.length <= LONG_DOCUMENT) lines.push(jsonLine(tagged, setup));
     } catch (error) {

@@ -100,6 +100,11 @@ export function overlaps(a: Extent, b: Extent): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
+/** A copy with other spans. Spreading would give each copy a hidden class of its own, which slows all that reads it. */
+export function withSpans(document: Document, spans: readonly Span[]): Document {
+  return Object.assign({}, document, { spans });
+}
+
 export function textOf(document: Pick<Document, "text">, extent: Extent): string {
   return document.text.slice(extent.start, extent.end);
 }

@@ -80,7 +80,7 @@ export class Discourse implements Context {
     this.settings = settings;
     this.domain = document.domain ?? "news";
     this.dct = document.dct === undefined ? undefined : pointOfIso(document.dct);
-    this.events = new Map(events);
+    this.events = events === undefined ? new Map() : new Map(events);
   }
 
   moveTo(span: Span): void {

@@ -9,7 +9,7 @@ function amountsText(amounts: readonly Amount[]): string {
 function fieldsText({ holiday, clock, zone, order, weekend, ...numbered }: Fields): string {
   return [
     holiday?.name,
-    ...Object.entries(numbered).map(([field, value]) => `${field} ${value}`),
+    ...Object.entries(numbered).map(([field, value]) => value !== undefined && `${field} ${value}`),
     order && "or the reverse",
     weekend && "weekend",
     clock && clockText(3600 * clock.hour + 60 * clock.minute + (clock.second ?? 0), clock.second !== undefined),

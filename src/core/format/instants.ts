@@ -40,13 +40,17 @@ function offsetOf(zone: Zone | undefined, local: number): string {
   return regionOffset(rule, local - 3600 * hours - 60 * Math.sign(hours) * minutes);
 }
 
-function instant(total: number, { zone, fraction }: Point): string {
-  const days = Math.floor(total / DAY_SECONDS);
+function dayText(days: number): string {
   const { year, month, day } = civilOf(days);
   const years = year < 0 ? `-${String(-year).padStart(6, "0")}` : String(year).padStart(4, "0");
+  return `${years}-${two(month)}-${two(day)}`;
+}
+
+function instant(total: number, { zone, fraction }: Point): string {
+  const days = Math.floor(total / DAY_SECONDS);
   const seconds = total - days * DAY_SECONDS;
   const time = seconds === 0 ? "00:00:00" : seconds === DAY_SECONDS - 1 ? "23:59:59" : clockText(seconds, true);
-  return `${years}-${two(month)}-${two(day)}T${time}${fraction ? `.${fraction}` : ""}${offsetOf(zone, total)}`;
+  return `${dayText(days)}T${time}${fraction ? `.${fraction}` : ""}${offsetOf(zone, total)}`;
 }
 
 /** In seconds, end exclusive. Undefined if its value has an X. */
@@ -63,9 +67,13 @@ function extentOf(point: Point): readonly [start: number, end: number] | undefin
 }
 
 function pointInstants(point: Point, mod?: string): Instants {
+  if (point.grain === "day" && point.unknown === 0 && point.zone === undefined && mod === undefined) {
+    const day = dayText(point.days);
+    return { earliest: `${day}T00:00:00`, latest: `${day}T23:59:59` };
+  }
   const extent = extentOf(point);
   if (extent === undefined) return {};
-  const [start, end] = extent;
+  const { 0: start, 1: end } = extent;
   if (mod === "BEFORE") return { latest: instant(start - 1, point) };
   if (mod === "AFTER") return { earliest: instant(end, point) };
   return {

@@ -1,5 +1,5 @@
 // Dates that count from now, from the last date mentioned, or from another date.
-import { type Amount, type Direction, either, enclosing, find, NOW, ref, step, TEXT, type TimeTree } from "../tree.js";
+import { type Amount, type Direction, either, enclosing, find, NOW, ref, statedFields, step, TEXT, type TimeTree } from "../tree.js";
 import { fieldsOf } from "./calendar.js";
 import { lengthOf, onlyAmount, type Period } from "./lengths.js";
 import { operation, type Relation, type WrittenUnit } from "./operation.js";
@@ -27,7 +27,7 @@ function stepped(steps: number, from: TimeTree, unit: WrittenUnit): TimeTree {
 function directed(steps: number, time: TimeTree, from: TimeTree): TimeTree | false {
   if (time.op !== "find" || time.direction !== undefined) return false;
   if (time.within !== undefined) return steps === 0 && time;
-  const isPart = time.fields.part !== undefined && Object.keys(time.fields).length === 1;
+  const isPart = time.fields.part !== undefined && statedFields(time.fields).length === 1;
   // "Last night" is yesterday's, and "next morning" follows the last date mentioned.
   if (isPart && from.op === "anchor") return { ...time, within: stepped(steps, steps > 0 ? TEXT : from, "day") };
   return { ...time, direction: directionOf(steps), from: from === NOW ? undefined : from };
@@ -86,6 +86,6 @@ export const RELATIVE = {
   sameMoment: operation(["time"], "time", (time) => time.op === "shift" && { ...time, exact: true }),
   /** The time itself, if it is a day that a length can be counted from, as in "a week ago yesterday". */
   asDay: operation(["time"], "time", (time) => {
-    return (time.op === "find" ? Object.keys(fieldsOf(time)).join() === "weekday" : time.op !== "year") && time;
+    return (time.op === "find" ? statedFields(fieldsOf(time)).join() === "weekday" : time.op !== "year") && time;
   }),
 };

@@ -25,6 +25,7 @@ export interface RuleContext {
   readonly negated: boolean;
 }
 
+/** From weakest to strongest. */
 export const VERDICTS = ["off", "maybe", "likely", "sure", "never"] as const;
 export type Verdict = (typeof VERDICTS)[number];
 

@@ -28,12 +28,17 @@ interface Remainder {
   readonly owner: number;
   /** The remainders that start with a token test, or are the end, and that this one stands for. */
   expanded: readonly Remainder[] | undefined;
+  /** The number of the latest state under construction that holds it. */
+  mark: number;
 }
 
 export interface State {
   /** The patterns that end here, in ascending order. */
   readonly accepts: readonly number[];
   readonly waiting: readonly Remainder[];
+  /** Each distinct test of the next token, and what is left of the patterns that it lets through. */
+  readonly tests: readonly ReadonlySet<number>[];
+  readonly behind: readonly (readonly Remainder[])[];
   /** By symbol. Null is a dead end. */
   readonly next: Map<number, State | null>;
 }
@@ -43,9 +48,27 @@ export const MOST_TOKENS = 60;
 /** Past this many remainders in all, the states are forgotten and built again as needed. */
 const MOST_KEPT = 5_000_000;
 
+function append(list: Remainder[], more: readonly Remainder[]): void {
+  for (let at = 0; at < more.length; at++) list.push(more[at]);
+}
+
+function newState(waiting: readonly Remainder[]): State {
+  const accepts: number[] = [];
+  const byTest = new Map<ReadonlySet<number>, Remainder[]>();
+  for (let at = 0; at < waiting.length; at++) {
+    const { first, rest, owner } = waiting[at];
+    if (first?.op !== "token") accepts.push(owner);
+    else if (byTest.get(first.symbols)?.push(rest as Remainder) === undefined) byTest.set(first.symbols, [rest as Remainder]);
+  }
+  accepts.sort((a, b) => a - b);
+  return { accepts, waiting, tests: [...byTest.keys()], behind: [...byTest.values()], next: new Map() };
+}
+
 export class Automaton {
   readonly start: State;
-  private readonly states = new Map<string, State>();
+  /** By a hash of their remainders. */
+  private readonly states = new Map<number, State[]>();
+  private marks = 0;
   /** The start's transitions again, as most tokens take no other. */
   private firstSteps: (State | null | undefined)[];
   private remainders = 0;
@@ -99,9 +122,10 @@ export class Automaton {
   private addStep(state: State, symbol: number): State | null {
     if (this.kept > MOST_KEPT) this.forget();
     const onward: Remainder[] = [];
-    for (const { first, rest } of state.waiting) {
-      if (first?.op !== "token" || !first.symbols.has(symbol)) continue;
-      for (const remainder of this.expansionOf(rest as Remainder)) onward.push(remainder);
+    const { tests, behind } = state;
+    for (let test = 0; test < tests.length; test++) {
+      if (!tests[test].has(symbol)) continue;
+      for (let at = 0; at < behind[test].length; at++) append(onward, this.expansionOf(behind[test][at]));
     }
     const next = onward.length === 0 ? null : this.stateOf(onward);
     state.next.set(symbol, next);
@@ -117,20 +141,20 @@ export class Automaton {
   }
 
   private remainder(first: SymbolPattern | undefined, rest: Remainder | undefined, owner: number): Remainder {
-    return { id: this.remainders++, first, rest, owner, expanded: undefined };
+    return { id: this.remainders++, first, rest, owner, expanded: undefined, mark: 0 };
   }
 
   /** Adds the ways in which `pattern`, followed by `rest`, can start. */
   private expand(pattern: SymbolPattern, rest: Remainder, found: Remainder[]): void {
     if (pattern.op === "token") found.push(this.remainder(pattern, rest, rest.owner));
-    else if (pattern.op === "either") for (const part of pattern.parts) this.expand(part, rest, found);
-    else if (pattern.parts.length === 0) for (const remainder of this.expansionOf(rest)) found.push(remainder);
+    else if (pattern.op === "either") for (let at = 0; at < pattern.parts.length; at++) this.expand(pattern.parts[at], rest, found);
+    else if (pattern.parts.length === 0) append(found, this.expansionOf(rest));
     else {
       const { parts } = pattern;
-      const part = (index: number): SymbolPattern => parts[this.direction === 1 ? index : parts.length - 1 - index];
+      const head = this.direction === 1 ? 0 : parts.length - 1;
       let later = rest;
-      for (let index = parts.length - 1; index > 0; index--) later = this.remainder(part(index), later, rest.owner);
-      this.expand(part(0), later, found);
+      for (let at = parts.length - 1 - head; at !== head; at -= this.direction) later = this.remainder(parts[at], later, rest.owner);
+      this.expand(parts[head], later, found);
     }
   }
 
@@ -140,20 +164,32 @@ export class Automaton {
     const found: Remainder[] = [];
     if (first === undefined || first.op === "token") found.push(remainder);
     else this.expand(first, rest as Remainder, found);
-    remainder.expanded = found.length > 1 ? [...new Set(found)] : found;
+    remainder.expanded = this.distinct(found);
     return remainder.expanded;
   }
 
-  private stateOf(found: readonly Remainder[]): State {
-    const all = [...new Set(found)].sort((a, b) => a.id - b.id);
-    const key = all.map(({ id }) => id).join();
-    let state = this.states.get(key);
-    if (state === undefined) {
-      const ended = all.filter(({ first }) => first === undefined).map(({ owner }) => owner);
-      state = { accepts: ended.sort((a, b) => a - b), waiting: all, next: new Map() };
-      this.states.set(key, state);
-      this.kept += all.length;
+  /** Each remainder once. They are left marked. */
+  private distinct(found: readonly Remainder[]): Remainder[] {
+    const mark = ++this.marks;
+    const all: Remainder[] = [];
+    for (let at = 0; at < found.length; at++) {
+      if (found[at].mark !== mark) all.push(found[at]);
+      found[at].mark = mark;
     }
+    return all;
+  }
+
+  private stateOf(found: readonly Remainder[]): State {
+    const waiting = this.distinct(found);
+    let hash = 0;
+    for (let at = 0; at < waiting.length; at++) hash = (hash + Math.imul(waiting[at].id, waiting[at].id + 0x3779b1)) & 0x3fffffff;
+    const isSame = (other: State): boolean => other.waiting.length === waiting.length && other.waiting.every(({ mark }) => mark === this.marks);
+    const similar = this.states.get(hash) ?? [];
+    const known = similar.find(isSame);
+    if (known !== undefined) return known;
+    const state = newState(waiting);
+    this.states.set(hash, [...similar, state]);
+    this.kept += waiting.length;
     return state;
   }
 }

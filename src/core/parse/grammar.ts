@@ -1,6 +1,7 @@
 // A pack made ready to match text. Each part is built when it is first needed, to keep a cold start short.
 import { once } from "../../base/memo.js";
-import { type Pack, type Rule, type RuleContext, takesPartInFinding } from "../pack/pack.js";
+import { DOMAINS } from "../../text/document.js";
+import { type Pack, type Rule, type RuleContext, takesPartInFinding, VERDICTS } from "../pack/pack.js";
 import { FixedPhrases } from "../scan/fixed-phrases.js";
 import type { Tokens } from "../scan/tokens.js";
 import { hashOf } from "../scan/vocabulary.js";
@@ -14,6 +15,8 @@ export interface ReadyRule {
   readonly rule: Rule;
   /** Of its name, which is how a model knows it. */
   readonly hash: number;
+  /** For each domain, the index of its verdict among `VERDICTS`. */
+  readonly strengths: readonly number[];
   readonly left: ContextTest | undefined;
   readonly right: ContextTest | undefined;
 }
@@ -46,6 +49,7 @@ export class Grammar {
       rules: rules.map((rule) => ({
         rule,
         hash: hashOf(rule.name),
+        strengths: DOMAINS.map((domain) => VERDICTS.indexOf(rule.verdicts[domain])),
         left: rule.left && this.contextTest(rule.left, -1),
         right: rule.right && this.contextTest(rule.right, 1),
       })),

@@ -8,6 +8,7 @@ import { hasMeaning, type Rule, VERDICTS, wordsUnder } from "../pack/pack.js";
 import { isDigit } from "../scan/characters.js";
 import type { Tokens } from "../scan/tokens.js";
 import type { TimeTree } from "../tree.js";
+import { uniform } from "../uniform.js";
 import { MOST_TOKENS } from "./automaton.js";
 import { Chart } from "./chart.js";
 import type { Grammar, ReadyRule } from "./grammar.js";
@@ -53,6 +54,11 @@ interface Choice {
 /** A context that must not match only keeps a rule from proposing. It says nothing of the meaning. */
 function needsContext({ left, right }: Rule): boolean {
   return left?.negated === false || right?.negated === false;
+}
+
+/** False if an earlier rule that needs no context is as strong in every domain. */
+function mayBeChosen({ strengths }: ReadyRule, earlier: readonly Option[]): boolean {
+  return !earlier.some(({ ready }) => !needsContext(ready.rule) && strengths.every((strength, at) => ready.strengths[at] >= strength));
 }
 
 /** All that some words can mean. It holds no anchor, so it serves wherever those words occur. */
@@ -150,6 +156,7 @@ export class Reader {
         const ready = rules[index];
         if (!hasMeaning(ready.rule)) continue;
         matched = true;
+        if (!own && !mayBeChosen(ready, options)) continue;
         const parse = parseOf(chart, ready.rule, tokens);
         if (parse !== undefined) options.push({ ready, own, parse });
       }
@@ -193,8 +200,8 @@ export class Reader {
 function parseOf(chart: Chart, rule: Rule, tokens: Tokens): Parse | undefined {
   const match = chart.whole(rule, 1, tokens.count - 1);
   if (!isTime(match?.value)) return undefined;
-  const parts = listOf(match.captures).flatMap(({ name }) => name || []);
-  return { tree: match.value, rule: rule.name, parts, passedOver: [] };
+  const parts = listOf(match.captures).map(({ name }) => name).filter(Boolean);
+  return { tree: uniform(match.value), rule: rule.name, parts, passedOver: [] };
 }
 
 function unknownWords({ items }: Lexicon, tokens: Tokens): string[] {

@@ -8,14 +8,16 @@ import { distance, type Point } from "./point.js";
 export function nearest(
   candidates: readonly Point[],
   days: number,
-  [past, future]: Search["weights"],
+  weights: Search["weights"],
 ): Point | undefined {
   let best: Point | undefined;
   let least = Number.POSITIVE_INFINITY;
   for (const candidate of candidates) {
     const gap = distance(candidate, days);
-    const cost = gap < 0 ? -gap * past : gap * future;
-    if (cost < least) [best, least] = [candidate, cost];
+    const cost = gap < 0 ? -gap * weights[0] : gap * weights[1];
+    if (cost >= least) continue;
+    best = candidate;
+    least = cost;
   }
   return best;
 }

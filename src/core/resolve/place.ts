@@ -80,10 +80,10 @@ function hourOf({ hour, settled }: Clock, part: Part | undefined): number {
 export function placeTime({ part, clock, zone }: Fields, day: Point): Point {
   if (clock === undefined && part === undefined) return zone === undefined ? day : { ...day, zone };
   const { days, unknown } = blurred(day);
-  if (clock === undefined) return { days, seconds: 0, grain: "part", unknown, part, zone };
+  if (clock === undefined) return { days, seconds: 0, grain: "part", unknown, part, fraction: undefined, zone };
   const seconds = 3600 * hourOf(clock, part ?? day.part) + 60 * clock.minute + (clock.second ?? 0);
   const grain = clock.second === undefined ? "minute" : "second";
-  const point: Point = { days, seconds, grain, unknown: unknown & ~CLOCK, fraction: clock.fraction, zone };
+  const point: Point = { days, seconds, grain, unknown: unknown & ~CLOCK, part: undefined, fraction: clock.fraction, zone };
   return seconds > DAY_SECONDS ? moved(point, { count: 0, unit: "second" }, 1) : point;
 }
 

@@ -1,4 +1,4 @@
-import { type Amount, type Grain, isFiner, type Part, type Unit, type Zone } from "../tree.js";
+import { type Amount, GRAINS, type Grain, isFiner, type Part, type Unit, type Zone } from "../tree.js";
 import { addMonths, addWorkingDays, civilOf, daysOf, modulo, mondayOf } from "./calendar.js";
 
 export const DAY_SECONDS = 86_400;
@@ -24,8 +24,12 @@ export interface Point {
   readonly zone?: Zone;
 }
 
-export function pointAt(days: number, grain: Grain, unknown = 0, seconds = 0): Point {
-  return { days, seconds, grain, unknown, part: undefined, fraction: undefined, zone: undefined };
+export function pointAt(days: number, grain: Grain, unknown = 0, seconds = 0, zone?: Zone): Point {
+  return { days, seconds, grain, unknown, part: undefined, fraction: undefined, zone };
+}
+
+export function withUnknown({ days, seconds, grain, part, fraction, zone }: Point, unknown: number): Point {
+  return { days, seconds, grain, unknown, part, fraction, zone };
 }
 
 /** Stands in for a missing anchor. It lies in a long month of a leap year, so that any real date fits. */
@@ -45,21 +49,24 @@ export const SECONDS: Partial<Record<Grain, number>> = { hour: 3600, minute: 60,
 
 /** The day after its last. */
 export function endOf({ days, grain }: Point): number {
+  if (grain === "day") return days + 1;
   const months = MONTHS[grain];
   if (months !== undefined) return addMonths(days, months);
   return days + (grain === "week" ? 7 : grain === "weekend" ? 2 : 1);
 }
 
+/** By grain, down to the parts of a day: the fields that are finer than it. */
+const FINER_FIELDS = new Map(
+  GRAINS.filter((grain) => !isFiner(grain, "part")).map((grain) => {
+    const below = (unit: Grain, fields: number): number => (isFiner(unit, grain) ? fields : 0);
+    return [grain, CLOCK | below("day", DAY | WEEKDAY) | below("week", WEEK) | below("month", MONTH) | below("year", YEAR)];
+  }),
+);
+
 /** Its middle, with what is finer than its grain marked unknown: the day after "May 1998" is 1998-05-XX. */
 export function blurred(point: Point): Point {
-  const { grain, days } = point;
-  if (isFiner(grain, "part")) return point;
-  let unknown = point.unknown | CLOCK;
-  if (isFiner("day", grain)) unknown |= DAY | WEEKDAY;
-  if (isFiner("week", grain)) unknown |= WEEK;
-  if (isFiner("month", grain)) unknown |= MONTH;
-  if (isFiner("year", grain)) unknown |= YEAR;
-  return pointAt((days + endOf(point) - 1) >> 1, "second", unknown, DAY_SECONDS / 2);
+  const finer = FINER_FIELDS.get(point.grain);
+  return finer === undefined ? point : pointAt((point.days + endOf(point) - 1) >> 1, "second", point.unknown | finer, DAY_SECONDS / 2);
 }
 
 /** The first year of a decade, century or millennium, which is named by its leading digits in either era. */
@@ -81,14 +88,14 @@ export function truncated({ days, seconds, unknown, zone }: Point, grain: Unit):
   const size = SECONDS[grain];
   return size === undefined
     ? pointAt(days, grain, unknown)
-    : { days, seconds: seconds - (seconds % size), grain, unknown, zone };
+    : pointAt(days, grain, unknown, seconds - (seconds % size), zone);
 }
 
 export function enclosingPoint(point: Point, unit: Unit): Point {
   const moment = blurred(point);
   // What holds it is as well known as it is, though its middle is not.
   const named = isFiner("week", unit) && !isFiner(unit, point.grain) && point.grain !== "season";
-  return truncated(named ? { ...moment, unknown: point.unknown } : moment, unit);
+  return truncated(named ? withUnknown(moment, point.unknown) : moment, unit);
 }
 
 /** What a move by days makes unknown, where it depends on the length of a month that is not known. */
@@ -106,12 +113,12 @@ export function moved(point: Point, { count = 0, unit, working }: Amount, sign: 
   if (months !== undefined) {
     const total = sign * count * months;
     const to = addMonths(days, Math.trunc(total)) + Math.round(30 * (total % 1));
-    return { days: to, seconds, grain, unknown: unknown & DAY || unknown & YEAR ? unknown | WEEKDAY : unknown, zone };
+    return pointAt(to, grain, unknown & (DAY | YEAR) ? unknown | WEEKDAY : unknown, seconds, zone);
   }
   const total = seconds + Math.round(sign * count * (SECONDS[unit] ?? (unit === "day" ? 1 : 7) * DAY_SECONDS));
   const to = working ? addWorkingDays(days, sign * Math.round(count)) : days + Math.floor(total / DAY_SECONDS);
   const lost = to === days ? 0 : lostByDays(point, to);
-  return { days: to, seconds: modulo(total, DAY_SECONDS), grain, unknown: unknown | lost, zone };
+  return pointAt(to, grain, unknown | lost, modulo(total, DAY_SECONDS), zone);
 }
 
 /** Days from a point to a moment's day: negative if the point is past, and 0 if it holds that day. */

@@ -20,6 +20,7 @@ import {
   truncated,
   WEEK,
   WEEKDAY,
+  withUnknown,
   YEAR,
 } from "./point.js";
 
@@ -36,7 +37,8 @@ const YEARS_AHEAD = 20;
 const [FIRST_DAY, LAST_DAY] = [daysOf(-9998, 1, 1), daysOf(9999, 12, 31)];
 
 function resolveYear({ year, grain, digits }: Operation<"year">, context: Context): Point {
-  let [full, unknown] = [year, 0];
+  let full = year;
+  let unknown = 0;
   if (digits !== undefined) {
     const epoch = context.epoch();
     const now = civilOf(epoch.days).year;
@@ -73,7 +75,7 @@ function resolveShift(tree: Operation<"shift">, context: Context): Point | undef
   const grain = grainOfShift(tree, start);
   if (grain === "part" || grain === "season")
     return { ...start, days: moment.days - (blurred(start).days - start.days) };
-  if (isFiner("week", grain) && !isFiner(grain, start.grain)) moment = { ...moment, unknown: start.unknown };
+  if (isFiner("week", grain) && !isFiner(grain, start.grain)) moment = withUnknown(moment, start.unknown);
   return truncated(moment, grain);
 }
 
@@ -138,9 +140,21 @@ function lengthBetween(first: Point, last: Point): Amount | undefined {
 export const BEFORE = [1, 1e6] as const;
 export const AFTER = [1e6, 1] as const;
 
+function searchingFrom(search: Search, context: Context): Context {
+  return {
+    dayFirst: () => context.dayFirst(),
+    holds: (condition) => context.holds(condition),
+    tense: () => context.tense(),
+    anchor: (kind, grain) => context.anchor(kind, grain),
+    search: () => search,
+    reportedQuarter: () => context.reportedQuarter(),
+    epoch: () => context.epoch(),
+  };
+}
+
 /** An end that leaves out what the other states is looked for beside that one. */
 export function beside(tree: TimeTree, other: Point, weights: Search["weights"], context: Context): Point | undefined {
-  const point = resolvePoint(tree, Object.create(context, { search: { value: () => ({ from: other, weights }) } }));
+  const point = resolvePoint(tree, searchingFrom({ from: other, weights }, context));
   if (point?.days !== other.days || !isFiner(point.grain, "part") || !isFiner(other.grain, "part") || other === NOWHERE)
     return point;
   // From 10 pm to 2 am crosses midnight, where from 10:00 to 2:00 may only cross noon.

@@ -1,12 +1,14 @@
 // Looks up holidays and a user's phrases. The cost of a look-up does not depend on how many there are.
 import type { FixedPhrase } from "../pack/pack.js";
-import { isDigit } from "./characters.js";
+import { isAsciiLetter, isDigit } from "./characters.js";
 import type { Tokens } from "./tokens.js";
 import { hashOf } from "./vocabulary.js";
 
 export const MOST_PHRASE_TOKENS = 30;
 /** A full stop after a word this short is an abbreviation's, as in "St. Patrick". */
 const ABBREVIATION = 4;
+const [FIRST, ONLY, SECOND] = [1, 2, 4];
+const CODE = hashOf("#code");
 const FILTER_MASK = (1 << 15) - 1;
 
 export interface PhraseMatch {
@@ -36,8 +38,8 @@ export function phraseKey(tokens: Tokens): string {
 export class FixedPhrases {
   /** By key. Null marks the start of a longer phrase. */
   private readonly byKey = new Map<string, FixedPhrase | null>();
-  /** By a few bits of a word's hash: whether a phrase may start with it. */
-  private readonly starters = new Uint8Array(FILTER_MASK + 1);
+  /** By a few bits of a word's hash: the places that it may have in a phrase. */
+  private readonly places = new Uint8Array(FILTER_MASK + 1);
   /** Whether some phrase starts with digits or a code, whose token has the hash of its shape. */
   startsWithShape = false;
   hasRewrites = false;
@@ -55,17 +57,22 @@ export class FixedPhrases {
       first = key.slice(0, space);
       if (!this.byKey.has(first)) this.byKey.set(first, null);
     }
-    this.starters[hashOf(first) & FILTER_MASK] = 1;
+    this.places[hashOf(first) & FILTER_MASK] |= first === key ? FIRST | ONLY : FIRST;
+    if (first !== key) this.places[hashOf(key.split(" ", 2)[1]) & FILTER_MASK] |= SECOND;
     this.hasRewrites ||= phrase.kind === "rewrite";
     this.startsWithShape ||= /[^a-z]/.test(first);
   }
 
   mayStartWith(hash: number): boolean {
-    return this.starters[hash & FILTER_MASK] === 1;
+    return (this.places[hash & FILTER_MASK] & FIRST) !== 0;
   }
 
   /** The longest phrase that starts at a token. */
   longestAt(tokens: Tokens, from: number, anyCase: boolean): PhraseMatch | undefined {
+    const isWord = (at: number): boolean => tokens.hashOf(at) !== CODE && isAsciiLetter(tokens.text.charCodeAt(tokens.startOf(at)));
+    const mayBe = (place: number, at: number): boolean => (this.places[tokens.hashOf(at) & FILTER_MASK] & place) !== 0;
+    // Most first words, such as "new", are not followed by a second, and cost no strings.
+    if (from + 2 < tokens.count && isWord(from) && isWord(from + 1) && !mayBe(ONLY, from) && !mayBe(SECOND, from + 1)) return undefined;
     let longest: PhraseMatch | undefined;
     let words = "";
     const last = Math.min(tokens.count - 1, from + 2 * MOST_PHRASE_TOKENS);

@@ -1,6 +1,6 @@
 // Every match of a grammar's rules in some tokens, in groups that overlap.
-import type { Domain } from "../../text/document.js";
-import type { Verdict } from "../pack/pack.js";
+import { DOMAINS, type Domain } from "../../text/document.js";
+import { VERDICTS, type Verdict } from "../pack/pack.js";
 import { MOST_TOKENS, type State } from "../parse/automaton.js";
 import { contextsHold, type ReadyRule, type RuleSet } from "../parse/grammar.js";
 import type { Tokens } from "../scan/tokens.js";
@@ -13,22 +13,20 @@ export interface Candidate extends TokenSpan {
   preferred: boolean;
 }
 
-const STRENGTH: Readonly<Record<Verdict, number>> = { off: 0, maybe: 1, likely: 2, sure: 3, never: 4 };
-
-/** Of the rules that end in a state and whose contexts hold, the strongest, and of equals the first. */
+/** Of the rules that end in a state and whose contexts hold, the strongest, and of equals the first. `domain` is an index. */
 export function strongestRule(
   { rules }: RuleSet,
   { accepts }: State,
   tokens: Tokens,
   from: number,
   to: number,
-  domain: Domain,
+  domain: number,
 ): ReadyRule | undefined {
   let best: ReadyRule | undefined;
   let strongest = 0;
-  for (const index of accepts) {
-    const ready = rules[index];
-    const strength = STRENGTH[ready.rule.verdicts[domain]];
+  for (let at = 0; at < accepts.length; at++) {
+    const ready = rules[accepts[at]];
+    const strength = ready.strengths[domain];
     if (strength <= strongest || !contextsHold(ready, tokens, from, to)) continue;
     best = ready;
     strongest = strength;
@@ -38,8 +36,11 @@ export function strongestRule(
 
 /** The rules prefer few and long expressions. */
 function withPreferences(group: Candidate[]): Candidate[] {
-  const lengths = group.map(({ from, to, verdict }) => (verdict === "maybe" ? -1 : 2 * (to - from) - 1));
-  for (const index of bestChoice(group, lengths)) group[index].preferred = true;
+  if (group.length === 1) group[0].preferred = group[0].verdict !== "maybe";
+  else {
+    const lengths = group.map(({ from, to, verdict }) => (verdict === "maybe" ? -0.5 : to - from - 0.5));
+    for (const index of bestChoice(group, lengths)) group[index].preferred = true;
+  }
   return group;
 }
 
@@ -53,6 +54,7 @@ export function eachGroup(
 ): void {
   const { automaton } = ruleSet;
   const { symbols, count } = tokens;
+  const column = DOMAINS.indexOf(domain);
   let group: Candidate[] = [];
   let groupEnd = 0;
   let guardEnd = 0;
@@ -67,12 +69,12 @@ export function eachGroup(
     const limit = Math.min(count, from + MOST_TOKENS + 1);
     for (let to = from + 1; state !== null && to < limit; state = automaton.step(state, symbols[to++])) {
       if (to <= guardEnd || state.accepts.length === 0) continue;
-      const ready = strongestRule(ruleSet, state, tokens, from, to, domain);
+      const ready = strongestRule(ruleSet, state, tokens, from, to, column);
       if (ready === undefined) continue;
-      const verdict = ready.rule.verdicts[domain];
+      const verdict = VERDICTS[ready.strengths[column]];
       if (verdict === "never") {
         guardEnd = to;
-        group.length = earlier;
+        while (group.length > earlier) group.pop();
       } else if (allows === undefined || allows(from, to)) group.push({ from, to, ready, verdict, preferred: false });
     }
     if (group.length > earlier) groupEnd = Math.max(groupEnd, group[group.length - 1].to);

@@ -6,21 +6,28 @@ export interface TokenSpan {
   readonly to: number;
 }
 
-type Combine = (a: number, b: number) => number;
+/** For a few items this is several times as fast as `fill`. */
+function filled(length: number, value: number): number[] {
+  const items: number[] = [];
+  while (items.length < length) items.push(value);
+  return items;
+}
 
 function logSum(a: number, b: number): number {
   return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
 }
 
-/** For each position from the first span's start on, the combined score of all choices to its right. */
-function backward(spans: readonly TokenSpan[], scores: readonly number[], combine: Combine): number[] {
+/** For each position from the first span's start on, the best score, or the log of the sum, of all choices to its right. */
+function backward(spans: readonly TokenSpan[], scores: readonly number[], sums: boolean): number[] {
   const first = spans[0].from;
-  const size = spans.reduce((last, { to }) => Math.max(last, to), 0) - first;
-  const totals = new Array<number>(size + 1).fill(0);
+  let size = 0;
+  for (let at = 0; at < spans.length; at++) size = Math.max(size, spans[at].to - first);
+  const totals = filled(size + 1, 0);
   for (let at = size - 1, next = spans.length - 1; at >= 0; at--) {
     totals[at] = totals[at + 1];
     for (; next >= 0 && spans[next].from - first === at; next--) {
-      totals[at] = combine(totals[at], scores[next] + totals[spans[next].to - first]);
+      const through = scores[next] + totals[spans[next].to - first];
+      totals[at] = sums ? logSum(totals[at], through) : Math.max(totals[at], through);
     }
   }
   return totals;
@@ -30,7 +37,7 @@ function backward(spans: readonly TokenSpan[], scores: readonly number[], combin
 export function bestChoice(spans: readonly TokenSpan[], scores: readonly number[]): number[] {
   if (spans.length === 1) return scores[0] >= 0 ? [0] : [];
   const first = spans[0].from;
-  const best = backward(spans, scores, Math.max);
+  const best = backward(spans, scores, false);
   const chosen: number[] = [];
   let free = first;
   for (let index = 0; index < spans.length; index++) {
@@ -46,8 +53,8 @@ export function bestChoice(spans: readonly TokenSpan[], scores: readonly number[
 export function marginals(spans: readonly TokenSpan[], scores: readonly number[]): number[] {
   if (spans.length === 1) return [1 / (1 + Math.exp(-scores[0]))];
   const first = spans[0].from;
-  const right = backward(spans, scores, logSum);
-  const left = new Array<number>(right.length).fill(-Infinity);
+  const right = backward(spans, scores, true);
+  const left = filled(right.length, -Infinity);
   left[0] = 0;
   let reached = 0;
   return spans.map(({ from, to }, index) => {

@@ -1,5 +1,5 @@
 // Lays a user's rules over the spans of any tagger. Spans that the rules do not touch stay as they are.
-import { byPosition, type Document, type Domain, type Extent, type Span } from "../../text/document.js";
+import { byPosition, DOMAINS, type Document, type Domain, type Extent, type Span } from "../../text/document.js";
 import type { Language } from "../language.js";
 import { MOST_TOKENS, type State } from "../parse/automaton.js";
 import { countBefore, type EditedText } from "../parse/rewrite.js";
@@ -123,7 +123,7 @@ export class Overlay {
     for (let from = 1; from < tokens.count - 1 && ruleSet.rules.length > 0; from++) {
       let state: State | null = ruleSet.automaton.enter(tokens.symbols[from]);
       for (let to = from + 1; state !== null && to < tokens.count && to - from <= MOST_TOKENS; to++) {
-        const rule = strongestRule(ruleSet, state, tokens, from, to, domain)?.rule;
+        const rule = strongestRule(ruleSet, state, tokens, from, to, DOMAINS.indexOf(domain))?.rule;
         const extent = { start: tokens.startOf(from), end: tokens.endOf(to - 1) };
         if (rule?.verdicts[domain] === "never") banned.push(extent);
         else if (rule !== undefined && rule.verdicts[domain] !== "maybe") wanted.push({ ...extent, source: rule.name });

@@ -56,6 +56,9 @@ export function isoDate(written: string, dayFirst: boolean): string | undefined 
 
 /** Reads a date on its own. One that reads two ways is an error, unless `dayFirst` settles it. */
 export function readDate(written: string, dayFirst: boolean | undefined, place: () => Place): string | undefined {
+  const plain = /^(\d{4})-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/.test(written) && written[0] !== "0";
+  // Every month has these days, so the commonest form needs no calendar.
+  if (plain) return written;
   if (ISO.test(written)) return isoDate(written, false);
   const [asMonthFirst, asDayFirst] = [isoDate(written, false), isoDate(written, true)];
   if (asMonthFirst === undefined || asDayFirst === undefined) return asMonthFirst ?? asDayFirst;
