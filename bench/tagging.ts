@@ -17,7 +17,8 @@ const TIMEX = [process.execPath, packagePath("bin/timex.js"), "tag"];
 /** chrono-node at its best: English alone, as CommonJS. */
 function chronoScript(folder: string, body: string): string[] {
   const english = JSON.stringify(createRequire(import.meta.url).resolve("chrono-node/en"));
-  const found = "(text, date) => parse(text, date).map((one) => ({ start: one.index, text: one.text, value: one.date() }))";
+  const found =
+    "(text, date) => parse(text, date).map((one) => ({ start: one.index, text: one.text, value: one.date() }))";
   writeFileSync(join(folder, "chrono.cjs"), `const { parse } = require(${english});\nconst found = ${found};\n${body}`);
   return [process.execPath, "chrono.cjs"];
 }

@@ -34,7 +34,9 @@ function joined(own: Parse | undefined, next: Parse | undefined): Parse | undefi
       ? cycle === "day" && isFiner(cycle, cycleOf(whole.fields))
       : whole.op === "year" && cycle === "year" && whole.grain === "year";
   const tree = holds ? intersect(own.tree, whole) : undefined;
-  return tree === undefined ? own : { tree: uniform(tree), rule: own.rule, parts: own.parts, passedOver: own.passedOver };
+  return tree === undefined
+    ? own
+    : { tree: uniform(tree), rule: own.rule, parts: own.parts, passedOver: own.passedOver };
 }
 
 /** A length, a bare number and a time of day all name none. */
@@ -85,10 +87,17 @@ interface Draft {
 const shares = ({ link }: Draft): boolean => link === "range" || link === "list";
 
 /** The span read with what it leaves to the span or the word beside it, if it leaves anything. */
-function completed(document: Document, last: Draft | undefined, own: Draft, next: Draft | undefined, language: Language): Parse | undefined {
+function completed(
+  document: Document,
+  last: Draft | undefined,
+  own: Draft,
+  next: Draft | undefined,
+  language: Language,
+): Parse | undefined {
   const { text, domain = "news" } = document;
   const { span, words, alone } = own;
-  const read = (longer: string | undefined): Parse | undefined => (longer ? language.read(longer).alone(domain) : undefined);
+  const read = (longer: string | undefined): Parse | undefined =>
+    longer ? language.read(longer).alone(domain) : undefined;
   const withDay = last !== undefined && own.link === "at" && needsDay(words, alone?.tree, last.alone?.tree, language);
   return (
     (next !== undefined && shares(next) ? completedFirst(words, next.words, language, domain) : undefined) ??
@@ -120,7 +129,8 @@ export function expressionsOf(document: Document, language: Language): Expressio
   for (let at = 0; at < drafts.length; at++) {
     const last = at > 0 ? drafts[at - 1] : undefined;
     const own = drafts[at];
-    own.parse = completed(document, last, own, at + 1 < drafts.length ? drafts[at + 1] : undefined, language) ?? own.alone;
+    own.parse =
+      completed(document, last, own, at + 1 < drafts.length ? drafts[at + 1] : undefined, language) ?? own.alone;
     if (last === undefined || own.link !== "joint") continue;
     const whole = joined(last.parse, own.parse);
     last.joined = whole !== last.parse;

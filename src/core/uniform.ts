@@ -10,7 +10,8 @@ function uniformFields({ holiday, ...fields }: Fields): Fields {
   return { holiday: named, half, quarter, season, month, week, day, order, weekend, weekday, part, clock, zone };
 }
 
-const child = (node: unknown): TimeTree | undefined => (typeof node === "object" ? uniform(node as TimeTree) : (node as undefined));
+const child = (node: unknown): TimeTree | undefined =>
+  typeof node === "object" ? uniform(node as TimeTree) : (node as undefined);
 
 export function uniform(tree: TimeTree): TimeTree {
   const node: AnyNode = tree;

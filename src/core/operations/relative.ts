@@ -1,5 +1,17 @@
 // Dates that count from now, from the last date mentioned, or from another date.
-import { type Amount, type Direction, either, enclosing, find, NOW, ref, statedFields, step, TEXT, type TimeTree } from "../tree.js";
+import {
+  type Amount,
+  type Direction,
+  either,
+  enclosing,
+  find,
+  NOW,
+  ref,
+  statedFields,
+  step,
+  TEXT,
+  type TimeTree,
+} from "../tree.js";
 import { fieldsOf } from "./calendar.js";
 import { lengthOf, onlyAmount, type Period } from "./lengths.js";
 import { operation, type Relation, type WrittenUnit } from "./operation.js";

@@ -58,7 +58,8 @@ function newState(waiting: readonly Remainder[]): State {
   for (let at = 0; at < waiting.length; at++) {
     const { first, rest, owner } = waiting[at];
     if (first?.op !== "token") accepts.push(owner);
-    else if (byTest.get(first.symbols)?.push(rest as Remainder) === undefined) byTest.set(first.symbols, [rest as Remainder]);
+    else if (byTest.get(first.symbols)?.push(rest as Remainder) === undefined)
+      byTest.set(first.symbols, [rest as Remainder]);
   }
   accepts.sort((a, b) => a - b);
   return { accepts, waiting, tests: [...byTest.keys()], behind: [...byTest.values()], next: new Map() };
@@ -147,13 +148,15 @@ export class Automaton {
   /** Adds the ways in which `pattern`, followed by `rest`, can start. */
   private expand(pattern: SymbolPattern, rest: Remainder, found: Remainder[]): void {
     if (pattern.op === "token") found.push(this.remainder(pattern, rest, rest.owner));
-    else if (pattern.op === "either") for (let at = 0; at < pattern.parts.length; at++) this.expand(pattern.parts[at], rest, found);
+    else if (pattern.op === "either")
+      for (let at = 0; at < pattern.parts.length; at++) this.expand(pattern.parts[at], rest, found);
     else if (pattern.parts.length === 0) append(found, this.expansionOf(rest));
     else {
       const { parts } = pattern;
       const head = this.direction === 1 ? 0 : parts.length - 1;
       let later = rest;
-      for (let at = parts.length - 1 - head; at !== head; at -= this.direction) later = this.remainder(parts[at], later, rest.owner);
+      for (let at = parts.length - 1 - head; at !== head; at -= this.direction)
+        later = this.remainder(parts[at], later, rest.owner);
       this.expand(parts[head], later, found);
     }
   }
@@ -182,8 +185,10 @@ export class Automaton {
   private stateOf(found: readonly Remainder[]): State {
     const waiting = this.distinct(found);
     let hash = 0;
-    for (let at = 0; at < waiting.length; at++) hash = (hash + Math.imul(waiting[at].id, waiting[at].id + 0x3779b1)) & 0x3fffffff;
-    const isSame = (other: State): boolean => other.waiting.length === waiting.length && other.waiting.every(({ mark }) => mark === this.marks);
+    for (let at = 0; at < waiting.length; at++)
+      hash = (hash + Math.imul(waiting[at].id, waiting[at].id + 0x3779b1)) & 0x3fffffff;
+    const isSame = (other: State): boolean =>
+      other.waiting.length === waiting.length && other.waiting.every(({ mark }) => mark === this.marks);
     const similar = this.states.get(hash) ?? [];
     const known = similar.find(isSame);
     if (known !== undefined) return known;

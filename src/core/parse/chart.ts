@@ -123,7 +123,8 @@ export class Chart {
     const { op, parts } = step;
     if (op === "sequence") {
       let reached = paths;
-      for (let at = 0; at < parts.length && reached.length > 0; at++) reached = thinned(this.advance(parts[at], reached));
+      for (let at = 0; at < parts.length && reached.length > 0; at++)
+        reached = thinned(this.advance(parts[at], reached));
       return reached;
     }
     const onward: Path[] = [];

@@ -58,7 +58,9 @@ function needsContext({ left, right }: Rule): boolean {
 
 /** False if an earlier rule that needs no context is as strong in every domain. */
 function mayBeChosen({ strengths }: ReadyRule, earlier: readonly Option[]): boolean {
-  return !earlier.some(({ ready }) => !needsContext(ready.rule) && strengths.every((strength, at) => ready.strengths[at] >= strength));
+  return !earlier.some(
+    ({ ready }) => !needsContext(ready.rule) && strengths.every((strength, at) => ready.strengths[at] >= strength),
+  );
 }
 
 /** All that some words can mean. It holds no anchor, so it serves wherever those words occur. */
@@ -200,7 +202,9 @@ export class Reader {
 function parseOf(chart: Chart, rule: Rule, tokens: Tokens): Parse | undefined {
   const match = chart.whole(rule, 1, tokens.count - 1);
   if (!isTime(match?.value)) return undefined;
-  const parts = listOf(match.captures).map(({ name }) => name).filter(Boolean);
+  const parts = listOf(match.captures)
+    .map(({ name }) => name)
+    .filter(Boolean);
   return { tree: uniform(match.value), rule: rule.name, parts, passedOver: [] };
 }
 

@@ -63,7 +63,10 @@ export class Steps {
   viableLines(phrase: Phrase, symbol: number): readonly Line[] {
     let lines = phrase.viable.get(symbol);
     if (lines === undefined) {
-      phrase.lines ??= (this.lexicon.pack.phrases[phrase.name] ?? []).map((form) => ({ form, step: this.build(form.pattern) }));
+      phrase.lines ??= (this.lexicon.pack.phrases[phrase.name] ?? []).map((form) => ({
+        form,
+        step: this.build(form.pattern),
+      }));
       lines = phrase.lines.filter(({ step }) => this.beginning(step, symbol) !== 0);
       phrase.viable.set(symbol, lines);
     }
@@ -89,14 +92,18 @@ export class Steps {
 
   private build(pattern: Pattern): Step {
     if (typeof pattern === "string") {
-      if (pattern === OTHER_WORDS || pattern === EVENT_WORD) return new Step(pattern === EVENT_WORD ? "event" : "other words");
+      if (pattern === OTHER_WORDS || pattern === EVENT_WORD)
+        return new Step(pattern === EVENT_WORD ? "event" : "other words");
       if (!isPhrase(pattern)) return this.choiceOf([pattern]);
       const step = new Step("phrase");
       step.phrase = this.phraseNamed(pattern);
       return step;
     }
     if (pattern[0] === "either") return this.choiceOf(partsOf(pattern));
-    const step = new Step(pattern[0], partsOf(pattern).map((part) => this.build(part)));
+    const step = new Step(
+      pattern[0],
+      partsOf(pattern).map((part) => this.build(part)),
+    );
     if (pattern[0] === "value") step.constant = constantOf(pattern[1]);
     return step;
   }

@@ -5,11 +5,7 @@ import type { Cycle, Search, Tense } from "./context.js";
 import { distance, type Point } from "./point.js";
 
 /** The nearest, once each side has been weighted. */
-export function nearest(
-  candidates: readonly Point[],
-  days: number,
-  weights: Search["weights"],
-): Point | undefined {
+export function nearest(candidates: readonly Point[], days: number, weights: Search["weights"]): Point | undefined {
   let best: Point | undefined;
   let least = Number.POSITIVE_INFINITY;
   for (const candidate of candidates) {

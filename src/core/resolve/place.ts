@@ -83,7 +83,15 @@ export function placeTime({ part, clock, zone }: Fields, day: Point): Point {
   if (clock === undefined) return { days, seconds: 0, grain: "part", unknown, part, fraction: undefined, zone };
   const seconds = 3600 * hourOf(clock, part ?? day.part) + 60 * clock.minute + (clock.second ?? 0);
   const grain = clock.second === undefined ? "minute" : "second";
-  const point: Point = { days, seconds, grain, unknown: unknown & ~CLOCK, part: undefined, fraction: clock.fraction, zone };
+  const point: Point = {
+    days,
+    seconds,
+    grain,
+    unknown: unknown & ~CLOCK,
+    part: undefined,
+    fraction: clock.fraction,
+    zone,
+  };
   return seconds > DAY_SECONDS ? moved(point, { count: 0, unit: "second" }, 1) : point;
 }
 

@@ -59,14 +59,19 @@ export function endOf({ days, grain }: Point): number {
 const FINER_FIELDS = new Map(
   GRAINS.filter((grain) => !isFiner(grain, "part")).map((grain) => {
     const below = (unit: Grain, fields: number): number => (isFiner(unit, grain) ? fields : 0);
-    return [grain, CLOCK | below("day", DAY | WEEKDAY) | below("week", WEEK) | below("month", MONTH) | below("year", YEAR)];
+    return [
+      grain,
+      CLOCK | below("day", DAY | WEEKDAY) | below("week", WEEK) | below("month", MONTH) | below("year", YEAR),
+    ];
   }),
 );
 
 /** Its middle, with what is finer than its grain marked unknown: the day after "May 1998" is 1998-05-XX. */
 export function blurred(point: Point): Point {
   const finer = FINER_FIELDS.get(point.grain);
-  return finer === undefined ? point : pointAt((point.days + endOf(point) - 1) >> 1, "second", point.unknown | finer, DAY_SECONDS / 2);
+  return finer === undefined
+    ? point
+    : pointAt((point.days + endOf(point) - 1) >> 1, "second", point.unknown | finer, DAY_SECONDS / 2);
 }
 
 /** The first year of a decade, century or millennium, which is named by its leading digits in either era. */

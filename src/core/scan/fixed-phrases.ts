@@ -69,10 +69,12 @@ export class FixedPhrases {
 
   /** The longest phrase that starts at a token. */
   longestAt(tokens: Tokens, from: number, anyCase: boolean): PhraseMatch | undefined {
-    const isWord = (at: number): boolean => tokens.hashOf(at) !== CODE && isAsciiLetter(tokens.text.charCodeAt(tokens.startOf(at)));
+    const isWord = (at: number): boolean =>
+      tokens.hashOf(at) !== CODE && isAsciiLetter(tokens.text.charCodeAt(tokens.startOf(at)));
     const mayBe = (place: number, at: number): boolean => (this.places[tokens.hashOf(at) & FILTER_MASK] & place) !== 0;
     // Most first words, such as "new", are not followed by a second, and cost no strings.
-    if (from + 2 < tokens.count && isWord(from) && isWord(from + 1) && !mayBe(ONLY, from) && !mayBe(SECOND, from + 1)) return undefined;
+    if (from + 2 < tokens.count && isWord(from) && isWord(from + 1) && !mayBe(ONLY, from) && !mayBe(SECOND, from + 1))
+      return undefined;
     let longest: PhraseMatch | undefined;
     let words = "";
     const last = Math.min(tokens.count - 1, from + 2 * MOST_PHRASE_TOKENS);
