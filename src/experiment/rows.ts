@@ -187,7 +187,11 @@ export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settin
     data: { train: train === undefined ? null : dataHash(train.documents), test: dataHash(test.documents) },
     documents: test.documents.length,
     overlap: overlapping.size,
-    unread: valued && answers.flatMap(([, found]) => found).filter(({ value }) => value === undefined).length,
+    unread:
+      valued &&
+      answers
+        .flatMap(([, found]) => found)
+        .filter(({ value, unplaced }) => value === undefined && unplaced === undefined).length,
     alignment: alignmentOf(
       answers,
       tried.flatMap((trial) => trial.test.map((document) => trial.alignments?.get(document))),

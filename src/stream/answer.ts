@@ -101,17 +101,18 @@ function errorLine(item: Item, error: string, { columns }: TagSetup): string {
 }
 
 /** Tags a batch's sound rows in one call, and gives a function that hands them out in the same order. */
-async function taggedAhead(items: readonly Item[], tagAll: TagAll, setup: TagSetup): Promise<Tag> {
+async function taggedAhead(items: readonly Item[], tagAll: TagAll, setup: TagSetup, warn: Warn): Promise<Tag> {
+  const { withoutUnplaced } = await import("../taggers/batch.js");
   const read = items.map((item) => ("fault" in item ? undefined : attempt(() => documentOf(item, setup, unheard))));
   const tagged = (await tagAll(read.filter((document) => document !== undefined))).values();
-  return () => tagged.next().value as Document;
+  return () => withoutUnplaced(tagged.next().value as Document, warn);
 }
 
 export async function answer({ items }: Batch, tagger: LoadedTagger, setup: TagSetup): Promise<Answer> {
-  const tag = tagger.tagAll === undefined ? tagger.tag : await taggedAhead(items, tagger.tagAll, setup);
   const documents: Document[] = [];
   const [faults, warnings, lines]: string[][] = [[], [], []];
   const onAbsentKey: Warn = (message) => void (warnings.includes(message) || warnings.push(message));
+  const tag = tagger.tagAll === undefined ? tagger.tag : await taggedAhead(items, tagger.tagAll, setup, onAbsentKey);
   for (const item of items) {
     try {
       if ("fault" in item) throw new InputError(item.fault);

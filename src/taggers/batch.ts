@@ -1,4 +1,4 @@
-import { InputError } from "../base/errors.js";
+import { InputError, type Warn } from "../base/errors.js";
 import type { Stored } from "../base/stored.js";
 import { byPosition, type Document, type Span, type Task } from "../text/document.js";
 import { ANNOTATIONS } from "../text/tasks.js";
@@ -29,6 +29,14 @@ export function checkedSpans(tagged: Document, document: Document, tagger: strin
     throw new InputError(`${tagger} must give back document "${document.id}" with "spans" that lie within its text.`);
   }
   return [...spans].sort(byPosition);
+}
+
+/** A span that loose alignment could not place matters to a score, but is no answer to give a user. */
+export function withoutUnplaced(document: Document, warn: Warn): Document {
+  const spans = document.spans.filter(({ unplaced }) => unplaced === undefined);
+  if (spans.length === document.spans.length) return document;
+  warn(`the system gave spans that are not in the text of "${document.id}". They are left out.`);
+  return { ...document, spans };
 }
 
 /** Loads any tagger as a function of many documents, whether it takes them in batches or one at a time. */

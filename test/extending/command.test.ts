@@ -271,6 +271,27 @@ test("timex tag runs a spec's command that learns nothing", () => {
   expect(tag("--tagger", "command").stderr).toContain("--spec");
 });
 
+test("a span that is not in the text counts in a score, and is left out of tagging with a warning", async () => {
+  const inventing = script(
+    `lines(documents.map(({ id }) => ({ id, spans: [{ text: "iron", type: "drug" }, { text: "zinc", type: "drug" }] })))`,
+  );
+  const system = { ...RULE, train: MEMORIZER.train, align: "loose" };
+  const { run, path } = project({ systems: [system] }, { "rule.mjs": inventing });
+  const [spec, warnings] = [path("study/spec.yaml"), []];
+  const settings = { allowCode: true, warn: (message) => warnings.push(message) };
+  const trained = await trainModel(spec, { ...settings, cache: false, out: path("m") });
+  const iron = [{ start: 0, end: 4, type: "drug" }];
+  for (const model of [trained, loadModel(path("m"), { ...settings, spec })]) {
+    expect((await model.tagAll([{ id: "a", text: "iron", spans: [] }]))[0].spans).toEqual(iron);
+    expect(warnings.splice(0)).toEqual([expect.stringContaining('not in the text of "a"')]);
+  }
+  const code = ["--model", "m", "--allow-code"];
+  const tagged = run("tag", ...code, "--spec", spec, "--text", "iron", "--format", "jsonl");
+  expect(JSON.parse(tagged.stdout).spans).toMatchObject(iron);
+  expect(tagged.stderr).toContain("not in the text");
+  expect(run("eval", spec, ...code, "--no-report").stdout).toMatch(/spans not found in the\s+text/);
+});
+
 test("the library trains a command and tags with it", async () => {
   const { path } = project({ systems: [MEMORIZER] });
   const [spec, documents] = [path("study/spec.yaml"), [{ id: "a", text: "iron", spans: [] }]];
