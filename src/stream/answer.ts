@@ -59,7 +59,7 @@ function documentOf(
   };
   const document =
     "json" in item
-      ? readJsonLine(item.json, item.place, item.id, { ...reading, columnOrder: item.columnOrder })
+      ? readJsonLine(item.json, item.place, item.id, Object.assign(reading, { columnOrder: item.columnOrder }))
       : item.document;
   const { id, text, dct = context.dct, domain = context.domain } = document;
   placing(item.place ?? {}, () => refuseSource(text, `the text of "${id}"`));
@@ -108,16 +108,37 @@ async function taggedAhead(items: readonly Item[], tagAll: TagAll, setup: TagSet
   return () => withoutUnplaced(tagged.next().value as Document, warn);
 }
 
+/** The documents of a batch with no faults, read and then tagged one step at a time. Any fault gives undefined. */
+function taggedInSteps(
+  items: readonly Item[],
+  steps: readonly Tag[],
+  setup: TagSetup,
+  onAbsentKey: Warn,
+): Document[] | undefined {
+  try {
+    const read = items.map((item) => ("fault" in item ? undefined : documentOf(item, setup, onAbsentKey)));
+    if (!read.every((document) => document !== undefined)) return undefined;
+    // These steps keep all else that a document holds.
+    return steps.reduce((documents, step) => documents.map((document) => step(document)), read);
+  } catch (error) {
+    if (isBadItem(error)) return undefined;
+    throw error;
+  }
+}
+
 export async function answer({ items }: Batch, tagger: LoadedTagger, setup: TagSetup): Promise<Answer> {
   const documents: Document[] = [];
   const [faults, warnings, lines]: string[][] = [[], [], []];
   const onAbsentKey: Warn = (message) => void (warnings.includes(message) || warnings.push(message));
   const tag = tagger.tagAll === undefined ? tagger.tag : await taggedAhead(items, tagger.tagAll, setup, onAbsentKey);
-  for (const item of items) {
+  const ahead = tagger.steps && taggedInSteps(items, tagger.steps, setup, onAbsentKey);
+  // Rows after a bad one may not be reached, so what was said of them is dropped.
+  if (ahead === undefined) warnings.length = 0;
+  const taggedAlone = (document: Document): Document => Object.assign({}, tag(document), { kept: document.kept });
+  for (const [at, item] of items.entries()) {
     try {
       if ("fault" in item) throw new InputError(item.fault);
-      const document = documentOf(item, setup, onAbsentKey);
-      const tagged = Object.assign({}, tag(document), { kept: document.kept });
+      const tagged = ahead?.[at] ?? taggedAlone(documentOf(item, setup, onAbsentKey));
       documents.push(tagged);
       if (setup.format === "jsonl" && tagged.text.length <= LONG_DOCUMENT) lines.push(jsonLine(tagged, setup));
     } catch (error) {

@@ -41,6 +41,8 @@ export interface LoadedTagger {
   readonly tag: Tag;
   /** Stands in for `tag` where the tagger must wait, as for a command. */
   readonly tagAll?: TagAll;
+  /** The default tagger as finding and then valuing. A batch is faster if it goes through one step at a time. */
+  readonly steps?: readonly Tag[];
   readonly code?: TaggerCode;
 }
 
@@ -113,6 +115,7 @@ export async function loadTagger(choice: TaggerChoice, host: TaggerHost = {}): P
     task,
     code,
     tag: (document) => valued(found(document)),
+    steps: spanSource === "pack" && choice.model === undefined ? [found, valued] : undefined,
     tagAll: tagAll && (async (documents) => (await tagAll(documents)).map(valued)),
   };
 }

@@ -33,6 +33,8 @@ interface Remainder {
 }
 
 export interface State {
+  /** Tells it apart in the table of recent steps. */
+  readonly id: number;
   /** The patterns that end here, in ascending order. */
   readonly accepts: readonly number[];
   readonly waiting: readonly Remainder[];
@@ -52,7 +54,7 @@ function append(list: Remainder[], more: readonly Remainder[]): void {
   for (let at = 0; at < more.length; at++) list.push(more[at]);
 }
 
-function newState(waiting: readonly Remainder[]): State {
+function newState(waiting: readonly Remainder[], id: number): State {
   const accepts: number[] = [];
   const byTest = new Map<ReadonlySet<number>, Remainder[]>();
   for (let at = 0; at < waiting.length; at++) {
@@ -62,7 +64,7 @@ function newState(waiting: readonly Remainder[]): State {
       byTest.set(first.symbols, [rest as Remainder]);
   }
   accepts.sort((a, b) => a - b);
-  return { accepts, waiting, tests: [...byTest.keys()], behind: [...byTest.values()], next: new Map() };
+  return { id, accepts, waiting, tests: [...byTest.keys()], behind: [...byTest.values()], next: new Map() };
 }
 
 export class Automaton {
@@ -72,6 +74,10 @@ export class Automaton {
   private marks = 0;
   /** The start's transitions again, as most tokens take no other. */
   private firstSteps: (State | null | undefined)[];
+  /** Recent steps, by a hash of state and symbol, with those two as the key. It is faster than a state's own map. */
+  private readonly recent: (State | null)[];
+  private readonly recentKeys: Int32Array;
+  private readonly recentMask: number;
   private remainders = 0;
   private kept = 0;
 
@@ -84,6 +90,9 @@ export class Automaton {
     for (const [owner, pattern] of patterns.entries()) {
       this.expand(pattern, this.remainder(undefined, undefined, owner), found);
     }
+    this.recentMask = patterns.length > 1 ? 8191 : 255;
+    this.recent = new Array(this.recentMask + 1).fill(null);
+    this.recentKeys = new Int32Array(2 * (this.recentMask + 1));
     this.start = this.stateOf(found);
     this.firstSteps = new Array(symbolCount).fill(undefined);
   }
@@ -98,8 +107,18 @@ export class Automaton {
   }
 
   step(state: State, symbol: number): State | null {
+    const slot = (Math.imul(state.id, 0x9e3779b1) + symbol) & this.recentMask;
+    if (this.recentKeys[2 * slot] === state.id && this.recentKeys[2 * slot + 1] === symbol) return this.recent[slot];
+    return this.slowStep(state, symbol, slot);
+  }
+
+  private slowStep(state: State, symbol: number, slot: number): State | null {
     const known = state.next.get(symbol);
-    return known === undefined ? this.addStep(state, symbol) : known;
+    const next = known === undefined ? this.addStep(state, symbol) : known;
+    this.recentKeys[2 * slot] = state.id;
+    this.recentKeys[2 * slot + 1] = symbol;
+    this.recent[slot] = next;
+    return next;
   }
 
   /** Whether any pattern matches from a token on, in this automaton's direction. */
@@ -138,6 +157,8 @@ export class Automaton {
     this.states.clear();
     this.start.next.clear();
     this.firstSteps.fill(undefined);
+    this.recent.fill(null);
+    this.recentKeys.fill(0);
     this.kept = 0;
   }
 
@@ -192,7 +213,7 @@ export class Automaton {
     const similar = this.states.get(hash) ?? [];
     const known = similar.find(isSame);
     if (known !== undefined) return known;
-    const state = newState(waiting);
+    const state = newState(waiting, this.marks);
     this.states.set(hash, [...similar, state]);
     this.kept += waiting.length;
     return state;

@@ -210,7 +210,10 @@ export class Scanner {
     }
     const letterCase = first >= 97 ? LOWER : capitals === end - start ? UPPER : CAPITAL;
     const longer = code > COMMA ? this.longerToken(text, start, end, letterCase) : 0;
-    return longer || this.addWord(hash, check, letterCase, start, end);
+    if (longer > 0) return longer;
+    this.addWord(hash, check, letterCase, start, end);
+    // One blank before another word is the commonest gap, and needs no turn of the main loop.
+    return code === BLANK && end + 1 < text.length && text.charCodeAt(end + 1) > BLANK ? end + 1 : end;
   }
 
   /** Adds the token that starts with some ASCII letters and goes on after them, if there is one. */

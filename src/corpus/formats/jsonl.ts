@@ -74,6 +74,7 @@ export function spanAttributes(span: JsonFields): Omit<Span, "start" | "end"> {
 
 function readSpans(fields: JsonFields, text: string, offsets: OffsetMap, quotes: Quotes): Span[] {
   const all = fields.objects("spans") ?? [];
+  if (all.length === 0) return [];
   const isUnplaced = (span: JsonFields): boolean => span.scalar("unplaced") !== undefined && span.number("end") === 0;
   const found = all.filter((span) => !isUnplaced(span));
   const claims = found.map((span) => {
