@@ -149,6 +149,7 @@ describe("mistakes", () => {
     ["<weekday>: lundi", /:1: <weekday> gives a time, but this line gives no value/],
     ["x = 30 February", /:1: "30 February" is no real date/],
     ["x = 04/03", /:1: "04\/03" reads two ways/],
+    ["\u001b[1myest = yesterday", /:1: this line holds a terminal's colour code/],
     ["example: Seen {yest.", /:1: the braces/],
     ["dct: 2024-02-30", /:1: cannot read the creation time/],
     [`<p0>: a b\n${doubling}\nsure: <p30> => now`, /:32: the patterns are too large/],

@@ -123,6 +123,7 @@ export function equationOf(text: string): Extract<Line, { kind: "equation" }> {
 }
 
 export function lineOf(text: string, lexicon: Lexicon): Line {
+  if (text.includes("\u001b")) throw new InputError("this line holds a terminal's colour code. Remove it.");
   const phrase = /^(<[^<>\s]+>)\s*:(.*)$/s.exec(text);
   if (phrase !== null) return { kind: "phrase", name: phrase[1].toLowerCase(), form: formOf(phrase[2], lexicon) };
   const [, written, name, body] = /^([a-z]+(?: +[a-z][a-z=-]*){0,4}) *(?:,([^:=]*))?:(.*)$/is.exec(text) ?? [];
