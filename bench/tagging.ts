@@ -52,7 +52,8 @@ async function bulk(folder: string): Promise<void> {
   const chrono = chronoScript(
     folder,
     `const rows = require("fs").readFileSync("news.jsonl", "utf8").split("\\n").map((line) => JSON.parse(line));
-    for (const row of rows) console.log(JSON.stringify({ ...row, spans: found(row.text, new Date(row.dct)) }));`,
+    const lines = rows.map((row) => JSON.stringify({ ...row, spans: found(row.text, new Date(row.dct)) }));
+    process.stdout.write(lines.join("\\n"));`,
   );
   const [us, them] = await race(
     () => timeProgram([...TIMEX, "news.jsonl", "--jobs", "1", "--format", "jsonl"], folder),
