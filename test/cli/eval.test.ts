@@ -4,7 +4,8 @@ import { describe, expect, test } from "vitest";
 import { expectRefusal, jsonl, marked, resultsOf, sample } from "../support/documents.js";
 import { scratch, timex } from "../support/environment.js";
 
-const NEWS = ["eval", "--corpus", "sample-news"];
+// Starting threads costs more than these runs do, and one test below shows that threads change no result.
+const NEWS = ["eval", "--corpus", "sample-news", "--jobs", "1"];
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
 
