@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { InputError, printable } from "../base/errors.js";
 import { once } from "../base/memo.js";
+import { checkedSettings, type NormalizeSettings } from "../core/settings.js";
 import { contextOf } from "../library/context.js";
 import { tagStream } from "../stream/run.js";
 import { type LoadedTagger, loadTagger, type TaggerChoice } from "../stream/tagger.js";
@@ -10,7 +11,7 @@ import { inputPaths } from "./given-input.js";
 import { formatOfOut } from "./out-format.js";
 import { type ReadFlags, readOptions, warnOnStandardError } from "./read-flags.js";
 
-export interface TagFlags extends ReadFlags {
+export interface TagFlags extends ReadFlags, NormalizeSettings {
   readonly text?: string;
   readonly model?: string;
   readonly tagger?: string;
@@ -19,7 +20,6 @@ export interface TagFlags extends ReadFlags {
   readonly set?: string[];
   readonly lexicon?: string[];
   readonly baseLexicon?: string;
-  readonly explain?: boolean;
   readonly minConfidence?: number;
   readonly holidays?: string;
   readonly rules?: string;
@@ -40,10 +40,10 @@ const NO_CREATION_TIME =
   "with no creation time, unknown parts of a value are X. Give --dct 2024-05-10, or --dct today.";
 
 async function choiceOf(flags: TagFlags, dayFirst?: boolean): Promise<TaggerChoice> {
-  const { model, tagger, set = [], lexicon, baseLexicon, holidays, rules, explain, minConfidence } = flags;
+  const { model, tagger, set = [], lexicon, baseLexicon, holidays, rules, minConfidence } = flags;
   const assigned = set.length === 0 ? [] : set.map((await import("./assignment.js")).assignment);
   const options = { ...Object.fromEntries(assigned), ...(lexicon && { lexicon }), ...(baseLexicon && { baseLexicon }) };
-  return { model, tagger, options, holidays, rules, dayFirst, explain, minConfidence };
+  return { model, tagger, options, holidays, rules, ...checkedSettings(flags), dayFirst, minConfidence };
 }
 
 async function taggerOf(

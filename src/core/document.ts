@@ -10,14 +10,8 @@ import type { Language } from "./language.js";
 import { cycleOf } from "./resolve/place.js";
 import { type Point, pointOfIso } from "./resolve/point.js";
 import { AFTER, BEFORE, beside, type Meaning, resolve } from "./resolve/resolve.js";
+import type { NormalizeSettings } from "./settings.js";
 import { type ClinicalEvent, isFiner, type TimeTree } from "./tree.js";
-
-export interface NormalizeSettings {
-  /** How to read 04/03 where the document's other dates do not show it. */
-  readonly dayFirst?: boolean;
-  /** Adds the operations to each span's `explanation`. */
-  readonly explain?: boolean;
-}
 
 /** A list need not be in order. */
 const NEARBY = [1.5, 1] as const;
@@ -138,12 +132,9 @@ function readAll(
 }
 
 /** The document with a type and a value on each span that can be read. A span keeps what it already has. */
-export function normalizeDocument(
-  document: Document,
-  language: Language,
-  { dayFirst, explain }: NormalizeSettings = {},
-): Document {
+export function normalizeDocument(document: Document, language: Language, settings: NormalizeSettings = {}): Document {
   if (document.spans.length === 0) return document;
+  const { dayFirst = document.dayFirst, explain } = settings;
   const expressions = expressionsOf(document, language);
   const discourse = new Discourse(document, language, dayFirst);
   const { spans, firstDates } = readAll(document, expressions, discourse, explain);

@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors.js";
 import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
+import { SETTING_KEYS } from "../core/settings.js";
 import { type NormalizeOptions, normalizer } from "../normalize/normalizer.js";
 import type { Document, Domain, Span } from "../text/document.js";
 import { contextOf } from "./context.js";
@@ -14,10 +15,9 @@ export interface NormalizeCall extends NormalizeOptions {
 const NORMALIZE_KEYS: OptionKeys<NormalizeCall> = {
   dct: true,
   domain: true,
-  dayFirst: true,
+  ...SETTING_KEYS,
   holidays: true,
   rules: true,
-  explain: true,
 };
 
 /** One time expression with its TIMEX3 attributes. If it cannot be read it has no `type` or `value`. */

@@ -6,6 +6,7 @@ import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import { normalizeDocument } from "../core/document.js";
 import { type CompiledLanguage, type Engine, engineOf, withFound } from "../core/engine.js";
 import { type OwnRules, ownRulesOf } from "../core/own-rules.js";
+import { checkedSettings, SETTING_KEYS } from "../core/settings.js";
 import { confidenceFilter } from "../text/confidence.js";
 import type { Document, Span } from "../text/document.js";
 import { contextOf } from "./context.js";
@@ -17,10 +18,9 @@ export { InputError };
 const NORMALIZE_KEYS: OptionKeys<NormalizeOptions> = {
   dct: true,
   domain: true,
-  dayFirst: true,
+  ...SETTING_KEYS,
   language: true,
   rules: true,
-  explain: true,
 };
 const TAG_KEYS: OptionKeys<TagOptions> = { ...NORMALIZE_KEYS, minConfidence: true };
 
@@ -55,7 +55,7 @@ export function tag(text: string, options: TagOptions = {}): Timex[] {
   const confident = confidenceFilter(options.minConfidence);
   const found = withFound(documentOf(text, [], options), engine.finder(), options.explain);
   const kept = confident(own?.overlay().apply(found, options.explain) ?? found);
-  return timexesOf(normalizeDocument(kept, (own ?? engine).language, options));
+  return timexesOf(normalizeDocument(kept, (own ?? engine).language, checkedSettings(options)));
 }
 
 /** One time expression with its TIMEX3 attributes. If it cannot be read it has no `type` or `value`. */
@@ -63,5 +63,7 @@ export function normalize(expression: string, options: NormalizeOptions = {}): T
   checkOptionKeys("normalize", options, NORMALIZE_KEYS);
   const engine = engineFor(options.language);
   const document = documentOf(expression, [{ start: 0, end: expression?.length }], options);
-  return timexesOf(normalizeDocument(document, (rulesFor(engine, options.rules) ?? engine).language, options))[0];
+  return timexesOf(
+    normalizeDocument(document, (rulesFor(engine, options.rules) ?? engine).language, checkedSettings(options)),
+  )[0];
 }

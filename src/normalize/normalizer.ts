@@ -1,19 +1,16 @@
 import { normalizeDocument } from "../core/document.js";
 import { ownRulesOf } from "../core/own-rules.js";
+import { checkedSettings, type NormalizeSettings } from "../core/settings.js";
 import { englishEngine } from "../languages/english.js";
 import { confidenceFilter } from "../text/confidence.js";
 import type { Document } from "../text/document.js";
 import { rulesSources } from "./rules-files.js";
 
-export interface NormalizeOptions {
-  /** Reads 04/03 as 4 March, unless the document's other dates show the opposite. */
-  readonly dayFirst?: boolean;
+export interface NormalizeOptions extends NormalizeSettings {
   /** A file of holidays and named dates, one `name = date` a line. */
   readonly holidays?: string;
   /** Your own phrases and patterns: the path of a rules file, or its text. */
   readonly rules?: string;
-  /** Adds the rules, the operations and the anchor to each span's `explanation`. */
-  readonly explain?: boolean;
 }
 
 export interface ValueOptions extends NormalizeOptions {
@@ -31,7 +28,8 @@ export type SpanSource = "pack" | "other" | "fixed";
 
 /** The step that follows any tagger of time expressions. A fault in the options is found here, before any text. */
 export function normalizer(options: ValueOptions = {}, source: SpanSource = "other"): (document: Document) => Document {
-  const { dayFirst, explain, normalize, minConfidence, rules } = options;
+  const { explain, normalize, minConfidence, rules } = options;
+  const settings = checkedSettings(options);
   const confident = confidenceFilter(minConfidence);
   const adds = source === "pack" || (source === "other" && rules !== undefined);
   if (normalize === false && !adds) return confident;
@@ -40,10 +38,7 @@ export function normalizer(options: ValueOptions = {}, source: SpanSource = "oth
   return (document) => {
     const found = confident(own !== undefined && adds ? own.overlay().apply(document, explain) : document);
     if (normalize === false || found.spans.length === 0) return found;
-    return normalizeDocument(found, (own ?? englishEngine()).language, {
-      dayFirst: dayFirst ?? found.dayFirst,
-      explain,
-    });
+    return normalizeDocument(found, (own ?? englishEngine()).language, settings);
   };
 }
 

@@ -1,3 +1,4 @@
+import type { NormalizeSettings } from "../core/settings.js";
 import { normalizer, type SpanSource } from "../normalize/normalizer.js";
 import type { TagAll } from "../taggers/batch.js";
 import type { CommandOptions } from "../taggers/command/options.js";
@@ -9,7 +10,7 @@ import type { Task } from "../text/document.js";
 import { inPieces } from "../text/pieces.js";
 
 /** What tags, as plain data, so that a thread or another machine can load the same. Files are named by their paths. */
-export interface TaggerChoice {
+export interface TaggerChoice extends NormalizeSettings {
   readonly model?: string;
   /** In place of a model, a tagger that needs no training. With neither, `default` tags. */
   readonly tagger?: string;
@@ -18,8 +19,6 @@ export interface TaggerChoice {
   readonly task?: Task;
   readonly holidays?: string;
   readonly rules?: string;
-  readonly dayFirst?: boolean;
-  readonly explain?: boolean;
   readonly minConfidence?: number;
 }
 

@@ -8,6 +8,7 @@ import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import { packagePath, packageVersion } from "../base/package.js";
 import type { Stored } from "../base/stored.js";
 import { portable } from "../base/user-file.js";
+import { SETTING_KEYS } from "../core/settings.js";
 import { normalizer, type SpanSource, type ValueOptions } from "../normalize/normalizer.js";
 import type { Document, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
@@ -71,10 +72,9 @@ export interface OpenOptions extends Pick<TaggerContext, "explain" | "log" | "wa
 }
 
 export const VALUE_KEYS: OptionKeys<ValueOptions> = {
-  dayFirst: true,
+  ...SETTING_KEYS,
   holidays: true,
   rules: true,
-  explain: true,
   normalize: true,
   minConfidence: true,
 };
