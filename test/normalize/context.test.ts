@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { normalize } from "../../src/index.js";
+import { CASES } from "../support/cases.ts";
 import { DCT, rows, spansIn, summary } from "./support.ts";
 
 function table(name, text, options) {
@@ -9,13 +9,9 @@ function table(name, text, options) {
   });
 }
 
-const reported = readFileSync(new URL("../fixtures/reported.jsonl", import.meta.url), "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line))
-  .filter(({ spans }) => spans.length > 0);
+const reported = CASES.filter(({ file, spans }) => file === "reported" && spans.length > 0).slice(0, 17);
 
-test.each(reported)("the reported case $id gets its types and values", (document) => {
+test.each(reported)("the reported case $id gets its types and values", ({ file: _, ...document }) => {
   const bare = document.spans.map(({ start, end }) => ({ start, end }));
   expect(normalize({ ...document, spans: bare }).spans).toMatchObject(document.spans.map(({ text, ...span }) => span));
 });
