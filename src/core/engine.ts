@@ -3,7 +3,7 @@ import { once, perObject } from "../base/memo.js";
 import { type Document, withSpans } from "../text/document.js";
 import { Language } from "./language.js";
 import { Finder } from "./select/finder.js";
-import type { Weights } from "./select/weights.js";
+import { type PackedWeights, unpackedWeights } from "./select/packed-weights.js";
 
 /** What `timex-lab/languages/…` exports. Its content is private, and is parsed only when it is first used. */
 export interface CompiledLanguage {
@@ -11,10 +11,8 @@ export interface CompiledLanguage {
   readonly code: string;
   /** The pack, as JSON. */
   readonly pack: string;
-  /** The shipped model's features (32 bits each) and weights (16 bits each), little-endian, in base 64. */
-  readonly features: string;
-  readonly weights: string;
-  readonly calibration: Weights["calibration"];
+  /** The shipped model's. */
+  readonly weights: PackedWeights;
 }
 
 export interface Engine {
@@ -22,21 +20,9 @@ export interface Engine {
   finder(): Finder;
 }
 
-function bytesOf(base64: string): ArrayBuffer {
-  // Node decodes far faster than its own atob does.
-  const native = (globalThis as { Buffer?: { from(text: string, encoding: string): Uint8Array } }).Buffer;
-  if (native !== undefined) return new Uint8Array(native.from(base64, "base64")).buffer;
-  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)).buffer;
-}
-
-function weightsOf({ features, weights, calibration }: CompiledLanguage): Weights {
-  const steps = new Int32Array(new Int16Array(bytesOf(weights)));
-  return { features: new Int32Array(bytesOf(features)), weights: steps, calibration };
-}
-
 export const engineOf = perObject((compiled: CompiledLanguage): Engine => {
   const language = new Language(JSON.parse(compiled.pack));
-  return { language, finder: once(() => new Finder(language.grammar, weightsOf(compiled))) };
+  return { language, finder: once(() => new Finder(language.grammar, unpackedWeights(compiled.weights))) };
 });
 
 /** The document with the finder's spans in place of its own. */

@@ -4,11 +4,9 @@ import { InputError } from "../base/errors.js";
 import { readBytes, writeWhole } from "../base/files.js";
 import { packagePath } from "../base/package.js";
 import type { CompiledLanguage } from "../core/engine.js";
+import { packedWeights } from "../core/select/packed-weights.js";
 import { UNTRAINED, type Weights } from "../core/select/weights.js";
 import { compileFolder, LANGUAGES } from "./source.js";
-
-const base64 = ({ buffer, byteOffset, byteLength }: ArrayBufferView): string =>
-  Buffer.from(buffer, byteOffset, byteLength).toString("base64");
 
 function weightsIn(model: string | undefined): Weights {
   if (model === undefined) return UNTRAINED;
@@ -17,14 +15,7 @@ function weightsIn(model: string | undefined): Weights {
 
 function write(code: string, model: string | undefined): void {
   const { pack } = compileFolder(packagePath(`languages/${code}`));
-  const { features, weights, calibration } = weightsIn(model);
-  const language: CompiledLanguage = {
-    code,
-    pack: JSON.stringify(pack),
-    features: base64(features),
-    weights: base64(Int16Array.from(weights)),
-    calibration,
-  };
+  const language: CompiledLanguage = { code, pack: JSON.stringify(pack), weights: packedWeights(weightsIn(model)) };
   const declaration = "declare const language: { readonly code: string };";
   const files = {
     js: `export default ${JSON.stringify(language)};\n`,
