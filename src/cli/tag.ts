@@ -30,6 +30,8 @@ export function tagCommand(): Command {
       Number(value.trim() || Number.NaN),
     )
     .option("--dct <date>", "the creation time of documents that have none, or today")
+    .option("--time-zone <zone>", "the zone of times that state none, such as Europe/Berlin, UTC or +05:30")
+    .option("--zone-in-value", "write a zone that the text states into the value, as in 2021-04-15T21:30Z")
     .addOption(holidaysOption())
     .addOption(rulesOption())
     .addOption(

@@ -4,7 +4,7 @@ import { Discourse } from "./context/discourse.js";
 import { eventDatedBy } from "./context/events.js";
 import { type Expression, expressionsOf, isPartial } from "./expressions.js";
 import { describe } from "./format/describe.js";
-import { instantsOf } from "./format/instants.js";
+import { instantsOf, zoneSuffix } from "./format/instants.js";
 import { pointValue, timexType, timexValue } from "./format/value.js";
 import type { Language } from "./language.js";
 import { cycleOf } from "./resolve/place.js";
@@ -43,13 +43,13 @@ function meaningOf(
   return { kind: "point", point, mod: tree.mod, fiscal: tree.fiscal };
 }
 
-function attributesOf(meaning: Meaning, { used }: Discourse): Partial<Span> {
+function attributesOf(meaning: Meaning, { used, zone }: Discourse, zoneInValue?: boolean): Partial<Span> {
   const set = meaning.kind === "set" ? meaning : undefined;
   const timed = set?.of ?? meaning;
-  const { earliest, latest } = instantsOf(meaning);
+  const { earliest, latest } = instantsOf(meaning, zone);
   return {
     type: timexType(meaning),
-    value: timexValue(meaning),
+    value: timexValue(meaning) + (zoneInValue && timed.kind === "point" ? zoneSuffix(timed.point) : ""),
     mod: meaning.mod,
     quant: set?.quant,
     freq: set?.freq,
@@ -98,7 +98,7 @@ function readAll(
   document: Document,
   expressions: readonly Expression[],
   discourse: Discourse,
-  explain?: boolean,
+  { explain, zoneInValue }: NormalizeSettings,
 ): { readonly spans: Span[]; readonly firstDates: ReadonlyMap<ClinicalEvent, Point> } {
   const firstDates = new Map<ClinicalEvent, Point>();
   let previous: Point | undefined;
@@ -110,7 +110,7 @@ function readAll(
     const joined = link === "joint" && expressions[at - 1].joined;
     discourse.moveTo(joined ? { ...span, start: expressions[at - 1].span.start } : span);
     const meaning = parse && meaningOf(parse.tree, last, expression, next, previous, discourse);
-    const found = meaning === undefined ? {} : attributesOf(meaning, discourse);
+    const found = meaning === undefined ? {} : attributesOf(meaning, discourse, zoneInValue);
     const own = meaning?.kind === "point" ? meaning.point : undefined;
     previous = span.value === undefined || span.value === found.value ? own : pointOfIso(span.value);
     if (previous !== undefined) discourse.mention(previous);
@@ -134,12 +134,11 @@ function readAll(
 /** The document with a type and a value on each span that can be read. A span keeps what it already has. */
 export function normalizeDocument(document: Document, language: Language, settings: NormalizeSettings = {}): Document {
   if (document.spans.length === 0) return document;
-  const { dayFirst = document.dayFirst, explain } = settings;
   const expressions = expressionsOf(document, language);
-  const discourse = new Discourse(document, language, dayFirst);
-  const { spans, firstDates } = readAll(document, expressions, discourse, explain);
+  const discourse = new Discourse(document, language, settings);
+  const { spans, firstDates } = readAll(document, expressions, discourse, settings);
   if (!discourse.missedEvent || firstDates.size === 0) return withSpans(document, spans);
   // A note may date its operation only after it has counted days from it.
-  const informed = new Discourse(document, language, dayFirst, firstDates);
-  return withSpans(document, readAll(document, expressions, informed, explain).spans);
+  const informed = new Discourse(document, language, settings, firstDates);
+  return withSpans(document, readAll(document, expressions, informed, settings).spans);
 }

@@ -1,22 +1,30 @@
 // The options that say how spans get their values. The library, `timex tag`, its threads and its queue all pass on
 // whatever is listed here. A new one also needs a flag in cli/tag.ts and a line in library/portable-types.ts.
 import type { OptionKeys } from "../base/option-keys.js";
+import { zoneRule } from "./zone-names.js";
 
 export interface NormalizeSettings {
   /** Reads 04/03 as 4 March, unless the document's other dates show the opposite. */
   readonly dayFirst?: boolean;
   /** Adds the rules, the operations and the anchor to each span's `explanation`. */
   readonly explain?: boolean;
+  /** The zone of times that state none: an IANA name such as `Europe/Berlin`, `UTC`, or an offset such as `+05:30`. */
+  readonly timeZone?: string;
+  /** Writes a zone that the text states into the value too, as in `2021-04-15T21:30Z`. */
+  readonly zoneInValue?: boolean;
 }
 
 export const SETTING_KEYS: OptionKeys<NormalizeSettings> = {
   dayFirst: true,
   explain: true,
+  timeZone: true,
+  zoneInValue: true,
 };
 
 /** The settings among a caller's options. A bad value is refused here, before any text is read. */
 export function checkedSettings(options: NormalizeSettings): NormalizeSettings {
   const settings: Record<string, unknown> = {};
   for (const key in SETTING_KEYS) settings[key] = options[key as keyof NormalizeSettings];
+  if (options.timeZone !== undefined) settings.timeZone = zoneRule(options.timeZone);
   return settings;
 }

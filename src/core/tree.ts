@@ -52,9 +52,12 @@ export interface Clock {
 }
 
 export interface Zone {
-  readonly name: string;
+  /** As the text states it. The document's own zone has none. */
+  readonly name?: string;
   /** `+05:30`, or a region such as `America/New_York`. Absent where the name has several meanings. */
   readonly rule?: string;
+  /** Set on a time that its clocks show for the second time, having been put back. */
+  readonly repeated?: boolean;
 }
 
 /** What is stated of a date. The rest comes from an anchor. */

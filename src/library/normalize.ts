@@ -7,8 +7,8 @@ import { contextOf } from "./context.js";
 import type { TaggedSpan } from "./tag.js";
 
 export interface NormalizeCall extends NormalizeOptions {
-  /** The creation time, such as `2024-05-10`, or `today`. A document's own comes first, as does its domain. */
-  readonly dct?: string;
+  /** The creation time, such as `2024-05-10`, or `today`. A document's own comes first, as does its domain. A `Date` needs a `timeZone`. */
+  readonly dct?: string | Date;
   readonly domain?: Domain;
 }
 
@@ -40,7 +40,7 @@ export function normalize(input: string | Document, options: NormalizeCall = {})
     throw new InputError('normalize needs an expression, or a document with "text" and "spans" that lie within it.');
   }
   const context = contextOf(
-    { dct: input.dct ?? options.dct, domain: input.domain ?? options.domain },
+    { dct: input.dct ?? options.dct, domain: input.domain ?? options.domain, timeZone: options.timeZone },
     options.dayFirst,
   );
   const unchanged = context.dct === input.dct && context.domain === input.domain;

@@ -27,17 +27,30 @@ export interface Timex {
   readonly latest?: string;
   /** The time zone that the text states. */
   readonly timeZone?: string;
+  /** On both ends of a range such as "3-5 pm": its first and last instant in ISO 8601. */
+  readonly range?: { readonly start: string; readonly end: string };
+  /** The bounds of a length such as "7-10 days", or of the interval in "q4-6h", as ISO 8601 durations. */
+  readonly minimum?: string;
+  readonly maximum?: string;
+  /** The day or time that an offset comes to, where the value is a length or is coarser than a day. */
+  readonly exact?: string;
+  /** How a set recurs, as an RFC 5545 rule such as `FREQ=WEEKLY;BYDAY=MO,WE,FR`. */
+  readonly rrule?: string;
   /** From 0 to 1: the probability that exactly this extent is a time expression. */
   readonly confidence?: number;
   readonly explanation?: readonly string[];
 }
 
 export interface NormalizeOptions {
-  /** The creation time, such as `2024-05-10`, or `today`. */
-  readonly dct?: string;
+  /** The creation time, such as `2024-05-10`, or `today`. A `Date` needs a `timeZone`. */
+  readonly dct?: string | Date;
   readonly domain?: Domain;
   /** Reads 04/03 as 4 March, unless the text's other dates show the opposite. */
   readonly dayFirst?: boolean;
+  /** The zone of times that state none: an IANA name such as `Europe/Berlin`, `UTC`, or an offset such as `+05:30`. */
+  readonly timeZone?: string;
+  /** Writes a zone that the text states into the value too, as in `2021-04-15T21:30Z`. */
+  readonly zoneInValue?: boolean;
   /** English by default. */
   readonly language?: Language | "en";
   /** The text of a rules file. */

@@ -19,8 +19,8 @@ export interface TagOptions extends ValueOptions {
   readonly options?: Options;
   /** Asks that tagger for an `explanation` on each span. A model is asked when it is loaded. */
   readonly explain?: boolean;
-  /** The creation time, such as `2024-05-10`, or `today`. */
-  readonly dct?: string;
+  /** The creation time, such as `2024-05-10`, or `today`. A `Date` needs a `timeZone`. */
+  readonly dct?: string | Date;
   readonly domain?: Domain;
 }
 

@@ -19,6 +19,9 @@ const HEADINGS = [
   "Earliest",
   "Latest",
   "Zone",
+  "Range",
+  "Exact",
+  "Rule",
   "Confidence",
 ];
 
@@ -45,6 +48,9 @@ function rowsOf(document: Document, id: string, kept: readonly string[], { offse
       span.earliest,
       span.latest,
       span.timeZone,
+      span.range ? `${span.range.start}/${span.range.end}` : span.minimum && `${span.minimum} to ${span.maximum}`,
+      span.exact,
+      span.rrule,
       span.confidence?.toFixed(2),
     ];
     return [...cells, ...details, ...kept.map((name) => keptText(document, name))].map((cell) =>

@@ -22,11 +22,20 @@ export interface Span extends Extent {
   readonly anchor?: string;
   /** Where that date came from: `dct`, `text`, a clinical event such as `surgery`, or `unknown` if it was missing. */
   readonly anchorSource?: string;
-  /** The first and last second of the value in ISO 8601, with an offset only if the text states a time zone. */
+  /** The first and last second of the value in ISO 8601, with an offset if its time zone is known. */
   readonly earliest?: string;
   readonly latest?: string;
   /** The time zone that the text states, such as `GMT` or `+05:30`. */
   readonly timeZone?: string;
+  /** On both ends of a range such as "3-5 pm": its first and last instant in ISO 8601. */
+  readonly range?: { readonly start: string; readonly end: string };
+  /** The bounds of a length such as "7-10 days", or of the interval in "q4-6h", as ISO 8601 durations. */
+  readonly minimum?: string;
+  readonly maximum?: string;
+  /** The day or time that an offset comes to, where the value is a length or is coarser than a day. */
+  readonly exact?: string;
+  /** How a set recurs, as an RFC 5545 rule such as `FREQ=WEEKLY;BYDAY=MO,WE,FR`. */
+  readonly rrule?: string;
   /** From 0 to 1: the probability that the tagger gives this exact extent, where it has one. */
   readonly confidence?: number;
   /** The pieces of a discontinuous span. `start` and `end` are its outer edges. */

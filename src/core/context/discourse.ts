@@ -3,18 +3,10 @@ import type { Document, Domain, Span } from "../../text/document.js";
 import type { Settings } from "../pack/pack.js";
 import { civilOf, modulo } from "../resolve/calendar.js";
 import type { Context, Cycle, Search, Tense } from "../resolve/context.js";
-import {
-  blurred,
-  distance,
-  enclosingPoint,
-  moved,
-  NOWHERE,
-  type Point,
-  pointOfIso,
-  truncated,
-  YEAR,
-} from "../resolve/point.js";
+import { blurred, distance, enclosingPoint, moved, NOWHERE, type Point, truncated, YEAR } from "../resolve/point.js";
+import type { NormalizeSettings } from "../settings.js";
 import { type AnchorKind, type ClinicalEvent, type Condition, type Fields, type Grain, isFiner } from "../tree.js";
+import { creationOf } from "./creation.js";
 import type { CueKind, Cues } from "./cues.js";
 import { evidentOrder } from "./order.js";
 import { type Verb, verbAt } from "./tense.js";
@@ -62,6 +54,7 @@ export class Discourse implements Context {
   usedVerb: Verb | undefined;
 
   readonly cues: Cues;
+  readonly zone: string | undefined;
   private readonly settings: Settings;
   private readonly domain: Domain;
   private readonly dct: Point | undefined;
@@ -73,13 +66,15 @@ export class Discourse implements Context {
   constructor(
     private readonly document: Document,
     { cues, settings }: { readonly cues: Cues; readonly settings: Settings },
-    private readonly givenOrder: boolean | undefined,
+    private readonly given: NormalizeSettings,
     events?: ReadonlyMap<ClinicalEvent, Point>,
   ) {
     this.cues = cues;
     this.settings = settings;
     this.domain = document.domain ?? "news";
-    this.dct = document.dct === undefined ? undefined : pointOfIso(document.dct);
+    const creation = creationOf(document.dct, given.timeZone);
+    this.dct = creation.point;
+    this.zone = creation.zone;
     this.events = events === undefined ? new Map() : new Map(events);
   }
 
@@ -184,7 +179,7 @@ export class Discourse implements Context {
   }
 
   dayFirst(): boolean | undefined {
-    this.order ??= { dayFirst: evidentOrder(this.document) ?? this.givenOrder };
+    this.order ??= { dayFirst: evidentOrder(this.document) ?? this.given.dayFirst ?? this.document.dayFirst };
     return this.order.dayFirst;
   }
 

@@ -1,9 +1,9 @@
 // The first and last second of a meaning, in ISO 8601.
-import { getOrAdd } from "../../base/memo.js";
 import { civilOf } from "../resolve/calendar.js";
 import { CENTURY, CLOCK, DAY, DAY_SECONDS, endOf, MONTH, type Point, SECONDS, WEEK, YEAR } from "../resolve/point.js";
 import type { Meaning } from "../resolve/resolve.js";
-import { isFiner, type Part, type Zone } from "../tree.js";
+import { isFixed, offsetAt, utcOf } from "../resolve/zones.js";
+import { isFiner, type Part } from "../tree.js";
 import { clockText, two } from "./value.js";
 
 export interface Instants {
@@ -21,39 +21,30 @@ const HOURS: Readonly<Record<Part, readonly [number, number]>> = {
   DT: [6, 18],
 };
 
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-function regionOffset(timeZone: string, utc: number): string {
-  const format = getOrAdd(
-    formats,
-    timeZone,
-    () => new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" }),
-  );
-  return /[+-]\d\d:\d\d/.exec(format.format(1000 * utc).replace("−", "-"))?.[0] ?? "+00:00";
-}
-
-function offsetOf(zone: Zone | undefined, local: number): string {
-  const rule = zone?.rule ?? "";
-  if (!rule.includes("/")) return rule;
-  // The offset at the same reading in UTC is near enough to find the true moment.
-  const [hours, minutes] = regionOffset(rule, local).split(":").map(Number);
-  return regionOffset(rule, local - 3600 * hours - 60 * Math.sign(hours) * minutes);
-}
-
 function dayText(days: number): string {
   const { year, month, day } = civilOf(days);
   const years = year < 0 ? `-${String(-year).padStart(6, "0")}` : String(year).padStart(4, "0");
   return `${years}-${two(month)}-${two(day)}`;
 }
 
-function instant(total: number, { zone, fraction }: Point): string {
+function localText(total: number): string {
   const days = Math.floor(total / DAY_SECONDS);
   const seconds = total - days * DAY_SECONDS;
   const time = seconds === 0 ? "00:00:00" : seconds === DAY_SECONDS - 1 ? "23:59:59" : clockText(seconds, true);
-  return `${dayText(days)}T${time}${fraction ? `.${fraction}` : ""}${offsetOf(zone, total)}`;
+  return `${dayText(days)}T${time}`;
 }
 
-/** In seconds, end exclusive. Undefined if its value has an X. */
+const offsetText = (offset: number): string => `${offset < 0 ? "-" : "+"}${clockText(Math.abs(offset), false)}`;
+
+/** Seconds since 1970 in ISO 8601. With a zone's rule they count in UTC, and without one on the clock. */
+export function instantText(seconds: number, rule: string | undefined, fraction?: string): string {
+  const decimals = fraction ? `.${fraction}` : "";
+  if (rule === undefined) return `${localText(seconds)}${decimals}`;
+  const offset = offsetAt(rule, seconds);
+  return `${localText(seconds + offset)}${decimals}${offsetText(offset)}`;
+}
+
+/** In seconds on the clock, end exclusive. Undefined if its value has an X. */
 function extentOf(point: Point): readonly [start: number, end: number] | undefined {
   const { grain, days, seconds, unknown, part } = point;
   let needed = CENTURY | YEAR;
@@ -66,24 +57,57 @@ function extentOf(point: Point): readonly [start: number, end: number] | undefin
   return size === undefined ? [start, endOf(point) * DAY_SECONDS] : [start + seconds, start + seconds + size];
 }
 
-function pointInstants(point: Point, mod?: string): Instants {
-  if (point.grain === "day" && point.unknown === 0 && point.zone === undefined && mod === undefined) {
+export interface Bounds {
+  /** As `instantText` takes them. The end is exclusive. */
+  readonly start: number;
+  readonly end: number;
+  readonly rule: string | undefined;
+}
+
+/** `zone` is the document's, which a point's own replaces. */
+export function boundsOf(point: Point, zone: string | undefined): Bounds | undefined {
+  const extent = extentOf(point);
+  if (extent === undefined) return undefined;
+  const rule = point.zone === undefined ? zone : point.zone.rule;
+  if (rule === undefined) return { start: extent[0], end: extent[1], rule };
+  const start = utcOf(rule, extent[0], point.zone?.repeated);
+  // A minute is as long as any other, where a day may have 23 or 25 hours.
+  const size = SECONDS[point.grain];
+  const end = size === undefined ? utcOf(rule, extent[1]) : start + size;
+  // Samoa skipped a whole day.
+  return start < end ? { start, end, rule } : undefined;
+}
+
+function pointInstants(point: Point, zone: string | undefined, mod?: string): Instants {
+  if (point.grain === "day" && point.unknown === 0 && (point.zone ?? zone ?? mod) === undefined) {
     const day = dayText(point.days);
     return { earliest: `${day}T00:00:00`, latest: `${day}T23:59:59` };
   }
-  const extent = extentOf(point);
-  if (extent === undefined) return {};
-  const { 0: start, 1: end } = extent;
-  if (mod === "BEFORE") return { latest: instant(start - 1, point) };
-  if (mod === "AFTER") return { earliest: instant(end, point) };
+  const bounds = boundsOf(point, zone);
+  if (bounds === undefined) return {};
+  const { start, end, rule } = bounds;
+  if (mod === "BEFORE") return { latest: instantText(start - 1, rule, point.fraction) };
+  if (mod === "AFTER") return { earliest: instantText(end, rule, point.fraction) };
   return {
-    earliest: mod === "ON_OR_BEFORE" ? undefined : instant(start, point),
-    latest: mod === "ON_OR_AFTER" ? undefined : instant(end - 1, point),
+    earliest: mod === "ON_OR_BEFORE" ? undefined : instantText(start, rule, point.fraction),
+    latest: mod === "ON_OR_AFTER" ? undefined : instantText(end - 1, rule, point.fraction),
   };
 }
 
-export function instantsOf(meaning: Meaning): Instants {
-  if (meaning.kind === "point") return meaning.fiscal ? {} : pointInstants(meaning.point, meaning.mod);
+export function instantsOf(meaning: Meaning, zone: string | undefined): Instants {
+  if (meaning.kind === "point") return meaning.fiscal ? {} : pointInstants(meaning.point, zone, meaning.mod);
   if (meaning.kind !== "period" || meaning.ends === undefined) return {};
-  return { earliest: pointInstants(meaning.ends[0]).earliest, latest: pointInstants(meaning.ends[1]).latest };
+  const [first, last] = meaning.ends;
+  return { earliest: pointInstants(first, zone).earliest, latest: pointInstants(last, zone).latest };
+}
+
+/** What TimeML writes after a time on the clock for the zone that the text states, if its offset is known. */
+export function zoneSuffix(point: Point): string {
+  const rule = point.zone?.name === undefined ? undefined : point.zone.rule;
+  if (rule === undefined || SECONDS[point.grain] === undefined || point.unknown & CLOCK) return "";
+  const start = isFixed(rule) ? 0 : boundsOf(point, undefined)?.start;
+  if (start === undefined) return "";
+  // The value keeps a time that the clocks skipped, so it needs the offset from before they did.
+  const offset = isFixed(rule) ? offsetAt(rule, 0) : point.days * DAY_SECONDS + point.seconds - start;
+  return offset === 0 ? "Z" : offsetText(offset);
 }

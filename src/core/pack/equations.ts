@@ -136,7 +136,7 @@ export class Equations {
 
   /** In a leap year, so that any real date has a value. */
   private resolved(tree: TimeTree): Resolved | undefined {
-    return resolve(tree, new Discourse({ id: "", text: "", spans: [], dct: "2024-07-01" }, this.language, undefined));
+    return resolve(tree, new Discourse({ id: "", text: "", spans: [], dct: "2024-07-01" }, this.language, {}));
   }
 
   private meaningOf(right: string, words: string, datesOnly: boolean): Meaning {

@@ -14,6 +14,8 @@ export interface Search {
 
 /** All that resolving needs to know of the text around an expression. */
 export interface Context {
+  /** The rule of the zone that times are in, unless they state their own. */
+  readonly zone?: string;
   /** Undefined where nothing says which comes first. */
   dayFirst(): boolean | undefined;
   holds(condition: Condition): boolean;

@@ -126,6 +126,11 @@ export function moved(point: Point, { count = 0, unit, working }: Amount, sign: 
   return pointAt(to, grain, unknown | lost, modulo(total, DAY_SECONDS), zone);
 }
 
+/** The point at another reading of the clock, in seconds since 1970. */
+export function movedTo({ grain, unknown }: Point, local: number, zone: Zone): Point {
+  return pointAt(Math.floor(local / DAY_SECONDS), grain, unknown, modulo(local, DAY_SECONDS), zone);
+}
+
 /** Days from a point to a moment's day: negative if the point is past, and 0 if it holds that day. */
 export function distance(point: Point, days: number): number {
   return point.days > days ? point.days - days : Math.min(0, endOf(point) - 1 - days);

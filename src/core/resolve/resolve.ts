@@ -14,15 +14,18 @@ import {
   endOf,
   MONTH,
   moved,
+  movedTo,
   NOWHERE,
   type Point,
   pointAt,
+  SECONDS,
   truncated,
   WEEK,
   WEEKDAY,
   withUnknown,
   YEAR,
 } from "./point.js";
+import { isFixed, localOf, utcOf } from "./zones.js";
 
 export type Meaning = { readonly mod?: string } & (
   | { readonly kind: "point"; readonly point: Point; readonly fiscal?: boolean }
@@ -35,6 +38,7 @@ export type Meaning = { readonly mod?: string } & (
 const YEARS_AHEAD = 20;
 /** TIMEX3 has four digits for a year. */
 const [FIRST_DAY, LAST_DAY] = [daysOf(-9998, 1, 1), daysOf(9999, 12, 31)];
+const isReal = ({ days }: Point): boolean => days >= FIRST_DAY && days <= LAST_DAY;
 
 function resolveYear({ year, grain, digits }: Operation<"year">, context: Context): Point {
   let full = year;
@@ -64,14 +68,26 @@ function grainOfShift({ by, exact, from }: Operation<"shift">, start: Point): Gr
   return unit;
 }
 
+/** Hours, minutes and seconds are time that passes, though the clocks may change. Days keep the time on the clock. */
+function movedInZone(moment: Point, amount: Amount, sign: number, { zone }: Context): Point {
+  const rule = moment.zone === undefined ? zone : moment.zone.rule;
+  const onClock = moved(moment, amount, sign);
+  const size = SECONDS[amount.unit];
+  if (rule === undefined || isFixed(rule) || size === undefined || moment.unknown !== 0 || !isReal(onClock))
+    return onClock;
+  const from = utcOf(rule, moment.days * DAY_SECONDS + moment.seconds, moment.zone?.repeated);
+  const to = localOf(rule, from + Math.round(sign * (amount.count ?? 0) * size), moment.zone?.name);
+  return movedTo(moment, to.local, to.zone);
+}
+
 function resolveShift(tree: Operation<"shift">, context: Context): Point | undefined {
   const { from, by, sign } = tree;
   const unit = by[by.length - 1].unit;
   const start = from.op === "anchor" ? context.anchor(from.to, unit) : resolvePoint(from, context);
   if (start === undefined || by.some(({ count = 0 }) => count > 1e9)) return undefined;
   let moment = blurred(start);
-  for (const amount of by) moment = moved(moment, amount, sign);
-  if (!(moment.days >= FIRST_DAY && moment.days <= LAST_DAY)) return undefined;
+  for (const amount of by) moment = movedInZone(moment, amount, sign, context);
+  if (!isReal(moment)) return undefined;
   const grain = grainOfShift(tree, start);
   if (grain === "part" || grain === "season")
     return { ...start, days: moment.days - (blurred(start).days - start.days) };
@@ -142,6 +158,7 @@ export const AFTER = [1e6, 1] as const;
 
 function searchingFrom(search: Search, context: Context): Context {
   return {
+    zone: context.zone,
     dayFirst: () => context.dayFirst(),
     holds: (condition) => context.holds(condition),
     tense: () => context.tense(),
@@ -202,8 +219,7 @@ export function resolve(tree: TimeTree, context: Context): Meaning | undefined {
     }
     default: {
       const point = resolvePoint(tree, context);
-      const real = point !== undefined && point.days >= FIRST_DAY && point.days <= LAST_DAY;
-      return real ? { kind: "point", point, mod, fiscal: tree.fiscal } : undefined;
+      return point && isReal(point) ? { kind: "point", point, mod, fiscal: tree.fiscal } : undefined;
     }
   }
 }

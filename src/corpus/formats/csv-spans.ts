@@ -10,6 +10,7 @@ import {
   attributesOf,
   DETAILS,
   defined,
+  EXTRAS,
   type Input,
   type Part,
   partsOf,
@@ -36,7 +37,11 @@ const COLUMNS = [
   "domain",
   "document_text",
 ] as const;
-type Fields = Record<(typeof COLUMNS)[number] | "group", string> & { readonly line: number };
+/** These follow any kept columns, and give way to their names, so that scripts find both where they always were. */
+const LAST_COLUMNS = ["rangeStart", "rangeEnd", ...EXTRAS] as const;
+const ALL_COLUMNS = [...COLUMNS, ...LAST_COLUMNS];
+const OWN_PREFIX = "timex_";
+type Fields = Record<(typeof ALL_COLUMNS)[number] | "group", string> & { readonly line: number };
 
 /** What a spreadsheet would run as a formula. Apostrophes already before it count too, so that the guard can be undone. */
 const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
@@ -53,6 +58,8 @@ export async function all(documents: readonly Document[], { losses, offsets }: W
       start: fromUnits(span.start),
       end: fromUnits(span.end),
       text: textOf(document, span),
+      rangeStart: span.range?.start,
+      rangeEnd: span.range?.end,
       parts:
         span.parts &&
         partsOf(span)
@@ -63,13 +70,18 @@ export async function all(documents: readonly Document[], { losses, offsets }: W
     const { id, dct, domain, text } = document;
     return spans.map((span, index) => {
       const fields: Record<string, unknown> = { ...span, id, dct, domain, document_text: index === 0 ? text : "" };
-      const cells = COLUMNS.map((column) => String(fields[column] ?? ""));
-      return [...cells, ...kept.map((name) => keptText(document, name))].map(guarded);
+      const cell = (column: string): string => String(fields[column] ?? "");
+      return [...COLUMNS.map(cell), ...kept.map((name) => keptText(document, name)), ...LAST_COLUMNS.map(cell)].map(
+        guarded,
+      );
     });
   });
-  const headers = COLUMNS.map((column) => column.replace(/[A-Z]/, (capital) => `_${capital.toLowerCase()}`));
+  const headerOf = (column: string): string => column.replace(/[A-Z]/, (capital) => `_${capital.toLowerCase()}`);
+  const headers = COLUMNS.map(headerOf);
   const isTaken = (name: string) => COLUMNS.some((column) => plainHeader(column) === plainHeader(name));
   headers.push(...kept.map((name) => outputName(name, isTaken)));
+  const isKept = (column: string) => kept.some((name) => plainHeader(name) === plainHeader(column));
+  headers.push(...LAST_COLUMNS.map((column) => `${isKept(column) ? OWN_PREFIX : ""}${headerOf(column)}`));
   const { writeToString } = await import("fast-csv");
   // Every cell is quoted, so that a spreadsheet which splits at semicolons cannot find a formula inside one.
   const options = { headers, alwaysWriteHeaders: true, quoteColumns: true, quoteHeaders: false };
@@ -117,12 +129,16 @@ function spanOf(fields: Fields, parts: readonly Part[], file: string, { warn, da
   if (confidence === undefined && fields.confidence.trim() !== "") {
     say(`the confidence "${fields.confidence}" is not a number from 0 to 1, so it is ignored.`);
   }
-  const details = Object.fromEntries(DETAILS.map((name) => [name, fields[name].trim() || undefined]));
-  for (const name of ["anchor", "earliest", "latest"] as const) {
+  const details = Object.fromEntries(
+    [...DETAILS, ...LAST_COLUMNS].map((name) => [name, fields[name].trim() || undefined]),
+  );
+  for (const name of ["anchor", "earliest", "latest", "rangeStart", "rangeEnd", "exact"] as const) {
     if (isRespelt(fields[name])) details[name] = settledDate(fields[name], dayFirst) ?? details[name];
   }
+  const { rangeStart: start, rangeEnd: end, ...others } = details;
+  const range = start && end ? { start, end } : undefined;
   const { line: _line, ...cells } = fields;
-  return { ...spanOver(parts, attributesOf({ ...cells, value })), ...defined({ ...details, confidence }) };
+  return { ...spanOver(parts, attributesOf({ ...cells, value })), ...defined({ ...others, range, confidence }) };
 }
 
 function readDocument(input: Input, rows: readonly Fields[], dct: string | undefined, context: ReadContext): Document {
@@ -172,6 +188,9 @@ export function readSpanTable(input: Input, header: Header, rows: readonly Row[]
     if (named[column] !== undefined) return columnNamed(named[column], header, input.file);
     return column === "type" && headed(column) === -1 ? headed("label") : headed(column);
   });
+  // An earlier table has none of these, though it may keep a column with such a name.
+  const lastIndices = LAST_COLUMNS.map((column) => Math.max(headed(OWN_PREFIX + column), headed(column)));
+  indices.push(...(lastIndices.filter((index) => index !== -1).length > 1 ? lastIndices : []));
   const groupColumn = columnFor("group", header, context.columns, input.file);
   const kept = new Map(context.keepColumns?.map((name) => [name, columnNamed(name, header, input.file)]));
   const cellsAt = new Map(kept.size === 0 ? [] : rows.map(({ line, cells }) => [line, cells]));
@@ -180,7 +199,7 @@ export function readSpanTable(input: Input, header: Header, rows: readonly Row[]
   const latest = new Map<string, { group: Fields[]; hasText: boolean }>();
   let idAbove = "";
   for (const { cells, line } of rows) {
-    const entries = COLUMNS.map((column, i) => [column, unguarded(cells[indices[i]] ?? "")]);
+    const entries = ALL_COLUMNS.map((column, i) => [column, unguarded(cells[indices[i]] ?? "")]);
     const fields: Fields = { ...Object.fromEntries(entries), group: cells[groupColumn ?? -1]?.trim() ?? "", line };
     const hasText = fields.document_text !== "";
     // A row that was typed in without an id belongs to the one above.

@@ -103,6 +103,8 @@ export type Attributes = Pick<Span, (typeof ATTRIBUTES)[number]>;
 
 /** What the normaliser adds beside them, which only JSON Lines and CSV hold. */
 export const DETAILS = ["anchor", "anchorSource", "earliest", "latest", "timeZone"] as const;
+/** More of the same, beside `range`, that only some spans have. */
+export const EXTRAS = ["minimum", "maximum", "exact", "rrule"] as const;
 
 const NO_VALUE = new Set(["", "null", "NO_VALUE"]);
 

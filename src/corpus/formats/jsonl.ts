@@ -6,6 +6,7 @@ import {
   ATTRIBUTES,
   DETAILS,
   defined,
+  EXTRAS,
   type Input,
   linesOf,
   type Part,
@@ -62,10 +63,18 @@ function readParts(span: JsonFields, outer: Part): Part[] {
   return parts;
 }
 
+function rangeIn(span: JsonFields): Span["range"] {
+  const { start, end } = (span.value("range") ?? {}) as Record<string, unknown>;
+  return typeof start === "string" && typeof end === "string" ? { start, end } : undefined;
+}
+
 /** All that a span holds but its place. */
 export function spanAttributes(span: JsonFields): Omit<Span, "start" | "end"> {
   const attributes = Object.fromEntries([
     ...[...ATTRIBUTES, ...DETAILS].map((name) => [name, span.string(name) || undefined]),
+    ["range", rangeIn(span)],
+    // Other tools may use these keys for something else.
+    ...EXTRAS.map((name) => [name, (typeof span.value(name) === "string" && span.value(name)) || undefined]),
     ["confidence", span.number("confidence")],
   ]);
   attributes.type ??= span.string("label") || undefined;
