@@ -64,7 +64,7 @@ async function bulk(folder: string): Promise<void> {
 
 async function awkwardText(pieces: readonly string[], rules?: string): Promise<void> {
   // The built code, as users run it.
-  const { tag }: typeof import("../src/index.js") = await import(packagePath("dist/index.js"));
+  const { tag }: typeof import("../src/index.js") = await import(packagePath("dist/bundle/index.js"));
   function timed(texts: readonly string[]): Timed {
     const before = process.cpuUsage();
     for (const text of texts) tag(text, { rules });

@@ -12,10 +12,10 @@ function reasonOf(error: unknown): string {
   return "it ran out of memory. Use fewer --jobs or features, or set NODE_OPTIONS=--max-old-space-size=8192.";
 }
 
-/** Threads that each get `shared` once. `entry` is a module under dist/ that exports a `threadEntry` as its default. */
+/** Threads that each get `shared` once. `entry` is named in scripts/bundle.js, and exports a `threadEntry`. */
 export function threadRunner<Task, Reply>(entry: string, shared: unknown, threads: number): Runner<Task, Reply> {
   const pool = new Tinypool({
-    filename: pathToFileURL(packagePath(`dist/${entry}`)).href,
+    filename: pathToFileURL(packagePath(`dist/bundle/${entry}`)).href,
     workerData: shared,
     minThreads: threads,
     maxThreads: threads,

@@ -9,7 +9,7 @@ import { type Answer, answer, type TagSetup } from "./answer.js";
 import { BATCH_SIZE, type Batch } from "./batch.js";
 import type { LoadedTagger, TaggerChoice } from "./tagger.js";
 
-export const TAG_ENTRY = "stream/worker.js";
+export const TAG_ENTRY = "tag-thread.js";
 
 /** Threads start after this many full batches: less input is tagged before they would be ready. */
 const BATCHES_BEFORE_THREADS = 8;

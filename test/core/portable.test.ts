@@ -23,6 +23,13 @@ function bundle() {
   return buildSync(options).outputFiles[0].text;
 }
 
+test("both entry points throw the same InputError", () => {
+  const script = `import { InputError } from "timex-lab"; import * as core from "timex-lab/core";
+    process.stdout.write(String(InputError === core.InputError));`;
+  const options = { cwd: project({ "main.mjs": script }), encoding: "utf8" };
+  expect(execFileSync(process.execPath, ["main.mjs"], options)).toBe("true");
+});
+
 const { examples } = compileFolder(join(ROOT, "languages/en"));
 const CASES = [
   ...examples.map(({ text, dct, domain }) => [text, { dct, domain }]),

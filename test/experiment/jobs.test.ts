@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { expectRefusal, jsonl, resultsOf, sample } from "../support/documents.js";
 import { BIN, isolatedEnv, scratch, timex } from "../support/environment.js";
+import { crfFault } from "../support/processes.js";
 
 const FOLDS = ["eval", "--corpus", "sample-news", "--folds", "3", "--tagger", "bio", "crf"];
 const cached = ({ stderr }) => stderr.match(/\(cached\)/g)?.length ?? 0;
@@ -81,11 +82,7 @@ test.each([
   ["throws", "setImmediate(() => { throw new Error('struck') }); return new Promise(() => {})", /died: struck/],
   ["runs out of memory", "for (const all = []; ; ) all.push(new Array(1e4).fill({}))", /ran out of memory/],
 ])("a worker that %s fails its job with the reason, and finished jobs are kept", (_how, fault, reason) => {
-  // Loaded into every thread, it strikes when a CRF is trained.
-  const hook = `if (!require("node:worker_threads").isMainThread) {
-    import(${JSON.stringify(join(BIN, "../../dist/taggers/crf/tagger.js"))}).then(({ crf }) => { crf.train = () => { ${fault} } });
-  }`;
-  const cwd = scratch({ "hook.cjs": hook });
+  const cwd = scratch({ "hook.cjs": crfFault(fault) });
   const env = { NODE_OPTIONS: "--require ./hook.cjs --max-old-space-size=200" };
   const run = timex([...FOLDS, "--jobs", "1"], { cwd, env });
   expectRefusal(run, /the job "crf on sample-news:train, fold 1" failed: .* Finished jobs \(1\) are in the cache/);

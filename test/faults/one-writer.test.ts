@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { runExperiment } from "../../dist/index.js";
+import { runExperiment } from "../../dist/bundle/index.js";
 import { lockOutput } from "../../src/base/lock.js";
 import { expectRefusal, jsonl, marked } from "../support/documents.js";
 import { scratch, timex } from "../support/environment.js";

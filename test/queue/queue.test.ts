@@ -7,7 +7,7 @@ import { runExperiment } from "../../src/index.js";
 import { parseAddress } from "../../src/queue/redis.js";
 import { expectRefusal, jsonl, marked, resultsOf } from "../support/documents.js";
 import { need, ROOT, scratch, timex } from "../support/environment.js";
-import { installed, launchTimex, listening, startRedis, startWorker } from "../support/processes.js";
+import { crfFault, installed, launchTimex, listening, startRedis, startWorker } from "../support/processes.js";
 
 const DAYS = ["Monday", "Tuesday", "Friday", "Sunday", "today", "yesterday"];
 const TINY = { "c.jsonl": jsonl(DAYS.map((day, i) => marked(`Note ${i} came [${day}] at last.`))) };
@@ -25,10 +25,7 @@ async function runKeys({ port }) {
 
 /** A worker whose threads do something else in place of training a CRF. */
 function faultyWorker(url, fault) {
-  const hook = `if (!require("node:worker_threads").isMainThread) {
-    import(${JSON.stringify(join(ROOT, "dist/taggers/crf/tagger.js"))}).then(({ crf }) => { crf.train = () => { ${fault} } });
-  }`;
-  return startWorker(url, { files: { "hook.cjs": hook }, env: { NODE_OPTIONS: "--require ./hook.cjs" } });
+  return startWorker(url, { files: { "hook.cjs": crfFault(fault) }, env: { NODE_OPTIONS: "--require ./hook.cjs" } });
 }
 const STUCK = "console.error('training'); return new Promise(() => {})";
 

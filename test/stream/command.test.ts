@@ -140,7 +140,10 @@ test("a cold --text loads no schema library, YAML parser or thread pool", () => 
     env: { NODE_OPTIONS: "--import ./register.mjs" },
   });
   expect(stdout).toContain("2020-05");
-  expect([...new Set(stderr.match(/(?<=node_modules\/)[^/]+(?!.*node_modules)/g))].sort()).toEqual([
+  // A bundle names each module that it holds in a comment.
+  const bundled = stderr.match(/^file:.*\/bundle\/.*/gm).map((url) => readFileSync(new URL(url), "utf8"));
+  const modules = [stderr, ...bundled.join("").match(/^\/\/ .*/gm)].join("\n");
+  expect([...new Set(modules.match(/(?<=node_modules\/)[^/]+(?!.*node_modules)/g))].sort()).toEqual([
     "commander",
     "fastest-levenshtein",
   ]);

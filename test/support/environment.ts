@@ -7,6 +7,8 @@ import { onTestFinished } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const BIN = join(ROOT, "bin/timex.js");
+/** Node's arguments for the command. Most runs in tests end before optimised code would pay, so V8 is told to wait longer. */
+export const COMMAND = ["--interrupt-budget=1000000", BIN];
 
 /** Skips a test, saying why, when something that it needs is absent. The project's CI must have everything. */
 export function need(context, present, what) {
@@ -43,5 +45,5 @@ export function isolatedEnv(folder, env = {}) {
 /** Runs the built command as a user would. */
 export function timex(args, { cwd = scratch(), env = {}, input = "" } = {}) {
   const options = { cwd, env: isolatedEnv(cwd, env), input, encoding: "utf8", maxBuffer: 2 ** 28 };
-  return spawnSync(process.execPath, [BIN, ...args], options);
+  return spawnSync(process.execPath, [...COMMAND, ...args], options);
 }

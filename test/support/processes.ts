@@ -1,8 +1,10 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
+import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { BIN, isolatedEnv, need, scratch } from "./environment.js";
+import { COMMAND, isolatedEnv, need, ROOT, scratch } from "./environment.js";
 
 /** Starts a program that is killed when the test ends. `says` waits until its output matches a pattern. */
 export function launch(program, args, options) {
@@ -32,7 +34,16 @@ export function launch(program, args, options) {
 
 /** Starts the built command in the background. */
 export function launchTimex(args, { cwd = scratch(), env = {} } = {}) {
-  return launch(process.execPath, [BIN, ...args], { cwd, env: isolatedEnv(cwd, env) });
+  return launch(process.execPath, [...COMMAND, ...args], { cwd, env: isolatedEnv(cwd, env) });
+}
+
+/** A script for `--require` that makes every thread run `fault` in place of training a CRF. */
+export function crfFault(fault) {
+  const chunks = readdirSync(join(ROOT, "dist/bundle")).map((name) => join(ROOT, "dist/bundle", name));
+  const registry = chunks.find((chunk) => readFileSync(chunk, "utf8").includes("function taggerNamed("));
+  return `if (!require("node:worker_threads").isMainThread) {
+    import(${JSON.stringify(registry)}).then(({ taggerNamed }) => { taggerNamed("crf").train = () => { ${fault} } });
+  }`;
 }
 
 /** A server on a free loopback port. */

@@ -9,7 +9,7 @@ export interface SharedDocuments {
   readonly documents: readonly Document[];
 }
 
-export const JOB_ENTRY = "experiment/jobs/worker.js";
+export const JOB_ENTRY = "job-thread.js";
 
 export type Executor = Runner<Job, JobReply>;
 
