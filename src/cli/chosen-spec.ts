@@ -31,6 +31,7 @@ function specOfFlags(flags: SpecFlags): PlacedSpec {
     repeats,
     crossDomain,
     goldSpans,
+    prefer: flags.prefer,
     holidays,
     rules: flags.rules,
     without,

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { holidaysOption, rulesOption } from "./read-flags.js";
+import { holidaysOption, preferOption, rulesOption } from "./read-flags.js";
 import type { EvalFlags } from "./run-eval.js";
 import { addSpecFlags, formatOption, numeric } from "./spec-flags.js";
 
@@ -8,6 +8,7 @@ function experimentCommand(name: "eval" | "ablate", example: string): Command {
     .option("--test <corpus...>", "corpora to test on, each in turn")
     .option("--model <file...>", "saved models to score")
     .option("--gold-spans", "score the normaliser alone, on the gold spans")
+    .addOption(preferOption())
     .addOption(holidaysOption())
     .addOption(rulesOption())
     .option("--folds <number>", "cross-validate by document on the training data", numeric)

@@ -36,6 +36,11 @@ export function rulesOption(): Option {
   return new Option("--rules <file>", "your own phrases, patterns and phrases never to tag");
 }
 
+export function preferOption(): Option {
+  const help = 'where "Friday" or "March 3" lies, unless a verb close by says otherwise';
+  return new Option("--prefer <side>", help).choices(["past", "future"]);
+}
+
 export function holidaysOption(): Option {
   return new Option("--holidays <file>", 'your own holidays and named dates, one "name = date" a line');
 }

@@ -26,6 +26,7 @@ export interface SpecFlags extends ReadFlags {
   readonly repeats?: number;
   readonly crossDomain?: boolean;
   readonly goldSpans?: boolean;
+  readonly prefer?: "past" | "future";
   readonly holidays?: string;
   readonly rules?: string;
   readonly jobs?: number;

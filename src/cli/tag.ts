@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { OUTPUT_FORMATS } from "../corpus/formats/registry.js";
 import { DOMAINS } from "../text/document.js";
 import { addPluginFlag, allowCodeOption } from "./code-flags.js";
-import { addReadFlags, holidaysOption, rulesOption } from "./read-flags.js";
+import { addReadFlags, holidaysOption, preferOption, rulesOption } from "./read-flags.js";
 import type { TagFlags } from "./run-tag.js";
 import { positive, queueOption } from "./worker.js";
 
@@ -32,6 +32,7 @@ export function tagCommand(): Command {
     .option("--dct <date>", "the creation time of documents that have none, or today")
     .option("--time-zone <zone>", "the zone of times that state none, such as Europe/Berlin, UTC or +05:30")
     .option("--zone-in-value", "write a zone that the text states into the value, as in 2021-04-15T21:30Z")
+    .addOption(preferOption())
     .addOption(holidaysOption())
     .addOption(rulesOption())
     .addOption(

@@ -6,12 +6,13 @@ import { type Expression, expressionsOf, isPartial } from "./expressions.js";
 import { describe } from "./format/describe.js";
 import { instantsOf, zoneSuffix } from "./format/instants.js";
 import { pointValue, timexType, timexValue } from "./format/value.js";
+import { Hosts } from "./hosts.js";
 import type { Language } from "./language.js";
 import { cycleOf } from "./resolve/place.js";
 import { type Point, pointOfIso } from "./resolve/point.js";
 import { AFTER, BEFORE, beside, type Meaning, resolve } from "./resolve/resolve.js";
 import type { NormalizeSettings } from "./settings.js";
-import { type ClinicalEvent, isFiner, type TimeTree } from "./tree.js";
+import { type ClinicalEvent, isFiner, type Operation, type TimeTree } from "./tree.js";
 
 /** A list need not be in order. */
 const NEARBY = [1.5, 1] as const;
@@ -24,6 +25,7 @@ function meaningOf(
   next: Expression | undefined,
   previous: Point | undefined,
   discourse: Discourse,
+  alone: (tree: Operation<"find">) => Meaning | undefined,
 ): Meaning | undefined {
   if (!isPartial(tree)) return resolve(tree, discourse);
   const cycle = cycleOf(tree.fields);
@@ -38,7 +40,7 @@ function meaningOf(
   const other = later?.kind === "point" ? later.point : goesOn ? previous : undefined;
   const weights = other !== previous ? BEFORE : own.link === "range" ? AFTER : NEARBY;
   const point = other && beside(tree, other, weights, discourse);
-  if (other === undefined || point === undefined) return resolve(tree, discourse);
+  if (other === undefined || point === undefined) return alone(tree);
   discourse.used = { source: "text", point: other };
   return { kind: "point", point, mod: tree.mod, fiscal: tree.fiscal };
 }
@@ -101,6 +103,7 @@ function readAll(
   { explain, zoneInValue }: NormalizeSettings,
 ): { readonly spans: Span[]; readonly firstDates: ReadonlyMap<ClinicalEvent, Point> } {
   const firstDates = new Map<ClinicalEvent, Point>();
+  const hosts = new Hosts(document, expressions, discourse);
   let previous: Point | undefined;
   const spans = expressions.map((expression, at) => {
     const { span, parse, link } = expression;
@@ -109,7 +112,8 @@ function readAll(
     // The parts of one date must agree, so the later reads the same words before it as the earlier.
     const joined = link === "joint" && expressions[at - 1].joined;
     discourse.moveTo(joined ? { ...span, start: expressions[at - 1].span.start } : span);
-    const meaning = parse && meaningOf(parse.tree, last, expression, next, previous, discourse);
+    const alone = (tree: Operation<"find">) => hosts.meaningAt(at, tree, previous);
+    const meaning = parse && meaningOf(parse.tree, last, expression, next, previous, discourse, alone);
     const found = meaning === undefined ? {} : attributesOf(meaning, discourse, zoneInValue);
     const own = meaning?.kind === "point" ? meaning.point : undefined;
     previous = span.value === undefined || span.value === found.value ? own : pointOfIso(span.value);

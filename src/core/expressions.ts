@@ -1,5 +1,6 @@
 // Reads the spans of a document together, since one may lean on its neighbour.
 import { byPosition, type Document, type Span } from "../text/document.js";
+import { clockIn, inLikelyHalf, isOpen, type Neighbour } from "./context/halves.js";
 import { completedFirst, completedSecond, type Link, linkBetween } from "./context/ranges.js";
 import { wordAfter, wordBefore } from "./context/words.js";
 import type { Language } from "./language.js";
@@ -107,6 +108,17 @@ function completed(
   );
 }
 
+function settleHalves(drafts: readonly Draft[], document: Document, { cues }: Language): void {
+  const neighbour = (draft: Draft | undefined, link: Link | undefined): Neighbour | undefined =>
+    draft && { span: draft.span, clock: clockIn(draft.parse?.tree), ranged: link === "range" };
+  for (let at = 0; at < drafts.length; at++) {
+    const { parse, span, link } = drafts[at];
+    if (parse === undefined || !isOpen(parse.tree)) continue;
+    const around = [neighbour(drafts[at - 1], link), neighbour(drafts[at + 1], drafts[at + 1]?.link)];
+    drafts[at].parse = { ...parse, tree: inLikelyHalf(parse.tree, span, around, document, cues) };
+  }
+}
+
 function isInOrder(spans: readonly Span[]): boolean {
   for (let at = 1; at < spans.length; at++) if (byPosition(spans[at - 1], spans[at]) > 0) return false;
   return true;
@@ -136,5 +148,6 @@ export function expressionsOf(document: Document, language: Language): Expressio
     last.joined = whole !== last.parse;
     last.parse = whole;
   }
+  settleHalves(drafts, document, language);
   return drafts;
 }

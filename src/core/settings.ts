@@ -1,11 +1,17 @@
 // The options that say how spans get their values. The library, `timex tag`, its threads and its queue all pass on
 // whatever is listed here. A new one also needs a flag in cli/tag.ts and a line in library/portable-types.ts.
+import { InputError } from "../base/errors.js";
 import type { OptionKeys } from "../base/option-keys.js";
+import { unknownName } from "../base/suggest.js";
 import { zoneRule } from "./zone-names.js";
+
+export const PREFERENCES = ["past", "future"] as const;
 
 export interface NormalizeSettings {
   /** Reads 04/03 as 4 March, unless the document's other dates show the opposite. */
   readonly dayFirst?: boolean;
+  /** The side of the creation time on which "Friday" or "March 3" lies, unless a verb close by says otherwise. */
+  readonly prefer?: (typeof PREFERENCES)[number];
   /** Adds the rules, the operations and the anchor to each span's `explanation`. */
   readonly explain?: boolean;
   /** The zone of times that state none: an IANA name such as `Europe/Berlin`, `UTC`, or an offset such as `+05:30`. */
@@ -16,6 +22,7 @@ export interface NormalizeSettings {
 
 export const SETTING_KEYS: OptionKeys<NormalizeSettings> = {
   dayFirst: true,
+  prefer: true,
   explain: true,
   timeZone: true,
   zoneInValue: true,
@@ -23,6 +30,9 @@ export const SETTING_KEYS: OptionKeys<NormalizeSettings> = {
 
 /** The settings among a caller's options. A bad value is refused here, before any text is read. */
 export function checkedSettings(options: NormalizeSettings): NormalizeSettings {
+  if (options.prefer !== undefined && !PREFERENCES.includes(options.prefer)) {
+    throw new InputError(unknownName('value of "prefer"', String(options.prefer), PREFERENCES));
+  }
   const settings: Record<string, unknown> = {};
   for (const key in SETTING_KEYS) settings[key] = options[key as keyof NormalizeSettings];
   if (options.timeZone !== undefined) settings.timeZone = zoneRule(options.timeZone);

@@ -5,6 +5,7 @@ import { parseYaml } from "../base/yaml.js";
 import { readText } from "../text/decode.js";
 import { DOMAINS } from "../text/document.js";
 import { SPLITS } from "./corpus.js";
+import { isoDate } from "./formats/dates.js";
 import { INPUT_FORMATS } from "./formats/registry.js";
 
 const text = z.string().min(1);
@@ -39,6 +40,7 @@ const schema = z.strictObject({
   obtain: text.optional(),
   task: z.enum(["timex", "entities", "pos"]).optional(),
   domain: z.enum(DOMAINS).optional(),
+  dct: text.refine((date) => isoDate(date, false) === date, "write it as 2024-05-10 or 2024-05-10T14:30").optional(),
   group: text.refine(isPattern, "it is not a regular expression").optional(),
   silver: z.boolean().optional(),
   format: z.enum([...INPUT_FORMATS, "lexicon"]).optional(),

@@ -36,9 +36,10 @@ function locate(entry: Entry, path: string): string {
   throw new InputError(`cannot find "${path}", which the corpus ${entry.name} needs.${looked} ${entry.advice}`);
 }
 
-/** Applies the manifest's domain, silver mark and labels. */
-function asDescribed(document: Document, { domain, silver, labels }: Manifest): Document {
-  const placed = domain === undefined || document.domain !== undefined ? document : { ...document, domain };
+/** Applies the manifest's domain, creation time, silver mark and labels. */
+function asDescribed(document: Document, { domain, dct, silver, labels }: Manifest): Document {
+  const dated = dct === undefined || document.dct !== undefined ? document : { ...document, dct };
+  const placed = domain === undefined || document.domain !== undefined ? dated : { ...dated, domain };
   const described = silver ? { ...placed, silver } : placed;
   if (labels === undefined) return described;
   const names = new Map(Array.isArray(labels) ? labels.map((label) => [label, label]) : Object.entries(labels));

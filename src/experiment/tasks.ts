@@ -38,7 +38,7 @@ function spans(set: DataSet, { foldBy }: Preparation): DataSet {
 const SPANS: TaskRunner = { tagger: "crf", keys: ["analyses"], prepared: spans };
 
 export const RUNNERS: Readonly<Record<Task, TaskRunner>> = {
-  timex: { ...SPANS, keys: [...SPANS.keys, "goldSpans", "dayFirst", "holidays", "rules"] },
+  timex: { ...SPANS, keys: [...SPANS.keys, "goldSpans", "dayFirst", "prefer", "holidays", "rules"] },
   entities: SPANS,
   pos: { tagger: "perceptron", keys: ["harmonize"], prepared: taggedWords },
 };

@@ -53,14 +53,15 @@ function spanSourceOf({ tagger, model }: System): SpanSource {
 /** Reads the holidays and rules at once, so that a fault in them stops the run before any job. */
 export function valuingOf({ spec, placeOf }: PlacedSpec, task: Task, flags: { readonly dayFirst?: boolean }): Valuing {
   const dayFirst = flags.dayFirst ?? spec.dayFirst;
+  const { prefer } = spec;
   const files = ownFiles({ spec, placeOf });
-  const options = { dayFirst, holidays: files.holidays?.path, rules: files.rules?.path };
+  const options = { dayFirst, prefer, holidays: files.holidays?.path, rules: files.rules?.path };
   const normalizers = {
     pack: normalizer(options, "pack"),
     other: normalizer(options),
     fixed: normalizer(options, "fixed"),
   };
-  const settings = { ...(dayFirst !== undefined && { dayFirst }), ...portable(files) };
+  const settings = { ...(dayFirst !== undefined && { dayFirst }), ...(prefer && { prefer }), ...portable(files) };
   const applies = ({ tagger, grid }: System): boolean =>
     task === "timex" && (!(tagger.name === "predictions" || isCommand(tagger.name)) || grid.normalize?.[0] === true);
 

@@ -51,6 +51,8 @@ export interface NormalizeOptions {
   readonly timeZone?: string;
   /** Writes a zone that the text states into the value too, as in `2021-04-15T21:30Z`. */
   readonly zoneInValue?: boolean;
+  /** The side of the creation time on which "Friday" or "March 3" lies, unless a verb close by says otherwise. */
+  readonly prefer?: "past" | "future";
   /** English by default. */
   readonly language?: Language | "en";
   /** The text of a rules file. */

@@ -19,6 +19,7 @@ const COUNTS = {
   "wikiwars:test": { documents: 6, spans: 497 },
   "tweets:train": { documents: 742, spans: 892 },
   "tweets:test": { documents: 200, spans: 237 },
+  "snips:train": { documents: 674, spans: 738 },
   "e3c-en:train": { documents: 36, spans: 177 },
   "e3c-en:test": { documents: 48, spans: 203 },
   "e3c-es": { documents: 81, spans: 383 },

@@ -12,6 +12,8 @@ export const CUE_KINDS = [
   ...(["article", "adverb", "future-passive", "present-passive", "unable"] as const),
   ...(["open", "deadline", "personal", "source", "spanning", "ending", "ahead", "at", "amount", "direction"] as const),
   ...(["range", "list", "joint", "relation"] as const),
+  ...(["clause", "aside", "narrowing", "morning", "evening", "outing"] as const),
+  ...(["measuring", "superlative", "no-superlative", "owner"] as const),
   ...EVENTS,
 ] as const;
 export type CueKind = (typeof CUE_KINDS)[number];

@@ -6,10 +6,11 @@ import type { Context, Cycle, Search, Tense } from "../resolve/context.js";
 import { blurred, distance, enclosingPoint, moved, NOWHERE, type Point, truncated, YEAR } from "../resolve/point.js";
 import type { NormalizeSettings } from "../settings.js";
 import { type AnchorKind, type ClinicalEvent, type Condition, type Fields, type Grain, isFiner } from "../tree.js";
+import { measuresWith } from "./ahead.js";
 import { creationOf } from "./creation.js";
 import type { CueKind, Cues } from "./cues.js";
 import { evidentOrder } from "./order.js";
-import { type Verb, verbAt } from "./tense.js";
+import { followsPresent, type Verb, verbAt } from "./tense.js";
 import { followsAmount, inOneSentence, isPersonal, opensSentence, wordAfter, wordBefore } from "./words.js";
 
 export interface Anchor {
@@ -41,7 +42,9 @@ const BY_NEAR_VERB: Readonly<Record<Tense, Weights>> = {
   none: [1, 1],
 };
 const BY_FAR_VERB: Readonly<Record<Tense, Weights>> = { past: [1, 4], future: [4, 1], present: [1, 1], none: [1, 1] };
+const PLAN: Weights = [3, 1];
 const DEADLINE: Weights = [30, 1];
+const PREFERRED = { past: [1, 1e6], future: [1e6, 1] } as const;
 /** A story moves forward more often than back. */
 const STORY: Weights = [1.2, 1];
 
@@ -57,7 +60,7 @@ export class Discourse implements Context {
   readonly zone: string | undefined;
   private readonly settings: Settings;
   private readonly domain: Domain;
-  private readonly dct: Point | undefined;
+  readonly dct: Point | undefined;
   private readonly mentions: Mention[] = [];
   private quarter: Point | undefined;
   private order: { readonly dayFirst: boolean | undefined } | undefined;
@@ -82,6 +85,24 @@ export class Discourse implements Context {
     this.span = span;
     this.used = undefined;
     this.usedVerb = undefined;
+  }
+
+  /** Reads something at another span, and comes back. */
+  lookingAt<Result>(other: Span, read: () => Result): Result {
+    const { span, used, usedVerb } = this;
+    [this.span, this.usedVerb] = [other, undefined];
+    const result = read();
+    [this.span, this.used, this.usedVerb] = [span, used, usedVerb];
+    return result;
+  }
+
+  /** The side of now that the user prefers, unless a verb close by points to the other. */
+  preferred(): "past" | "future" | undefined {
+    const { prefer } = this.given;
+    if (prefer === undefined) return undefined;
+    const { tense, near } = this.verb();
+    const contrary = prefer === "past" ? tense === "future" : tense === "past" && !this.follows("open");
+    return near && contrary ? undefined : prefer;
   }
 
   /** Takes note of the date that the current expression names. */
@@ -151,6 +172,8 @@ export class Discourse implements Context {
       if (months <= 2 || this.dct === undefined) return { from: this.use("text", last.point), weights: STORY };
     }
     const from = this.use("dct", this.dct);
+    const preferred = this.preferred();
+    if (preferred !== undefined) return { from, weights: PREFERRED[preferred] };
     // What a company "expects to report" is a quarter that is over.
     if (fields.quarter !== undefined) return { from, weights: tense === "future" ? [1.5, 1] : [1, 3] };
     const before = wordBefore(text, this.span);
@@ -160,6 +183,11 @@ export class Discourse implements Context {
     // "Are you free on Tuesday?" and "See you at Christmas" look ahead, though no verb says so.
     if (timeless && !this.cues.has("source", before) && isPersonal(text, this.span, this.cues)) {
       return { from, weights: (cycle === "week" ? FOR_WEEKDAYS : BY_FAR_VERB).future };
+    }
+    // "The review is Monday" and "Dentist March 3" are plans.
+    const stated = cycle === "week" && (fields.clock !== undefined || followsPresent(text, this.span, this.cues));
+    if (timeless && !this.cues.has("source", before) && (this.domain === "social" || (stated && !clinical))) {
+      return { from, weights: cycle === "week" ? FOR_WEEKDAYS.future : PLAN };
     }
     // Notes and messages leave out the verb where they make plans.
     if (tense === "none" && this.domain !== "news") return { from, weights: cycle === "week" ? [2, 1] : [1, 1] };
@@ -197,6 +225,16 @@ export class Discourse implements Context {
     return this.cues.has(kind, wordBefore(this.document.text, this.span));
   }
 
+  private looksAhead(): boolean {
+    const { text } = this.document;
+    if (measuresWith(text, this.span, this.cues)) return false;
+    const { tense, near } = this.verb();
+    if (tense === "future" || this.preferred() === "future") return true;
+    if (tense === "past" && (near || this.domain !== "social")) return false;
+    if (this.given.prefer === "past") return false;
+    return tense === "none" || this.domain === "social" || isPersonal(text, this.span, this.cues);
+  }
+
   holds(condition: Condition): boolean {
     const { text } = this.document;
     switch (condition) {
@@ -217,8 +255,7 @@ export class Discourse implements Context {
         return this.span.type === "TIME" || (this.domain !== "narrative" && this.follows("at"));
       case "ahead":
         if (this.span.type !== undefined) return this.span.type === "DATE" && this.follows("ahead");
-        if (this.domain === "narrative" || !this.follows("ahead")) return false;
-        return this.tense() === "future" || (this.domain === "clinical" && this.verb().tense === "none");
+        return this.domain !== "narrative" && this.follows("ahead") && this.looksAhead();
     }
     const dated = this.events.has(condition.slice("dated ".length) as ClinicalEvent);
     this.missedEvent ||= !dated;

@@ -48,6 +48,13 @@ function verbBefore(text: string, start: number, cues: Cues): Verb | undefined {
   return settled ?? found;
 }
 
+/** Whether it is what something is said to be, as in "the review is Monday" and "the vote is on Monday". */
+export function followsPresent(text: string, { start }: Extent, cues: Cues): boolean {
+  const present = (word: string): boolean | undefined =>
+    cues.has("joint", word) ? undefined : cues.has("present", word) && word.length > 1;
+  return firstInSentence(text, start, -1, present) === true;
+}
+
 /** The nearest verb before an expression, or else the nearest after it. */
 export function verbAt(text: string, span: Extent, cues: Cues): Verb {
   // A verb has little to say about a date that only names something, as in "Tuesday's ruling".

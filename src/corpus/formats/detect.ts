@@ -68,6 +68,7 @@ export function detectFormat(input: Input, options: ReadOptions = {}): InputForm
   const prose = proseFormat(input.file, head);
   if (prose !== undefined) return prose;
   if (extension === ".xml" || /^\s*<\?xml/.test(head)) return byExtension;
+  if (/^\s*(\[\s*)?\{\s*"data"\s*:\s*\[\s*\{\s*"(text|entity|TIMEX3)"/.test(head)) return "snips";
   if (/^\s*(\[\s*)?\{\s*"/.test(head)) return "jsonl";
   if (isBrackets(head)) return "ptb";
 

@@ -8,6 +8,7 @@ export const READERS = {
   "label-studio": () => import("./jsonl.js"),
   doccano: () => import("./jsonl.js"),
   prodigy: () => import("./jsonl.js"),
+  snips: () => import("./snips.js"),
   timeml: () => import("./timeml.js"),
   xmi: () => import("./xmi.js"),
   brat: () => import("./brat.js"),

@@ -80,6 +80,10 @@ export const specSchema = z.strictObject({
   set: z.record(z.string(), z.unknown()).optional().describe("Options for every system that has them, as --set."),
   goldSpans: z.boolean().optional().describe("Score the normaliser alone on the gold spans, in place of any systems."),
   dayFirst: z.boolean().optional().describe("Normalise 04/03 as 4 March, unless a document shows otherwise."),
+  prefer: z
+    .enum(["past", "future"])
+    .optional()
+    .describe('Where "Friday" or "March 3" lies, unless a verb close by says otherwise.'),
   holidays: name.optional().describe('A file of holidays and named dates, one "name = date" a line.'),
   rules: name.optional().describe("A rules file: your own phrases, patterns and phrases never to tag."),
   without: z.array(unchecked.groupName).optional().describe("Feature groups to remove, one at a time."),
