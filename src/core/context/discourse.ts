@@ -11,7 +11,7 @@ import { creationOf } from "./creation.js";
 import type { CueKind, Cues } from "./cues.js";
 import { evidentOrder } from "./order.js";
 import { followsPresent, type Verb, verbAt } from "./tense.js";
-import { followsAmount, inOneSentence, isPersonal, opensSentence, wordAfter, wordBefore } from "./words.js";
+import { followsAmount, inOneSentence, isJotting, isPersonal, opensSentence, wordAfter, wordBefore } from "./words.js";
 
 export interface Anchor {
   readonly source: "dct" | "text" | "unknown" | ClinicalEvent;
@@ -185,7 +185,7 @@ export class Discourse implements Context {
       return { from, weights: (cycle === "week" ? FOR_WEEKDAYS : BY_FAR_VERB).future };
     }
     // "The review is Monday" and "Dentist March 3" are plans.
-    const stated = cycle === "week" && (fields.clock !== undefined || followsPresent(text, this.span, this.cues));
+    const stated = cycle === "week" && (isJotting(text, this.span) || followsPresent(text, this.span, this.cues));
     if (timeless && !this.cues.has("source", before) && (this.domain === "social" || (stated && !clinical))) {
       return { from, weights: cycle === "week" ? FOR_WEEKDAYS.future : PLAN };
     }

@@ -4,6 +4,7 @@ import { folded, isLetterAt } from "../scan/characters.js";
 import type { Cues } from "./cues.js";
 
 const WINDOW = 200;
+const LONGEST_JOTTING = 100;
 
 /** In characters. */
 export const NEAR = 22;
@@ -64,6 +65,13 @@ export function opensSentence(text: string, { start }: Extent): boolean {
 export function isPersonal(text: string, { start, end }: Extent, cues: Cues): boolean {
   const cue = (word: string): true | undefined => cues.has("personal", word) || undefined;
   return (firstInSentence(text, start, -1, cue) ?? firstInSentence(text, end, 1, cue)) === true;
+}
+
+/** Whether the whole text is a few words with no full stop, such as a calendar entry. One word alone is no plan. */
+export function isJotting(text: string, { start, end }: Extent): boolean {
+  return (
+    text.length <= LONGEST_JOTTING && !/\.["'”’)]*\s*$/.test(text) && (end - start < text.length || /\d/.test(text))
+  );
 }
 
 /** Whether an amount comes just before, as in "$3 million", "two visits" or "5 mg". */
