@@ -1,4 +1,4 @@
-// brat and Anafora keep annotations apart from their text. This pairs the files up, by their names alone.
+// brat, Anafora and TempEval-2 keep annotations apart from their text. This pairs the files up, by their names alone.
 import { basename, dirname, extname } from "node:path";
 import { InputError } from "../base/errors.js";
 import { groupBy } from "../base/group.js";
@@ -36,6 +36,24 @@ export function textFinder(files: readonly string[], { texts }: ReadContext): (f
 
 export function isStandOff(file: string): boolean {
   return hasExtension(file, ".ann") || ANAFORA_NAME.test(basename(file));
+}
+
+export const TEMPEVAL2_TOKENS = "base-segmentation.tab";
+export const TEMPEVAL2_TABLE = /^((timex|event)-(extents|attributes)|tlinks-[\w-]+)\.tab$/i;
+export const TEMPEVAL2_DATES = /^dct(-\w+)?\.(tab|txt)$/i;
+
+export const isTempEval2 = (name: string): boolean => key(name) === TEMPEVAL2_TOKENS || TEMPEVAL2_TABLE.test(name);
+
+/** The files that TempEval-2's reader finds by itself, beside a table of tokens or in the folder above. */
+export function tempEval2Tables(files: readonly string[]): string[] {
+  const folders = files.filter((file) => key(basename(file)) === TEMPEVAL2_TOKENS).map(dirname);
+  if (folders.length === 0) return [];
+  const above = folders.map(dirname);
+  return files.filter((file) =>
+    TEMPEVAL2_DATES.test(basename(file))
+      ? folders.includes(dirname(file)) || above.includes(dirname(file))
+      : TEMPEVAL2_TABLE.test(basename(file)) && folders.includes(dirname(file)),
+  );
 }
 
 function anaforaRank(file: string): number {

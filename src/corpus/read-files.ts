@@ -5,7 +5,7 @@ import { isBadItem } from "../base/memory.js";
 import { readBounded } from "../text/decode.js";
 import type { Document } from "../text/document.js";
 import { BinaryFileError, UnreadFormatError } from "../text/unread-formats.js";
-import { documentId, hasExtension, isStandOff, surplusAnafora, textFinder } from "./companions.js";
+import { documentId, hasExtension, isStandOff, surplusAnafora, tempEval2Tables, textFinder } from "./companions.js";
 import { type Input, type ReadContext, type Reader, skipOrThrow } from "./formats/format.js";
 import { formatNamed, INPUT_FORMATS, type InputFormat, READERS } from "./formats/registry.js";
 import { unpack } from "./unpack.js";
@@ -46,7 +46,7 @@ export async function readDecoded(input: Input, context: ReadContext, findText?:
   const format = await formatOf(input, context);
   if (format === undefined) {
     if (input.text.trim() === "") throw new InputError("this file is empty.", input);
-    const known = "TimeML, UIMA XMI, Anafora or i2b2 2012";
+    const known = "TimeML, TIMEX2, UIMA XMI, Anafora or i2b2 2012";
     throw new InputError(`this XML is not ${known}. To read it as it stands, give --input-format text.`, input);
   }
   const textFile = format === "brat" || format === "anafora" ? findText?.(input.file) : undefined;
@@ -71,7 +71,11 @@ async function readFolder(folder: string, files: readonly string[], context: Rea
   const annotations =
     context.format === undefined ? undefined : ANNOTATIONS[formatNamed(context.format, INPUT_FORMATS)];
   const standOff = context.format === undefined || annotations !== undefined ? files.filter(isStandOff) : [];
-  const used = new Set<string | undefined>([...standOff.map(findText), ...surplusAnafora(standOff, context)]);
+  const used = new Set<string | undefined>([
+    ...standOff.map(findText),
+    ...surplusAnafora(standOff, context),
+    ...tempEval2Tables(files),
+  ]);
   const found = new Map<string, Document[]>();
   const [plain, bare, strays]: string[][] = [[], [], []];
   const all = new Set(files);

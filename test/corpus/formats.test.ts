@@ -39,7 +39,7 @@ describe("time annotations", () => {
   test("an empty TIMEX3 is reported", async () => {
     const { documents, warnings } = await readFiles({ "a.tml": '<TimeML><TEXT>a\n<TIMEX3 tid="t1"/></TEXT></TimeML>' });
     expect(documents[0].spans).toEqual([]);
-    expect(warnings).toEqual([expect.stringMatching(/a\.tml:2: TIMEX3 elements that hold no text/)]);
+    expect(warnings).toEqual([expect.stringMatching(/a\.tml: not read: TIMEX3 with no text \(1\)/)]);
   });
 
   test("XMI gives its entities for that task", async () => {

@@ -3,13 +3,17 @@ import type { Losses } from "./losses.js";
 
 const SHARED = ["DATE", "TIME", "DURATION"];
 
+/** The type that a value's form implies. A set looks like any other. */
+export function typeOfValue(value: string): string {
+  return /^P[T\dX.]/.test(value) ? "DURATION" : /(^|[\dX])T/.test(value) ? "TIME" : "DATE";
+}
+
 /** Makes a function that gives the nearest class that a format allows, and notes each change. */
 function nearestClass(own: readonly string[], mapped: Readonly<Record<string, string>>) {
   return ({ type, value }: Span, losses: Losses): string => {
     if (type !== undefined && (SHARED.includes(type) || own.includes(type))) return type;
-    const byValue = /^P[T\dX]/.test(value ?? "") ? "DURATION" : /(^|[\dX])T/.test(value ?? "") ? "TIME" : "DATE";
     const upper = type?.toUpperCase() ?? "";
-    const nearest = [...SHARED, ...own].includes(upper) ? upper : (mapped[upper] ?? byValue);
+    const nearest = [...SHARED, ...own].includes(upper) ? upper : (mapped[upper] ?? typeOfValue(value ?? ""));
     losses.note(`${type ?? "spans with no type"} written as ${nearest}`);
     return nearest;
   };

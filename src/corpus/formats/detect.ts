@@ -1,3 +1,5 @@
+import { basename } from "node:path";
+import { isTempEval2 } from "../companions.js";
 import type { ReadOptions } from "../corpus.js";
 import { extensionOf } from "../walk.js";
 import { hasTokenHeader, isColumns } from "./conll-detect.js";
@@ -12,6 +14,7 @@ const HEAD = 16_384;
 
 const XML_ROOTS = new Map<string, InputFormat>([
   ["TimeML", "timeml"],
+  ["TempEval", "timeml"],
   ["XMI", "xmi"],
   ["ClinicalNarrativeTemporalAnnotation", "i2b2"],
   ["data", "anafora"],
@@ -32,6 +35,8 @@ function xmlRoot(head: string): string | undefined {
   const prologue = /^(?:\s+|<\?[^>]*>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)*/s.exec(head)?.[0] ?? "";
   return /^<(?:[\w.-]+:)?([\w.-]+)[\s/>]/.exec(head.slice(prologue.length))?.[1];
 }
+
+const hasTimex2 = ({ text }: Input): boolean => /<\/TIMEX2\s*>/i.test(text);
 
 function isBrackets(head: string): boolean {
   const start = head
@@ -59,6 +64,7 @@ export function detectFormat(input: Input, options: ReadOptions = {}): InputForm
   const { columns } = options;
   const extension = extensionOf(input.file);
   if (extension === ".ann") return "brat";
+  if (isTempEval2(basename(input.file))) return "tempeval2";
   const head = input.text.slice(0, HEAD);
   const byExtension = EXTENSIONS.find(([pattern]) => pattern.test(extension))?.[1];
   const root = XML_ROOTS.get(xmlRoot(head) ?? "");
@@ -67,6 +73,7 @@ export function detectFormat(input: Input, options: ReadOptions = {}): InputForm
   if (/^\.(xlsx|docx)$/.test(extension) && head.trim() === "") return undefined;
   const prose = proseFormat(input.file, head);
   if (prose !== undefined) return prose;
+  if (/^\s*</.test(head) && byExtension === undefined && hasTimex2(input)) return "timex2";
   if (extension === ".xml" || /^\s*<\?xml/.test(head)) return byExtension;
   if (/^\s*(\[\s*)?\{\s*"data"\s*:\s*\[\s*\{\s*"(text|entity|TIMEX3)"/.test(head)) return "snips";
   if (/^\s*(\[\s*)?\{\s*"/.test(head)) return "jsonl";
@@ -88,6 +95,7 @@ export function detectFormat(input: Input, options: ReadOptions = {}): InputForm
     return "conllu";
   if (columns?.token !== undefined || (columns?.text === undefined && hasTokenHeader(lines))) return "conll";
   if (columns?.text !== undefined || isTable({ ...input, text: head })) return "csv";
+  if (byExtension === undefined && hasTimex2(input)) return "timex2";
   if (byExtension !== "conllu" && isColumns(lines, options)) return "conll";
   return byExtension ?? (isTagged(lines) ? "tagged" : "text");
 }
