@@ -28,12 +28,16 @@ files:
   - rules/years.rules
   - rules/ranges.rules
   - rules/clock.rules
+  - rules/hours.rules
+  - rules/plans.rules
   - rules/relative.rules
   - rules/lengths.rules
+  - rules/terms.rules
   - rules/offsets.rules
   - rules/sets.rules
   - rules/clinical.rules
   - rules/given.rules
   - guards.rules
+  - pieces.rules
   - cues.rules
   - holidays.rules

@@ -29,8 +29,8 @@ export function isFiner(a: Grain, b: Grain): boolean {
 export type Season = "SP" | "SU" | "FA" | "WI";
 export type Part = "MO" | "MI" | "AF" | "EV" | "NI" | "DT";
 export type ClinicalEvent = "admission" | "discharge" | "surgery" | "birth";
-/** The time of speaking, the date last mentioned, or an event that a note dates. */
-export type AnchorKind = "now" | "text" | ClinicalEvent;
+/** The time of speaking, the date last mentioned, an event that a note dates, or one that the text does not. */
+export type AnchorKind = "now" | "text" | "unknown" | ClinicalEvent;
 export type Direction = "last" | "this" | "next";
 
 export interface Amount {

@@ -144,6 +144,7 @@ export class Discourse implements Context {
   anchor(kind: AnchorKind, grain: Grain): Point {
     if (kind === "text" || (kind === "now" && this.domain === "narrative")) return this.fromText(grain);
     if (kind === "now") return this.use("dct", this.dct);
+    if (kind === "unknown") return this.use(kind, undefined);
     this.missedEvent ||= !this.events.has(kind);
     return this.use(kind, this.events.get(kind));
   }

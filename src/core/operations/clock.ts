@@ -75,6 +75,12 @@ export const CLOCK = {
     const zone = zoneOf(words());
     return zone && find({ zone });
   }),
+  /** What looks like a time, as "1h30" does, as so many hours and minutes. */
+  asLength: operation(["time"], "time", (time) => {
+    const { clock } = fieldsOf(time);
+    const amounts = clock && [{ count: clock.hour, unit: "hour" } as const, { count: clock.minute, unit: "minute" } as const];
+    return amounts && clock?.second === undefined && { op: "period", amounts };
+  }),
   /** The time itself, if it holds a part of the day. */
   withPart: operation(["time"], "time", (time) => fieldsOf(time).part !== undefined && time),
 };

@@ -39,6 +39,7 @@ export const CONSTANTS = new Map([
     now: NOW,
     // biome-ignore lint/suspicious/noThenProperty: the object is only listed, never awaited
     then: TEXT,
+    undated: { op: "anchor", to: "unknown" },
     PAST_REF: ref("PAST_REF"),
     PRESENT_REF: ref("PRESENT_REF"),
     FUTURE_REF: ref("FUTURE_REF"),
