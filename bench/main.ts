@@ -12,6 +12,7 @@ import { benchParser } from "./parser.js";
 import { benchPos } from "./pos.js";
 import { benchReading } from "./reading.js";
 import { benchReport } from "./report.js";
+import { benchSnips } from "./snips.js";
 import { benchStates } from "./states.js";
 import { benchStream } from "./stream.js";
 import { benchSvm } from "./svm.js";
@@ -35,6 +36,7 @@ const SECTIONS = new Map<string, () => Promise<void>>([
   ["stream", benchStream],
   ["report", benchReport],
   ["normalize", benchNormalize],
+  ["snips", benchSnips],
 ]);
 
 const chosen = process.argv.slice(2);

@@ -24,6 +24,7 @@ files:
   - words.rules
   - zones.rules
   - rules/numbers.rules
+  - pieces.rules
   - rules/dates.rules
   - rules/years.rules
   - rules/ranges.rules
@@ -38,6 +39,5 @@ files:
   - rules/clinical.rules
   - rules/given.rules
   - guards.rules
-  - pieces.rules
   - cues.rules
   - holidays.rules

@@ -31,7 +31,7 @@ function meaningOf(
   const cycle = cycleOf(tree.fields);
   const ahead = next?.link === "range" || next?.link === "list" ? next.parse?.tree : undefined;
   const saysMore = ahead?.op === "find" && (!isPartial(ahead) || (cycle === "day" && cycleOf(ahead.fields) !== "day"));
-  const later = saysMore ? resolve(ahead, discourse) : undefined;
+  const later = next && saysMore ? discourse.lookingAt(next.span, () => resolve(ahead, discourse)) : undefined;
   // A weekday goes on only from another weekday: in "from 14 September to Thursday" it is this week's.
   const behind = last?.parse?.tree;
   const goesOn =

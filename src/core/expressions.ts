@@ -1,6 +1,7 @@
 // Reads the spans of a document together, since one may lean on its neighbour.
 import { byPosition, type Document, type Span } from "../text/document.js";
 import { clockIn, inLikelyHalf, isOpen, type Neighbour } from "./context/halves.js";
+import { isPiece } from "./context/pieces.js";
 import { completedFirst, completedSecond, type Link, linkBetween } from "./context/ranges.js";
 import { wordAfter, wordBefore } from "./context/words.js";
 import type { Language } from "./language.js";
@@ -85,6 +86,13 @@ interface Draft {
   joined: boolean;
 }
 
+const PIECE: Parse = {
+  tree: uniform({ op: "unvalued", reason: "it is a piece of a longer number" }),
+  rule: "the digits before it",
+  parts: [],
+  passedOver: [],
+};
+
 const shares = ({ link }: Draft): boolean => link === "range" || link === "list";
 
 /** The span read with what it leaves to the span or the word beside it, if it leaves anything. */
@@ -132,9 +140,10 @@ export function expressionsOf(document: Document, language: Language): Expressio
     const span = spans[at];
     const words = text.slice(span.start, span.end);
     const reading = language.read(words);
-    const alone = reading.inText(text, span, domain);
+    const piece = isPiece(text, span, at > 0 ? spans[at - 1] : undefined);
+    const alone = piece ? PIECE : reading.inText(text, span, domain);
     // In "Monday at 3pm, Tuesday at 4pm" the first time has its day, and takes nothing from the next.
-    const apart = at === 0 || (drafts[at - 1].link === "at" && namesDay(alone?.tree));
+    const apart = at === 0 || piece || (drafts[at - 1].link === "at" && namesDay(alone?.tree));
     const link = apart ? undefined : linkBetween(text, spans[at - 1], span, language.cues);
     drafts.push({ span, words, alone, parse: alone, matched: reading.matched, link, joined: false });
   }

@@ -1,13 +1,13 @@
 // An expression may leave its day, week, month or year to another that stands apart from it, its host: "next week"
 // is the host of "Thursday" in "next week, maybe on Thursday".
 import type { Document } from "../text/document.js";
-import type { Cues } from "./context/cues.js";
+import type { CueKind, Cues } from "./context/cues.js";
 import type { Discourse } from "./context/discourse.js";
 import { isOpen } from "./context/halves.js";
 import { onSideOfNow } from "./context/today.js";
 import { inOneSentence, wordAfter } from "./context/words.js";
 import type { Expression } from "./expressions.js";
-import type { Cycle } from "./resolve/context.js";
+import type { Cycle, Search } from "./resolve/context.js";
 import { cycleOf } from "./resolve/place.js";
 import { distance, type Point } from "./resolve/point.js";
 import { beside, type Meaning, resolve } from "./resolve/resolve.js";
@@ -19,6 +19,9 @@ const WIDEST_GAP = 70;
 const MOST_PASSED = 4;
 /** "The 10th" after a date is more often later than it. */
 const ONWARD = [4, 1] as const;
+const EITHER_WAY = [1, 1] as const;
+
+type PointMeaning = Extract<Meaning, { kind: "point" }>;
 
 /** What lies between two expressions: only words such as "on", other words of one clause, a comma, a full stop, or a new matter. */
 type Gap = "tight" | "clause" | "comma" | "sentence" | "apart";
@@ -70,6 +73,8 @@ export class Hosts {
 
   private inHost(at: number, tree: Operation<"find">, previous: Point | undefined): Meaning | undefined {
     const cycle = cycleOf(tree.fields);
+    const named = cycle === "week" ? this.bracketed(at, previous) : undefined;
+    if (named !== undefined) return this.meaningIn(tree, named, EITHER_WAY);
     const behind = previous === undefined ? "apart" : this.gapBefore(at);
     const earlier = previous !== undefined && this.reachesBack(cycle, previous, behind, at);
     const isClose = behind === "tight" || behind === "clause";
@@ -78,18 +83,54 @@ export class Hosts {
     if (onItsDay && (behind === "tight" || (isClose && this.gapBefore(at + 1) !== "tight"))) return undefined;
     const later = earlier && isClose ? undefined : this.laterHost(at, cycle);
     const host = later ?? (earlier ? previous : undefined);
-    const point = host && beside(tree, host, ONWARD, this.discourse);
-    if (host === undefined || point === undefined) return undefined;
+    const { dct } = this.discourse;
+    if (host === undefined && onItsDay && dct && distance(previous, dct.days) < 0 && this.turnsToPlan(at)) {
+      return this.meaningIn(tree, dct, ONWARD);
+    }
+    const meaning = host && this.meaningIn(tree, host, ONWARD);
     // "I am busy this week. How about Monday?"
-    if (later === undefined && behind !== "tight" && this.isStale(point)) return undefined;
-    this.discourse.used = { source: "text", point: host };
-    return { kind: "point", point, mod: tree.mod, fiscal: tree.fiscal };
+    return meaning && later === undefined && behind !== "tight" && this.isStale(meaning.point) ? undefined : meaning;
+  }
+
+  private meaningIn(tree: TimeTree, host: Point, weights: Search["weights"]): PointMeaning | undefined {
+    const point = beside(tree, host, weights, this.discourse);
+    this.discourse.used = { source: host === this.discourse.dct ? "dct" : "text", point: host };
+    return point && { kind: "point", point, mod: tree.mod, fiscal: tree.fiscal };
+  }
+
+  /** The day that a bracket ties a weekday to, as in "3 June (Monday)" and "Monday (3 June)". */
+  private bracketed(at: number, previous: Point | undefined): Point | undefined {
+    const { expressions, document } = this;
+    const opens = (second: number): boolean =>
+      second > 0 &&
+      second < expressions.length &&
+      expressions[second].span.start - expressions[second - 1].span.end <= 2 &&
+      document.text[expressions[second].span.start - 1] === "(";
+    const isDate = (other: number): boolean => partialCycle(expressions[other].parse?.tree) !== "day";
+    const day = opens(at) && isDate(at - 1) ? previous : opens(at + 1) && isDate(at + 1) ? this.pointAt(at + 1) : undefined;
+    return day && !isFiner("day", day.grain) ? day : undefined;
+  }
+
+  private pointAt(at: number): Point | undefined {
+    const { span, parse } = this.expressions[at];
+    const meaning = parse && this.discourse.lookingAt(span, () => resolve(parse.tree, this.discourse));
+    return meaning?.kind === "point" ? meaning.point : undefined;
   }
 
   private gapBefore(at: number): Gap {
     if (at >= this.expressions.length) return "apart";
     const [last, own] = [this.expressions[at - 1].span, this.expressions[at].span];
     return gapBetween(this.document.text, last.end, own.start, this.discourse.cues);
+  }
+
+  /** Whether its own clause speaks to someone, as in "I saw him yesterday, so call me at 5pm". */
+  private turnsToPlan(at: number): boolean {
+    const { cues } = this.discourse;
+    const [from, to] = [this.expressions[at - 1].span.end, this.expressions[at].span.start];
+    const words = (to - from <= WIDEST_GAP && this.document.text.slice(from, to).match(/\p{L}+|[,;]/gu)) || [];
+    const start = words.findLastIndex((word) => word === "," || word === ";" || cues.has("clause", word));
+    const says = (kind: CueKind): boolean => words.slice(start).some((word) => cues.has(kind, word));
+    return start >= 0 && (says("personal") || says("future")) && !says("past");
   }
 
   private isStale(point: Point): boolean {
@@ -119,15 +160,15 @@ export class Hosts {
     let next = at + 1;
     while (next < expressions.length && next - at <= MOST_PASSED && isAlike(expressions[next])) next++;
     if (next >= expressions.length) return undefined;
-    const { span, parse, link } = expressions[next];
-    if (parse === undefined || link === "range" || link === "list") return undefined;
+    const { span, link } = expressions[next];
+    if (link === "range" || link === "list") return undefined;
     const gap = this.gapBefore(next);
     const loose = gap === "clause" && (cycle === "day" || (cycle === "week" && this.document.domain === "social"));
     // "Call at 3 about Friday's meeting" is no call on Friday.
     if (!(gap === "tight" || loose) || discourse.cues.has("possessive", wordAfter(this.document.text, span))) {
       return undefined;
     }
-    const host = discourse.lookingAt(span, () => resolve(parse.tree, discourse));
-    return host?.kind === "point" && holds(host.point, cycle) ? host.point : undefined;
+    const host = this.pointAt(next);
+    return host && holds(host, cycle) ? host : undefined;
   }
 }

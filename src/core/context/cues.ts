@@ -13,7 +13,7 @@ export const CUE_KINDS = [
   ...(["open", "deadline", "personal", "source", "spanning", "ending", "ahead", "at", "amount", "direction"] as const),
   ...(["range", "list", "joint", "relation"] as const),
   ...(["clause", "aside", "narrowing", "morning", "evening", "outing"] as const),
-  ...(["measuring", "superlative", "no-superlative", "owner"] as const),
+  ...(["wish", "measuring", "superlative", "no-superlative", "owner"] as const),
   ...EVENTS,
 ] as const;
 export type CueKind = (typeof CUE_KINDS)[number];

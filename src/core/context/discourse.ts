@@ -10,7 +10,7 @@ import { measuresWith } from "./ahead.js";
 import { creationOf } from "./creation.js";
 import type { CueKind, Cues } from "./cues.js";
 import { evidentOrder } from "./order.js";
-import { followsPresent, type Verb, verbAt } from "./tense.js";
+import { followsWish, followsPresent, type Verb, verbAt } from "./tense.js";
 import { followsAmount, inOneSentence, isJotting, isPersonal, opensSentence, wordAfter, wordBefore } from "./words.js";
 
 export interface Anchor {
@@ -42,6 +42,7 @@ const BY_NEAR_VERB: Readonly<Record<Tense, Weights>> = {
   none: [1, 1],
 };
 const BY_FAR_VERB: Readonly<Record<Tense, Weights>> = { past: [1, 4], future: [4, 1], present: [1, 1], none: [1, 1] };
+const INVITATION: Weights = [10, 1];
 const PLAN: Weights = [3, 1];
 const DEADLINE: Weights = [30, 1];
 const PREFERRED = { past: [1, 1e6], future: [1e6, 1] } as const;
@@ -101,7 +102,8 @@ export class Discourse implements Context {
     const { prefer } = this.given;
     if (prefer === undefined) return undefined;
     const { tense, near } = this.verb();
-    const contrary = prefer === "past" ? tense === "future" : tense === "past" && !this.follows("open");
+    const wishes = (): boolean => followsWish(this.document.text, this.span, this.cues);
+    const contrary = prefer === "past" ? tense === "future" : tense === "past" && !this.follows("open") && !wishes();
     return near && contrary ? undefined : prefer;
   }
 
@@ -183,12 +185,13 @@ export class Discourse implements Context {
     if (timeless && this.cues.has("deadline", before)) return { from, weights: DEADLINE };
     // "Are you free on Tuesday?" and "See you at Christmas" look ahead, though no verb says so.
     if (timeless && !this.cues.has("source", before) && isPersonal(text, this.span, this.cues)) {
-      return { from, weights: (cycle === "week" ? FOR_WEEKDAYS : BY_FAR_VERB).future };
+      const sure = this.domain === "social" || fields.holiday !== undefined;
+      return { from, weights: cycle === "week" ? FOR_WEEKDAYS.future : sure ? INVITATION : BY_FAR_VERB.future };
     }
     // "The review is Monday" and "Dentist March 3" are plans.
-    const stated = cycle === "week" && (isJotting(text, this.span) || followsPresent(text, this.span, this.cues));
+    const stated = isJotting(text, this.span) || (cycle === "week" && followsPresent(text, this.span, this.cues));
     if (timeless && !this.cues.has("source", before) && (this.domain === "social" || (stated && !clinical))) {
-      return { from, weights: cycle === "week" ? FOR_WEEKDAYS.future : PLAN };
+      return { from, weights: cycle === "week" ? FOR_WEEKDAYS.future : fields.holiday ? INVITATION : PLAN };
     }
     // Notes and messages leave out the verb where they make plans.
     if (tense === "none" && this.domain !== "news") return { from, weights: cycle === "week" ? [2, 1] : [1, 1] };
@@ -218,6 +221,10 @@ export class Discourse implements Context {
   }
 
   tense(): Tense {
+    return this.preferred() ?? this.statedTense();
+  }
+
+  private statedTense(): Tense {
     const { tense, near } = this.verb();
     return near || tense === "future" ? tense : "none";
   }
@@ -233,7 +240,8 @@ export class Discourse implements Context {
     if (tense === "future" || this.preferred() === "future") return true;
     if (tense === "past" && (near || this.domain !== "social")) return false;
     if (this.given.prefer === "past") return false;
-    return tense === "none" || this.domain === "social" || isPersonal(text, this.span, this.cues);
+    if (tense === "none" || this.domain === "social") return true;
+    return isPersonal(text, this.span, this.cues) || followsPresent(text, this.span, this.cues);
   }
 
   holds(condition: Condition): boolean {
@@ -245,7 +253,7 @@ export class Discourse implements Context {
       case "reporting":
         return this.quarter !== undefined && this.domain === "news";
       case "future":
-        return this.tense() === "future";
+        return this.statedTense() === "future";
       case "spanning":
         return this.follows("spanning");
       case "ending":

@@ -55,6 +55,13 @@ export function followsPresent(text: string, { start }: Extent, cues: Cues): boo
   return firstInSentence(text, start, -1, present) === true;
 }
 
+/** Whether its sentence has stated a wish, so that a past form is no verb: "I want a table booked on Friday". */
+export function followsWish(text: string, { start }: Extent, cues: Cues): boolean {
+  const intent = (word: string): boolean | undefined =>
+    cues.has("clause", word) ? false : cues.has("wish", word) || undefined;
+  return firstInSentence(text, start, -1, intent) === true;
+}
+
 /** The nearest verb before an expression, or else the nearest after it. */
 export function verbAt(text: string, span: Extent, cues: Cues): Verb {
   // A verb has little to say about a date that only names something, as in "Tuesday's ruling".

@@ -34,6 +34,7 @@ export function directed(
   if (current?.grain === "season" && civilOf(current.days).month === 12) return nearest(candidates, days, [1.3, 1]);
   // "This January", said in December of something to come, is not the one that is nearly a year gone.
   const gap = current === undefined ? 0 : distance(current, days);
+  if (gap < 0 && tense() === "future") return candidates.find((candidate) => distance(candidate, days) > 0);
   const contrary = gap < -180 ? tense() !== "past" : gap > 180 && tense() === "past";
   return contrary || current === undefined ? nearest(candidates, days, [1, 1]) : current;
 }
