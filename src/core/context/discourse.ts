@@ -189,7 +189,9 @@ export class Discourse implements Context {
       return { from, weights: cycle === "week" ? FOR_WEEKDAYS.future : sure ? INVITATION : BY_FAR_VERB.future };
     }
     // "The review is Monday" and "Dentist March 3" are plans.
-    const stated = isJotting(text, this.span) || (cycle === "week" && followsPresent(text, this.span, this.cues));
+    // A date alone is no plan, unless it says when on a weekday.
+    const alone = this.span.end - this.span.start === text.length && !(cycle === "week" && text.includes(" "));
+    const stated = (!alone && isJotting(text)) || (cycle === "week" && followsPresent(text, this.span, this.cues));
     if (timeless && !this.cues.has("source", before) && (this.domain === "social" || (stated && !clinical))) {
       return { from, weights: cycle === "week" ? FOR_WEEKDAYS.future : fields.holiday ? INVITATION : PLAN };
     }

@@ -67,10 +67,10 @@ export function isPersonal(text: string, { start, end }: Extent, cues: Cues): bo
   return (firstInSentence(text, start, -1, cue) ?? firstInSentence(text, end, 1, cue)) === true;
 }
 
-/** Whether the whole text is a few words with no full stop, such as a calendar entry. A date alone is no plan. */
+/** Whether the whole text is a few words with no full stop, such as a calendar entry. */
 export function isJotting(text: string, { start, end }: Extent): boolean {
   return (
-    text.length <= LONGEST_JOTTING && !/\.["'”’)]*\s*$/.test(text) && end - start < text.length
+    text.length <= LONGEST_JOTTING && !/\.["'”’)]*\s*$/.test(text)
   );
 }
 

@@ -41,28 +41,7 @@ const PENDING = [
   "set-list-2",
 
   // Everyday
-  "month-day-missed-7",
-  "false-hit-8",
-  "false-hit-9",
-  "false-hit-10",
-  "split-expression-2",
-  "compact-duration-3",
-  "chat-missed-1",
-  "chat-missed-2",
-  "chat-missed-3",
-  "chat-missed-4",
-  "legal-number-1",
-  "legal-number-3",
-  "relative:day-after-tomorrow-2",
-  "duration:quarter-hours-2",
-  "time:spoken-1",
-  "date:cardinal-day-word-1",
   "range:hours-with-part-of-day-1",
-  "relative:day-of-relative-month-3",
-  "false-positive:street-address-1",
-  "weekend:of-holiday-or-date-2",
-  "relative:weeks-from-weekday-3",
-  "relative:after-next-1",
 ];
 
 test.each(CASES.filter(({ id }) => !PENDING.includes(id)))("$id", ({ text, dct, domain, spans }) => {
