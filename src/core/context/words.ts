@@ -68,7 +68,7 @@ export function isPersonal(text: string, { start, end }: Extent, cues: Cues): bo
 }
 
 /** Whether the whole text is a few words with no full stop, such as a calendar entry. */
-export function isJotting(text: string, { start, end }: Extent): boolean {
+export function isJotting(text: string): boolean {
   return (
     text.length <= LONGEST_JOTTING && !/\.["'”’)]*\s*$/.test(text)
   );
