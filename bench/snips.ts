@@ -33,5 +33,7 @@ export async function benchSnips(): Promise<void> {
   };
   if (process.env.SHOW_ERRORS) for (const { right, line } of scored) if (!right) console.log(line);
   console.log(`snips:train under --prefer future: ${outcomes.length} spans, ${scored.length} without offsets from now`);
-  console.log(`  overlapped by a span with the gold's value: ${share("right")}; with its extent too: ${share("exact")}`);
+  console.log(
+    `  overlapped by a span with the gold's value: ${share("right")}; with its extent too: ${share("exact")}`,
+  );
 }

@@ -107,7 +107,8 @@ export class Hosts {
       expressions[second].span.start - expressions[second - 1].span.end <= 2 &&
       document.text[expressions[second].span.start - 1] === "(";
     const isDate = (other: number): boolean => partialCycle(expressions[other].parse?.tree) !== "day";
-    const day = opens(at) && isDate(at - 1) ? previous : opens(at + 1) && isDate(at + 1) ? this.pointAt(at + 1) : undefined;
+    const day =
+      opens(at) && isDate(at - 1) ? previous : opens(at + 1) && isDate(at + 1) ? this.pointAt(at + 1) : undefined;
     return day && !isFiner("day", day.grain) ? day : undefined;
   }
 

@@ -10,7 +10,7 @@ import { measuresWith } from "./ahead.js";
 import { creationOf } from "./creation.js";
 import type { CueKind, Cues } from "./cues.js";
 import { evidentOrder } from "./order.js";
-import { followsWish, followsPresent, type Verb, verbAt } from "./tense.js";
+import { followsPresent, followsWish, type Verb, verbAt } from "./tense.js";
 import { followsAmount, inOneSentence, isJotting, isPersonal, opensSentence, wordAfter, wordBefore } from "./words.js";
 
 export interface Anchor {

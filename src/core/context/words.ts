@@ -69,9 +69,7 @@ export function isPersonal(text: string, { start, end }: Extent, cues: Cues): bo
 
 /** Whether the whole text is a few words with no full stop, such as a calendar entry. */
 export function isJotting(text: string): boolean {
-  return (
-    text.length <= LONGEST_JOTTING && !/\.["'”’)]*\s*$/.test(text)
-  );
+  return text.length <= LONGEST_JOTTING && !/\.["'”’)]*\s*$/.test(text);
 }
 
 /** Whether an amount comes just before, as in "$3 million", "two visits" or "5 mg". */

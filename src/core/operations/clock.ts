@@ -78,7 +78,10 @@ export const CLOCK = {
   /** What looks like a time, as "1h30" does, as so many hours and minutes. */
   asLength: operation(["time"], "time", (time) => {
     const { clock } = fieldsOf(time);
-    const amounts = clock && [{ count: clock.hour, unit: "hour" } as const, { count: clock.minute, unit: "minute" } as const];
+    const amounts = clock && [
+      { count: clock.hour, unit: "hour" } as const,
+      { count: clock.minute, unit: "minute" } as const,
+    ];
     return amounts && clock?.second === undefined && { op: "period", amounts };
   }),
   /** The time itself, if it holds a part of the day. */

@@ -91,7 +91,8 @@ export const RELATIVE = {
   after: operation(["time", "time"], "time", (length, from) => length.op === "period" && shifted(length, 1, from)),
   /** A length, or the date that it leads to where the text looks ahead, as in "it will open in a year". */
   lengthOrDue: operation(["time"], "time", (length) => {
-    const known = length.op === "period" && (length.mod ?? "APPROX") === "APPROX" && length.amounts[0]?.count !== undefined;
+    const known =
+      length.op === "period" && (length.mod ?? "APPROX") === "APPROX" && length.amounts[0]?.count !== undefined;
     return known ? either("ahead", shifted(length, 1, NOW), length) : length;
   }),
   /** "This time last year": an offset that keeps the day. */
