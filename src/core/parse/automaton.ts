@@ -1,99 +1,66 @@
 // Matches many patterns at once, with one look-up a token. States are built only as text reaches them.
+import { Step } from "./step.js";
+import { Transitions } from "./transitions.js";
 
-/** A pattern over symbols, with its phrases filled in. It has no repetition. */
-export type SymbolPattern =
-  | { readonly op: "token"; readonly symbols: ReadonlySet<number> }
-  | { readonly op: "sequence" | "either"; readonly parts: readonly SymbolPattern[] };
-
-/** Alternatives of one token each become one test. */
-export function eitherOf(options: readonly SymbolPattern[]): SymbolPattern {
-  if (options.length === 1) return options[0];
-  const symbols = new Set<number>();
-  const parts: SymbolPattern[] = [];
-  for (const option of options) {
-    if (option.op === "token") for (const symbol of option.symbols) symbols.add(symbol);
-    else parts.push(option);
-  }
-  if (parts.length === 0) return { op: "token", symbols };
-  return { op: "either", parts: symbols.size === 0 ? parts : [{ op: "token", symbols }, ...parts] };
-}
-
-/** What is left to match of one pattern. */
+/** What is left to match of one pattern: a step, and then the rest. */
 interface Remainder {
   readonly id: number;
+  readonly step: Step;
   /** Absent at the pattern's end. */
-  readonly first: SymbolPattern | undefined;
   readonly rest: Remainder | undefined;
   /** The index of the pattern. */
   readonly owner: number;
-  /** The remainders that start with a token test, or are the end, and that this one stands for. */
-  expanded: readonly Remainder[] | undefined;
-  /** The number of the latest state under construction that holds it. */
+  /** What is left from the start of a sequence, or of each choice, once text has come this far. */
+  inner: readonly Remainder[] | undefined;
+  /** The number of the latest search that met it. */
   mark: number;
 }
 
+/** One word that may come next, and what is then left of the patterns. */
+interface Exit {
+  readonly word: Step;
+  readonly onward: Remainder[];
+}
+
 export interface State {
-  /** Tells it apart in the table of recent steps. */
   readonly id: number;
   /** The patterns that end here, in ascending order. */
   readonly accepts: readonly number[];
   readonly waiting: readonly Remainder[];
-  /** Each distinct test of the next token, and what is left of the patterns that it lets through. */
-  readonly tests: readonly ReadonlySet<number>[];
-  readonly behind: readonly (readonly Remainder[])[];
-  /** By symbol. Null is a dead end. */
-  readonly next: Map<number, State | null>;
+  exits: readonly Exit[] | undefined;
+  /** Another whose remainders have the same hash. */
+  readonly similar: State | undefined;
 }
 
 /** No match is longer, which keeps time linear whatever the rules. */
 export const MOST_TOKENS = 60;
-/** Past this many remainders in all, the states are forgotten and built again as needed. */
+/** Past this many transitions and remainders of states, they are forgotten and built again as needed. */
 const MOST_KEPT = 5_000_000;
+const END = new Step("sequence", []);
 
-function append(list: Remainder[], more: readonly Remainder[]): void {
-  for (let at = 0; at < more.length; at++) list.push(more[at]);
-}
-
-function newState(waiting: readonly Remainder[], id: number): State {
-  const accepts: number[] = [];
-  const byTest = new Map<ReadonlySet<number>, Remainder[]>();
-  for (let at = 0; at < waiting.length; at++) {
-    const { first, rest, owner } = waiting[at];
-    if (first?.op !== "token") accepts.push(owner);
-    else if (byTest.get(first.symbols)?.push(rest as Remainder) === undefined)
-      byTest.set(first.symbols, [rest as Remainder]);
-  }
-  accepts.sort((a, b) => a - b);
-  return { id, accepts, waiting, tests: [...byTest.keys()], behind: [...byTest.values()], next: new Map() };
+function mayEnd(remainder: Remainder): boolean {
+  let left: Remainder | undefined = remainder;
+  while (left?.step.isOptional()) left = left.rest;
+  return left === undefined;
 }
 
 export class Automaton {
   readonly start: State;
   /** By a hash of their remainders. */
-  private readonly states = new Map<number, State[]>();
-  private marks = 0;
+  private readonly states = new Map<number, State>();
+  /** Null is a dead end. */
+  private transitions = new Transitions<State | null>();
   /** The start's transitions again, as most tokens take no other. */
-  private firstSteps: (State | null | undefined)[];
-  /** Recent steps, by a hash of state and symbol, with those two as the key. It is faster than a state's own map. */
-  private readonly recent: (State | null)[];
-  private readonly recentKeys: Int32Array;
-  private readonly recentMask: number;
+  private readonly firstSteps: (State | null | undefined)[];
+  /** Numbers the searches among remainders, and the states that they find. */
+  private mark = 1;
   private remainders = 0;
   private kept = 0;
 
-  constructor(
-    patterns: readonly SymbolPattern[],
-    symbolCount: number,
-    private readonly direction: 1 | -1 = 1,
-  ) {
-    const found: Remainder[] = [];
-    for (const [owner, pattern] of patterns.entries()) {
-      this.expand(pattern, this.remainder(undefined, undefined, owner), found);
-    }
-    this.recentMask = patterns.length > 1 ? 8191 : 255;
-    this.recent = new Array(this.recentMask + 1).fill(null);
-    this.recentKeys = new Int32Array(2 * (this.recentMask + 1));
-    this.start = this.stateOf(found);
+  /** `symbolCount` is needed only for `enter`. */
+  constructor(patterns: readonly Step[], symbolCount = 0) {
+    const waiting = patterns.map((step, owner) => this.remainder(step, this.remainder(END, undefined, owner), owner));
+    this.start = { id: this.mark, accepts: [], waiting, exits: undefined, similar: undefined };
     this.firstSteps = new Array(symbolCount).fill(undefined);
   }
 
@@ -101,30 +68,20 @@ export class Automaton {
   enter(symbol: number): State | null {
     const known = this.firstSteps[symbol];
     if (known !== undefined) return known;
-    const state = this.step(this.start, symbol);
+    const state = this.addStep(this.start, symbol);
     this.firstSteps[symbol] = state;
     return state;
   }
 
   step(state: State, symbol: number): State | null {
-    const slot = (Math.imul(state.id, 0x9e3779b1) + symbol) & this.recentMask;
-    if (this.recentKeys[2 * slot] === state.id && this.recentKeys[2 * slot + 1] === symbol) return this.recent[slot];
-    return this.slowStep(state, symbol, slot);
+    const known = this.transitions.get(state.id, symbol);
+    return known === undefined ? this.addStep(state, symbol) : known;
   }
 
-  private slowStep(state: State, symbol: number, slot: number): State | null {
-    const known = state.next.get(symbol);
-    const next = known === undefined ? this.addStep(state, symbol) : known;
-    this.recentKeys[2 * slot] = state.id;
-    this.recentKeys[2 * slot + 1] = symbol;
-    this.recent[slot] = next;
-    return next;
-  }
-
-  /** Whether any pattern matches from a token on, in this automaton's direction. */
-  matchesAt(symbols: ArrayLike<number>, count: number, from: number): boolean {
+  /** Whether any pattern matches from a token on. Patterns must have been reversed to be read leftwards. */
+  matchesAt(symbols: ArrayLike<number>, count: number, from: number, direction: 1 | -1): boolean {
     let state: State | null = this.start;
-    for (let at = from, left = MOST_TOKENS; at >= 0 && at < count && left > 0; at += this.direction, left--) {
+    for (let at = from, left = MOST_TOKENS; at >= 0 && at < count && left > 0; at += direction, left--) {
       state = this.step(state, symbols[at]);
       if (state === null) return false;
       if (state.accepts.length > 0) return true;
@@ -136,86 +93,89 @@ export class Automaton {
   accepting(symbols: ArrayLike<number>, from: number, to: number): readonly number[] {
     let state: State | null = this.start;
     for (let at = from; at < to && state !== null; at++) state = this.step(state, symbols[at]);
-    return state?.accepts ?? [];
+    return (state ?? this.start).accepts;
   }
 
   private addStep(state: State, symbol: number): State | null {
-    if (this.kept > MOST_KEPT) this.forget();
-    const onward: Remainder[] = [];
-    const { tests, behind } = state;
-    for (let test = 0; test < tests.length; test++) {
-      if (!tests[test].has(symbol)) continue;
-      for (let at = 0; at < behind[test].length; at++) append(onward, this.expansionOf(behind[test][at]));
+    if (this.kept++ > MOST_KEPT) this.forget();
+    state.exits ??= this.exitsOf(state.waiting);
+    const { exits } = state;
+    const mark = ++this.mark;
+    let reached: Remainder[] | undefined;
+    for (let exit = 0; exit < exits.length; exit++) {
+      const { word, onward } = exits[exit];
+      if (!word.mayTake(symbol) || !word.isWordFor(symbol)) continue;
+      reached ??= [];
+      for (let at = 0; at < onward.length; at++) {
+        if (onward[at].mark !== mark) reached.push(onward[at]);
+        onward[at].mark = mark;
+      }
     }
-    const next = onward.length === 0 ? null : this.stateOf(onward);
-    state.next.set(symbol, next);
-    this.kept++;
+    const next = reached === undefined ? null : this.stateOf(reached);
+    this.transitions.add(state.id, symbol, next);
     return next;
+  }
+
+  private exitsOf(waiting: readonly Remainder[]): Exit[] {
+    const mark = ++this.mark;
+    const exits = new Map<Step, Exit>();
+    const open = waiting.slice();
+    for (let left = open.pop(); left !== undefined; left = open.pop()) {
+      const { step, rest } = left;
+      if (left.mark === mark || rest === undefined) continue;
+      left.mark = mark;
+      this.kept++;
+      if (step.isOptional()) open.push(rest);
+      if (step.isWord) {
+        const exit = exits.get(step);
+        if (exit === undefined) exits.set(step, { word: step, onward: [rest] });
+        else exit.onward.push(rest);
+      } else {
+        left.inner ??= this.inside(step, rest);
+        for (let at = 0; at < left.inner.length; at++) open.push(left.inner[at]);
+      }
+    }
+    return Array.from(exits.values());
+  }
+
+  private inside(step: Step, rest: Remainder): Remainder[] {
+    const isChain = step.op === "sequence" || step.op === "value";
+    const parts = isChain ? step.parts : step.choices();
+    const inner = [];
+    let later = rest;
+    for (let at = parts.length - 1; at >= 0; at--) {
+      later = this.remainder(parts[at], isChain ? later : rest, rest.owner);
+      if (!isChain || at === 0) inner.push(later);
+    }
+    return inner;
+  }
+
+  private remainder(step: Step, rest: Remainder | undefined, owner: number): Remainder {
+    return { id: this.remainders++, step, rest, owner, inner: undefined, mark: 0 };
+  }
+
+  /** `waiting` holds the remainders that the latest search marked. */
+  private stateOf(waiting: readonly Remainder[]): State {
+    let hash = 0;
+    for (let at = 0; at < waiting.length; at++)
+      hash = (hash + Math.imul(waiting[at].id, waiting[at].id + 0x3779b1)) & 0x3fffffff;
+    const similar = this.states.get(hash);
+    for (let known = similar; known !== undefined; known = known.similar) {
+      if (known.waiting.length === waiting.length && known.waiting.every(({ mark }) => mark === this.mark))
+        return known;
+    }
+    const owners = waiting.filter(mayEnd).map(({ owner }) => owner);
+    const accepts = Array.from(new Set(owners)).sort((a, b) => a - b);
+    const state = { id: this.mark, accepts, waiting, exits: undefined, similar };
+    this.states.set(hash, state);
+    this.kept += waiting.length;
+    return state;
   }
 
   private forget(): void {
     this.states.clear();
-    this.start.next.clear();
+    this.transitions = new Transitions();
     this.firstSteps.fill(undefined);
-    this.recent.fill(null);
-    this.recentKeys.fill(0);
     this.kept = 0;
-  }
-
-  private remainder(first: SymbolPattern | undefined, rest: Remainder | undefined, owner: number): Remainder {
-    return { id: this.remainders++, first, rest, owner, expanded: undefined, mark: 0 };
-  }
-
-  /** Adds the ways in which `pattern`, followed by `rest`, can start. */
-  private expand(pattern: SymbolPattern, rest: Remainder, found: Remainder[]): void {
-    if (pattern.op === "token") found.push(this.remainder(pattern, rest, rest.owner));
-    else if (pattern.op === "either")
-      for (let at = 0; at < pattern.parts.length; at++) this.expand(pattern.parts[at], rest, found);
-    else if (pattern.parts.length === 0) append(found, this.expansionOf(rest));
-    else {
-      const { parts } = pattern;
-      const head = this.direction === 1 ? 0 : parts.length - 1;
-      let later = rest;
-      for (let at = parts.length - 1 - head; at !== head; at -= this.direction)
-        later = this.remainder(parts[at], later, rest.owner);
-      this.expand(parts[head], later, found);
-    }
-  }
-
-  private expansionOf(remainder: Remainder): readonly Remainder[] {
-    if (remainder.expanded !== undefined) return remainder.expanded;
-    const { first, rest } = remainder;
-    const found: Remainder[] = [];
-    if (first === undefined || first.op === "token") found.push(remainder);
-    else this.expand(first, rest as Remainder, found);
-    remainder.expanded = this.distinct(found);
-    return remainder.expanded;
-  }
-
-  /** Each remainder once. They are left marked. */
-  private distinct(found: readonly Remainder[]): Remainder[] {
-    const mark = ++this.marks;
-    const all: Remainder[] = [];
-    for (let at = 0; at < found.length; at++) {
-      if (found[at].mark !== mark) all.push(found[at]);
-      found[at].mark = mark;
-    }
-    return all;
-  }
-
-  private stateOf(found: readonly Remainder[]): State {
-    const waiting = this.distinct(found);
-    let hash = 0;
-    for (let at = 0; at < waiting.length; at++)
-      hash = (hash + Math.imul(waiting[at].id, waiting[at].id + 0x3779b1)) & 0x3fffffff;
-    const isSame = (other: State): boolean =>
-      other.waiting.length === waiting.length && other.waiting.every(({ mark }) => mark === this.marks);
-    const similar = this.states.get(hash) ?? [];
-    const known = similar.find(isSame);
-    if (known !== undefined) return known;
-    const state = newState(waiting, this.marks);
-    this.states.set(hash, [...similar, state]);
-    this.kept += waiting.length;
-    return state;
   }
 }

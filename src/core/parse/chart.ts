@@ -2,49 +2,39 @@
 import type { Cues } from "../context/cues.js";
 import { type Capture, evaluate, NO_MEANING } from "../operations/evaluate.js";
 import type { Surroundings, Value } from "../operations/operation.js";
-import { EVENT_WORD, type Form, type Pattern } from "../pack/pack.js";
+import { EVENT_WORD, type Expression, type Pattern } from "../pack/pack.js";
 import { numberOfDigits, timeOfDigits } from "../scan/digits.js";
 import { SHAPES } from "../scan/shapes.js";
 import type { Tokens } from "../scan/tokens.js";
 import type { Lexicon } from "./lexicon.js";
-import { type Phrase, PLAIN, type Step, Steps } from "./steps.js";
+import { Paths } from "./paths.js";
+import { PLAIN, type Step } from "./step.js";
 
-/** A match so far. */
-interface Path {
+export interface Match {
   readonly end: number;
   readonly captures: Capture | undefined;
-}
-
-export interface Match extends Path {
   readonly value: Value | undefined;
 }
 
-const NONE: readonly never[] = [];
-/** An ambiguous pattern keeps only this many ways to reach each token. */
-const MOST_WAYS = 6;
-
-function thinned(paths: readonly Path[]): readonly Path[] {
-  if (paths.length <= MOST_WAYS) return paths;
-  const ways: number[] = [];
-  return paths.filter(({ end }) => {
-    ways[end] = (ways[end] ?? 0) + 1;
-    return ways[end] <= MOST_WAYS;
-  });
+/** The matches of a phrase from one token on, in a list with those of the other phrases that were tried there. */
+interface Tried {
+  readonly phrase: Step;
+  readonly matches: readonly Match[];
+  readonly earlier: Tried | undefined;
 }
+
+const NONE: readonly Match[] = [];
 
 function reaches(matches: readonly Match[], end: number): boolean {
   for (let at = 0; at < matches.length; at++) if (matches[at].end === end) return true;
   return false;
 }
 
-function withCapture({ end: from, captures }: Path, name: string, value: Value | undefined, to: number): Path {
-  return { end: to, captures: { name, value, from, to, previous: captures } };
-}
-
+// The loops here use indices: most of a run is over before V8 has optimised this code, and iterators are slow until then.
 export class Chart {
-  private readonly steps: Steps;
-  /** By phrase and token together. */
-  private readonly matches = new Map<number, readonly Match[]>();
+  /** By token. */
+  private readonly tried = new Map<number, Tried>();
+  private readonly stack = new Paths();
   private readonly tokens: Tokens;
   /** The tokens whose meaning is being worked out. */
   private readonly evaluated = { from: 0, to: 0 };
@@ -57,7 +47,6 @@ export class Chart {
     const { evaluated } = this;
     const { tokens } = lexicon.scanner;
     this.tokens = tokens;
-    this.steps = new Steps(lexicon);
     this.surroundings = {
       settings: lexicon.pack.settings,
       words: () => tokens.textOf(evaluated.from, evaluated.to),
@@ -70,104 +59,151 @@ export class Chart {
 
   /** To be called whenever the scanner's tokens have changed. */
   reset(): void {
-    this.matches.clear();
+    this.tried.clear();
+    this.stack.count = 0;
   }
 
-  /** The first way in which a form gives a meaning to exactly the tokens from `from` up to `to`. */
-  whole(form: Form, from: number, to: number): Match | undefined {
-    for (const path of this.paths(form.pattern, from)) {
-      const value = path.end === to ? this.meaningOf(form, from, path) : NO_MEANING;
-      if (value !== NO_MEANING) return { end: to, captures: path.captures, value };
+  /** The first way in which a pattern gives a meaning to exactly the tokens from `from` up to `to`. */
+  whole(step: Step, meaning: Expression | undefined, from: number, to: number): Match | undefined {
+    const { stack } = this;
+    const first = this.start(step, from);
+    const last = stack.count;
+    stack.count = first - 1;
+    for (let path = first; path < last; path++) {
+      const captures = stack.captures[path];
+      const value = stack.ends[path] === to ? this.meaningOf(meaning, captures, from, to) : NO_MEANING;
+      if (value !== NO_MEANING) return { end: to, captures, value };
     }
     return undefined;
   }
 
   /** Each way in which a pattern matches from a token on. */
-  paths(pattern: Pattern, from: number): readonly Path[] {
-    return this.advance(this.steps.of(pattern), [{ end: from, captures: undefined }]);
+  paths(pattern: Pattern, from: number): readonly Omit<Match, "value">[] {
+    const { stack } = this;
+    const first = this.start(this.lexicon.steps.of(pattern), from);
+    const paths = stack.ends
+      .slice(first, stack.count)
+      .map((end, at) => ({ end, captures: stack.captures[first + at] }));
+    stack.count = first - 1;
+    return paths;
   }
 
   /** The matches of a phrase from a token on: for each end, the first that has a meaning. */
   phraseAt(name: string, from: number): readonly Match[] {
-    return from >= this.tokens.count ? NONE : this.matchesOf(this.steps.phraseNamed(name), from);
+    return from >= this.tokens.count ? NONE : this.matchesOf(this.lexicon.steps.of(name), from);
   }
 
-  private matchesOf(phrase: Phrase, from: number): readonly Match[] {
-    const lines = this.steps.viableLines(phrase, this.tokens.symbols[from]);
-    if (lines.length === 0) return NONE;
-    const key = phrase.id * this.tokens.count + from;
-    const known = this.matches.get(key);
-    if (known !== undefined) return known;
-    const found: Match[] = [];
-    const start = [{ end: from, captures: undefined }];
-    for (let line = 0; line < lines.length; line++) {
-      const paths = this.advance(lines[line].step, start);
-      for (let at = 0; at < paths.length; at++) {
-        const { end, captures } = paths[at];
-        const value = reaches(found, end) ? NO_MEANING : this.meaningOf(lines[line].form, from, paths[at]);
-        if (value !== NO_MEANING) found.push({ end, captures, value });
-      }
+  /** Pushes an empty path at a token, and then the ways in which a step goes on from it. Gives the first of those. */
+  private start(step: Step, from: number): number {
+    const { stack } = this;
+    stack.push(from, undefined);
+    const first = stack.count;
+    this.advance(step, first - 1, first);
+    return first;
+  }
+
+  private matchesOf(phrase: Step, from: number): readonly Match[] {
+    const symbol = this.tokens.symbols[from];
+    if (!phrase.mayMatch(symbol)) return NONE;
+    for (let tried = this.tried.get(from); tried !== undefined; tried = tried.earlier) {
+      if (tried.phrase === phrase) return tried.matches;
     }
-    this.matches.set(key, found);
-    return found;
+    const { stack } = this;
+    const lines = phrase.viableParts(symbol);
+    let matches = NONE;
+    for (let line = 0; line < lines.length; line++) {
+      const first = this.start(phrase.parts[lines[line]], from);
+      for (let path = first; path < stack.count; path++) {
+        const end = stack.ends[path];
+        const captures = stack.captures[path];
+        if (reaches(matches, end)) continue;
+        const value = this.meaningOf(phrase.meanings?.[lines[line]], captures, from, end);
+        if (value === NO_MEANING) continue;
+        const match = { end, captures, value };
+        matches = matches === NONE ? [match] : matches.concat(match);
+      }
+      stack.count = first - 1;
+    }
+    this.tried.set(from, { phrase, matches, earlier: this.tried.get(from) });
+    return matches;
   }
 
-  private meaningOf({ meaning }: Form, from: number, { end, captures }: Path): Value | undefined | typeof NO_MEANING {
+  private meaningOf(
+    meaning: Expression | undefined,
+    captures: Capture | undefined,
+    from: number,
+    to: number,
+  ): Value | undefined | typeof NO_MEANING {
     this.evaluated.from = from;
-    this.evaluated.to = end;
+    this.evaluated.to = to;
     return evaluate(meaning, captures, this.surroundings);
   }
 
-  // The loops here use indices: most of a run is over before V8 has optimised this code, and iterators are slow until then.
-  private advance(step: Step, paths: readonly Path[]): readonly Path[] {
+  /** Pushes each way in which a step goes on from the paths between `first` and `last`. */
+  private advance(step: Step, first: number, last: number): void {
+    const { stack } = this;
+    const { symbols } = this.tokens;
+    let from = first;
+    while (from < last && !step.mayMatch(symbols[stack.ends[from]])) from++;
+    if (from === last) return;
     const { op, parts } = step;
     if (op === "sequence") {
-      let reached = paths;
-      for (let at = 0; at < parts.length && reached.length > 0; at++)
-        reached = thinned(this.advance(parts[at], reached));
-      return reached;
-    }
-    const onward: Path[] = [];
-    if (op !== "either") for (let at = 0; at < paths.length; at++) this.extend(step, paths[at], onward);
-    for (let at = 0; op === "either" && at < parts.length; at++) {
-      const reached = this.advance(parts[at], paths);
-      for (let path = 0; path < reached.length; path++) onward.push(reached[path]);
-    }
-    return onward;
+      const base = stack.count;
+      let to = last;
+      for (let part = 0; part < parts.length && from < to; part++) {
+        const onward = stack.count;
+        this.advance(parts[part], from, to);
+        stack.thin(onward);
+        from = onward;
+        to = stack.count;
+      }
+      stack.count = base;
+      stack.keep(from, to);
+    } else if (op === "either") for (let part = 0; part < parts.length; part++) this.advance(parts[part], from, last);
+    else for (; from < last; from++) this.extend(step, from);
   }
 
-  private extend(step: Step, path: Path, onward: Path[]): void {
-    const { tokens } = this;
-    const { bySymbol, phrase } = step;
-    const at = path.end;
-    if (phrase !== undefined) {
-      const matches = this.matchesOf(phrase, at);
+  private extend(step: Step, path: number): void {
+    const { tokens, stack } = this;
+    const at = stack.ends[path];
+    if (step.op === "phrase") {
+      const matches = this.matchesOf(step, at);
       for (let match = 0; match < matches.length; match++) {
-        onward.push(withCapture(path, phrase.name, matches[match].value, matches[match].end));
+        this.capture(path, step.name, matches[match].value, matches[match].end);
       }
     } else if (at >= tokens.count - 1) return;
-    else if (bySymbol === undefined) this.extendOtherwise(step, path, onward);
+    else if (step.bySymbol === undefined) this.extendOtherwise(step, path);
     else {
-      const capture = bySymbol.get(tokens.symbols[at]);
-      if (capture === PLAIN) onward.push({ end: at + 1, captures: path.captures });
+      const capture = step.bySymbol.get(tokens.symbols[at]);
+      if (capture === PLAIN) stack.push(at + 1, stack.captures[path]);
       else if (capture !== undefined) {
         const value = capture.shape === undefined ? capture.constant : this.valueOfToken(capture.shape, at);
-        if (value !== undefined) onward.push(withCapture(path, capture.shape ?? "", value, at + 1));
+        if (value !== undefined) this.capture(path, capture.shape ?? "", value, at + 1);
       }
     }
   }
 
-  private extendOtherwise({ op, parts, constant }: Step, path: Path, onward: Path[]): void {
-    const { tokens } = this;
+  /** Pushes a path that goes on from another, with one more capture. */
+  private capture(path: number, name: string, value: Value | undefined, to: number): void {
+    const { stack } = this;
+    stack.push(to, { name, value, from: stack.ends[path], to, previous: stack.captures[path] });
+  }
+
+  private extendOtherwise({ op, parts, constant }: Step, path: number): void {
+    const { tokens, stack } = this;
+    let end = stack.ends[path];
     if (op === "value") {
-      for (const { end } of this.advance(parts[0], [path])) onward.push(withCapture(path, "", constant, end));
+      const first = stack.count;
+      this.advance(parts[0], path, path + 1);
+      const last = stack.count;
+      stack.count = first;
+      for (let inner = first; inner < last; inner++) this.capture(path, "", constant, stack.ends[inner]);
     } else if (op === "event") {
-      const event = this.cues.eventNamed(tokens.keyOf(path.end));
-      if (event !== undefined) onward.push(withCapture(path, EVENT_WORD, event, path.end + 1));
+      const event = this.cues.eventNamed(tokens.keyOf(end));
+      if (event !== undefined) this.capture(path, EVENT_WORD, event, end + 1);
     } else {
-      for (let { end } = path; end < tokens.count - 1 && this.phraseAt("<date-word>", end).length === 0; ) {
-        onward.push({ end: ++end, captures: path.captures });
-      }
+      while (end < tokens.count - 1 && this.phraseAt("<date-word>", end).length === 0)
+        stack.push(++end, stack.captures[path]);
     }
   }
 

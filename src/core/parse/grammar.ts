@@ -1,18 +1,36 @@
 // A pack made ready to match text. Each part is built when it is first needed, to keep a cold start short.
 import { once } from "../../base/memo.js";
 import { DOMAINS } from "../../text/document.js";
-import { type Pack, type Rule, type RuleContext, takesPartInFinding, VERDICTS } from "../pack/pack.js";
+import {
+  type Expression,
+  hasMeaning,
+  type Pack,
+  type Rule,
+  type RuleContext,
+  takesPartInFinding,
+  VERDICTS,
+} from "../pack/pack.js";
 import { FixedPhrases } from "../scan/fixed-phrases.js";
 import type { Tokens } from "../scan/tokens.js";
 import { hashOf } from "../scan/vocabulary.js";
 import { Automaton } from "./automaton.js";
 import { Lexicon } from "./lexicon.js";
+import type { Step } from "./step.js";
 
 /** Tests the tokens from one outwards. */
 type ContextTest = (tokens: Tokens, from: number) => boolean;
 
-export interface ReadyRule {
+/** What reading needs of a rule. Unlike rules, these all have the same keys, which V8 reads faster. */
+export interface ReadingRule {
+  readonly name: string;
+  readonly step: Step;
+  readonly meaning: Expression | undefined;
+}
+
+export interface ReadyRule extends ReadingRule {
   readonly rule: Rule;
+  readonly hasMeaning: boolean;
+  readonly needsContext: boolean;
   /** Of its name, which is how a model knows it. */
   readonly hash: number;
   /** For each domain, the index of its verdict among `VERDICTS`. */
@@ -25,6 +43,11 @@ export interface ReadyRule {
 export interface RuleSet {
   readonly rules: readonly ReadyRule[];
   readonly automaton: Automaton;
+}
+
+/** A context that must not match only keeps a rule from proposing. It says nothing of the meaning. */
+export function needsContext({ left, right }: Rule): boolean {
+  return left?.negated === false || right?.negated === false;
 }
 
 export function contextsHold({ left, right }: ReadyRule, tokens: Tokens, from: number, to: number): boolean {
@@ -43,28 +66,31 @@ export class Grammar {
   }
 
   private ruleSet(all: readonly Rule[]): RuleSet {
-    const { lexicon } = this;
-    const rules = all.filter(takesPartInFinding);
-    return {
-      rules: rules.map((rule) => ({
-        rule,
-        hash: hashOf(rule.name),
-        strengths: DOMAINS.map((domain) => VERDICTS.indexOf(rule.verdicts[domain])),
-        left: rule.left && this.contextTest(rule.left, -1),
-        right: rule.right && this.contextTest(rule.right, 1),
-      })),
-      automaton: new Automaton(
-        rules.map(({ pattern }) => lexicon.inSymbols(pattern)),
-        lexicon.vocabulary.size,
-      ),
-    };
+    const { steps, vocabulary } = this.lexicon;
+    const rules = all.filter(takesPartInFinding).map((rule) => ({
+      name: rule.name,
+      step: steps.of(rule.pattern),
+      meaning: rule.meaning,
+      rule,
+      hasMeaning: hasMeaning(rule),
+      needsContext: needsContext(rule),
+      hash: hashOf(rule.name),
+      strengths: DOMAINS.map((domain) => VERDICTS.indexOf(rule.verdicts[domain])),
+      left: rule.left && this.contextTest(rule.left, -1),
+      right: rule.right && this.contextTest(rule.right, 1),
+    }));
+    const patterns = rules.map(({ step }) => step);
+    return { rules, automaton: new Automaton(patterns, vocabulary.size) };
   }
 
   private contextTest({ pattern, negated }: RuleContext, direction: 1 | -1): ContextTest {
+    const forward = this.lexicon.steps.of(pattern);
+    const step = direction === 1 ? forward : forward.reversed();
     let automaton: Automaton | undefined;
     return ({ symbols, count }, from) => {
-      automaton ??= new Automaton([this.lexicon.inSymbols(pattern)], 0, direction);
-      return automaton.matchesAt(symbols, count, from) !== negated;
+      if (!step.mayTake(symbols[from])) return negated;
+      automaton ??= new Automaton([step]);
+      return automaton.matchesAt(symbols, count, from, direction) !== negated;
     };
   }
 }

@@ -5,16 +5,24 @@ import type { FixedPhrases } from "../scan/fixed-phrases.js";
 import { Scanner } from "../scan/scanner.js";
 import { SHAPES } from "../scan/shapes.js";
 import { requiredCase, Vocabulary } from "../scan/vocabulary.js";
-import { eitherOf, type SymbolPattern } from "./automaton.js";
+import { Steps } from "./steps.js";
 
 const withoutCase = (item: string): string => item.slice(requiredCase(item));
+
+/** The single words of a pattern, and whether it matches nothing else. */
+interface WordList {
+  readonly symbols: readonly number[];
+  readonly isWhole: boolean;
+}
 
 export class Lexicon {
   readonly vocabulary: Vocabulary;
   readonly scanner: Scanner;
+  readonly steps: Steps;
   /** By symbol, less one: its word or shape. */
   readonly items: readonly string[];
-  private readonly patterns = new Map<string, SymbolPattern>();
+  private readonly symbols = new Map<string, readonly number[]>();
+  private readonly lists = new Map<string, WordList>();
 
   constructor(
     readonly pack: Pack,
@@ -25,43 +33,40 @@ export class Lexicon {
   ) {
     this.items = [...new Set([...Object.keys(SHAPES), ...(lenient ? words.map(withoutCase) : words)])];
     this.vocabulary = new Vocabulary(this.items);
+    this.steps = new Steps(pack.phrases, (item) => this.symbolsOf(item));
     const glued = lenient ? new Set<number>() : this.wordsOf("<glued>");
     this.scanner = new Scanner({ settings: pack.settings, vocabulary: this.vocabulary, phrases, glued, lenient });
   }
 
-  symbolsOf(item: string): number[] {
-    return this.vocabulary.symbolsOf(this.lenient ? withoutCase(item) : item);
+  symbolsOf(item: string): readonly number[] {
+    let symbols = this.symbols.get(item);
+    if (symbols === undefined) {
+      symbols = this.vocabulary.symbolsOf(this.lenient ? withoutCase(item) : item);
+      this.symbols.set(item, symbols);
+    }
+    return symbols;
   }
 
-  /** The symbols of a phrase's single words. */
+  /** The symbols of a phrase's single words. Saved models depend on which those are. */
   wordsOf(phrase: string): ReadonlySet<number> {
-    const pattern = this.inSymbols(phrase);
-    const first = pattern.op === "either" ? pattern.parts[0] : pattern;
-    return first?.op === "token" ? first.symbols : new Set();
+    return new Set(this.listOf(phrase).symbols);
   }
 
-  inSymbols(pattern: Pattern): SymbolPattern {
+  private listOf(pattern: Pattern): WordList {
     if (typeof pattern === "string") {
-      return getOrAdd(this.patterns, pattern, () =>
-        isPhrase(pattern)
-          ? this.anyOf((this.pack.phrases[pattern] ?? []).map((form) => form.pattern))
-          : { op: "token", symbols: new Set(this.symbolsOf(pattern)) },
-      );
+      if (!isPhrase(pattern)) return { symbols: this.symbolsOf(pattern), isWhole: true };
+      const forms = this.pack.phrases[pattern] ?? [];
+      return getOrAdd(this.lists, pattern, () => this.joined(forms.map((form) => form.pattern)));
     }
-    if (pattern[0] === "value") return this.inSymbols(pattern[2]);
-    if (pattern[0] === "either") return this.anyOf(partsOf(pattern));
-    return { op: "sequence", parts: partsOf(pattern).map((part) => this.inSymbols(part)) };
+    if (pattern[0] === "value") return this.listOf(pattern[2]);
+    return pattern[0] === "either" ? this.joined(partsOf(pattern)) : { symbols: [], isWhole: false };
   }
 
-  /** Most choices are lists of words, which need only one set between them. */
-  private anyOf(choices: readonly Pattern[]): SymbolPattern {
-    const symbols = new Set<number>();
-    const others: SymbolPattern[] = [];
-    for (const choice of choices) {
-      const bare = typeof choice !== "string" && choice[0] === "value" ? choice[2] : choice;
-      if (typeof bare !== "string" || isPhrase(bare)) others.push(this.inSymbols(bare));
-      else for (const symbol of this.symbolsOf(bare)) symbols.add(symbol);
-    }
-    return eitherOf(symbols.size === 0 ? others : [{ op: "token", symbols }, ...others]);
+  /** Of several choices, one that also matches longer text adds none of its words. */
+  private joined(choices: readonly Pattern[]): WordList {
+    const lists = choices.map((choice) => this.listOf(choice));
+    if (lists.length === 1) return lists[0];
+    const whole = lists.filter(({ isWhole }) => isWhole);
+    return { symbols: [...new Set(whole.flatMap(({ symbols }) => symbols))], isWhole: whole.length === lists.length };
   }
 }

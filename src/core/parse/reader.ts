@@ -1,17 +1,17 @@
 // Gives a span its meaning, by the rules that also propose spans.
 import { once } from "../../base/memo.js";
-import type { Domain, Extent } from "../../text/document.js";
+import { DOMAINS, type Domain, type Extent } from "../../text/document.js";
 import type { Cues } from "../context/cues.js";
 import { listOf } from "../operations/evaluate.js";
 import { isTime } from "../operations/operation.js";
-import { hasMeaning, type Rule, VERDICTS, wordsUnder } from "../pack/pack.js";
+import { hasMeaning, wordsUnder } from "../pack/pack.js";
 import { isDigit } from "../scan/characters.js";
 import type { Tokens } from "../scan/tokens.js";
 import type { TimeTree } from "../tree.js";
 import { uniform } from "../uniform.js";
 import { MOST_TOKENS } from "./automaton.js";
 import { Chart } from "./chart.js";
-import type { Grammar, ReadyRule } from "./grammar.js";
+import { type Grammar, needsContext, type ReadingRule, type ReadyRule } from "./grammar.js";
 import { Lexicon } from "./lexicon.js";
 
 /** Longer text is no time expression. */
@@ -51,15 +51,10 @@ interface Choice {
   readonly otherwise: Parse | undefined;
 }
 
-/** A context that must not match only keeps a rule from proposing. It says nothing of the meaning. */
-function needsContext({ left, right }: Rule): boolean {
-  return left?.negated === false || right?.negated === false;
-}
-
 /** False if an earlier rule that needs no context is as strong in every domain. */
 function mayBeChosen({ strengths }: ReadyRule, earlier: readonly Option[]): boolean {
   return !earlier.some(
-    ({ ready }) => !needsContext(ready.rule) && strengths.every((strength, at) => ready.strengths[at] >= strength),
+    ({ ready }) => !ready.needsContext && strengths.every((strength, at) => ready.strengths[at] >= strength),
   );
 }
 
@@ -98,9 +93,9 @@ export class Reading {
   private choiceIn(domain: Domain): Choice {
     const known = this.choices[domain];
     if (known !== undefined) return known;
-    const strength = ({ ready, own }: Option): number => VERDICTS.indexOf(ready.rule.verdicts[domain]) + (own ? 10 : 0);
+    const strength = ({ ready, own }: Option): number => ready.strengths[DOMAINS.indexOf(domain)] + (own ? 10 : 0);
     const ranked = this.options.toSorted((a, b) => strength(b) - strength(a));
-    const plain = ranked.findIndex(({ ready }) => !needsContext(ready.rule));
+    const plain = ranked.findIndex(({ ready }) => !ready.needsContext);
     const otherwise = plain < 0 ? this.lenient : ranked[plain].parse;
     const conditional = plain < 0 ? ranked : ranked.slice(0, plain);
     const usual = conditional.length === 0 ? "" : JSON.stringify(otherwise?.tree);
@@ -133,9 +128,12 @@ export class Reader {
     const words = wordsUnder([...patterns, ...CORE_PHRASES], pack.phrases);
     return new Chart(new Lexicon(pack, words, fixedPhrases, true), this.cues);
   });
-  private readonly lenientRules = once(() => {
+  private readonly lenientRules = once((): ReadingRule[] => {
     const { ownRules, rules } = this.grammar.pack;
-    return [...ownRules, ...rules].filter((rule) => hasMeaning(rule) && !needsContext(rule));
+    const { steps } = this.lenientChart().lexicon;
+    return [...ownRules, ...rules]
+      .filter((rule) => hasMeaning(rule) && !needsContext(rule))
+      .map(({ name, pattern, meaning }) => ({ name, step: steps.of(pattern), meaning }));
   });
 
   constructor(
@@ -156,14 +154,14 @@ export class Reader {
       const { rules, automaton } = own ? grammar.ownRules() : grammar.packRules();
       for (const index of automaton.accepting(tokens.symbols, 1, tokens.count - 1)) {
         const ready = rules[index];
-        if (!hasMeaning(ready.rule)) continue;
+        if (!ready.hasMeaning) continue;
         matched = true;
         if (!own && !mayBeChosen(ready, options)) continue;
-        const parse = parseOf(chart, ready.rule, tokens);
+        const parse = parseOf(chart, ready, tokens);
         if (parse !== undefined) options.push({ ready, own, parse });
       }
     }
-    const settled = options.some(({ ready }) => !needsContext(ready.rule));
+    const settled = options.some(({ ready }) => !ready.needsContext);
     return new Reading(grammar, options, matched, settled ? undefined : this.readLeniently(words));
   }
 
@@ -177,8 +175,13 @@ export class Reader {
     if (tokens.count > MOST_TOKENS + 2) return undefined;
     const first = (): Parse | undefined => {
       chart.reset();
-      for (const rule of this.lenientRules()) {
-        const parse = parseOf(chart, rule, tokens);
+      const rules = this.lenientRules();
+      const opening = tokens.symbols[1];
+      const closing = tokens.symbols[tokens.count - 2];
+      for (let at = 0; at < rules.length; at++) {
+        const { step } = rules[at];
+        if (!step.mayTake(opening) || !step.reversed().mayTake(closing)) continue;
+        const parse = parseOf(chart, rules[at], tokens);
         if (parse !== undefined) return { ...parse, passedOver: unknownWords(chart.lexicon, tokens) };
       }
       return undefined;
@@ -199,8 +202,8 @@ export class Reader {
   }
 }
 
-function parseOf(chart: Chart, rule: Rule, tokens: Tokens): Parse | undefined {
-  const match = chart.whole(rule, 1, tokens.count - 1);
+function parseOf(chart: Chart, rule: ReadingRule, tokens: Tokens): Parse | undefined {
+  const match = chart.whole(rule.step, rule.meaning, 1, tokens.count - 1);
   if (!isTime(match?.value)) return undefined;
   const parts = listOf(match.captures)
     .map(({ name }) => name)

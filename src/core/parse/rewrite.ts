@@ -67,7 +67,7 @@ export function countBefore(extents: readonly Extent[], offset: number): number 
 export class Rewriter {
   private readonly automaton = once(() => {
     const { pack, lexicon } = this.grammar;
-    const patterns = pack.rewrites.map(({ pattern }) => lexicon.inSymbols(pattern));
+    const patterns = pack.rewrites.map(({ pattern }) => lexicon.steps.of(pattern));
     return new Automaton(patterns, lexicon.vocabulary.size);
   });
 

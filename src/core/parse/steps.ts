@@ -1,129 +1,87 @@
-// Patterns in the form that the chart walks: each list of words is one look-up, and each phrase knows which of its
-// lines can start with a given token.
+// Turns a pack's patterns into steps. Each list of words becomes one look-up.
 import { getOrAdd } from "../../base/memo.js";
 import { constantOf } from "../operations/evaluate.js";
-import type { Value } from "../operations/operation.js";
-import { EVENT_WORD, type Form, isPhrase, OTHER_WORDS, type Pattern, partsOf } from "../pack/pack.js";
+import { EVENT_WORD, isPhrase, OTHER_WORDS, type Pack, type Pattern, partsOf } from "../pack/pack.js";
 import { SHAPES } from "../scan/shapes.js";
-import type { Lexicon } from "./lexicon.js";
+import { PLAIN, Step, type TokenCapture } from "./step.js";
 
-/** What matching a token captures: a shape's own value, a constant, or neither. */
-export interface TokenCapture {
-  readonly shape: string | undefined;
-  readonly constant: Value | undefined;
+const NO_PARTS: readonly Step[] = [];
+
+/** The word or shape that a pattern is, with or without a value. */
+function wordOf(pattern: Pattern): string | undefined {
+  const item = typeof pattern !== "string" && pattern[0] === "value" ? pattern[2] : pattern;
+  return typeof item !== "string" || isPhrase(item) || item === OTHER_WORDS || item === EVENT_WORD ? undefined : item;
 }
 
-export const PLAIN: TokenCapture = { shape: undefined, constant: undefined };
-
-/** Every step has every field, so that V8 sees one kind of object. */
-export class Step {
-  bySymbol: Map<number, TokenCapture> | undefined;
-  phrase: Phrase | undefined;
-  constant: Value | undefined;
-
-  constructor(
-    readonly op: "token" | "phrase" | "sequence" | "either" | "value" | "event" | "other words",
-    readonly parts: readonly Step[] = [],
-  ) {}
+function captureOf(word: Pattern): TokenCapture {
+  if (typeof word !== "string") return { shape: undefined, constant: constantOf(word[1] as string | number) };
+  return word[0] === "#" && (SHAPES[word]?.[0] ?? "none") !== "none" ? { shape: word, constant: undefined } : PLAIN;
 }
-
-export interface Phrase {
-  readonly name: string;
-  /** Numbers the phrases from 0. */
-  readonly id: number;
-  /** By symbol: the lines that can start with it, or match no token at all. */
-  readonly viable: Map<number, readonly Line[]>;
-  lines: readonly Line[] | undefined;
-}
-
-export interface Line {
-  readonly form: Form;
-  readonly step: Step;
-}
-
-/** How a step may begin, as bits: by taking the token, or by matching nothing. */
-const [TAKES, SKIPS] = [1, 2];
-/** No token has it, so only a line that can match nothing is viable there. */
-const NO_SYMBOL = -1;
 
 export class Steps {
   private readonly byPattern = new Map<Pattern, Step>();
-  private readonly phrases = new Map<string, Phrase>();
 
-  constructor(private readonly lexicon: Lexicon) {}
+  constructor(
+    private readonly phrases: Pack["phrases"],
+    private readonly symbolsOf: (word: string) => readonly number[],
+  ) {}
 
+  /** The same pattern, phrase or word gives the same step. */
   of(pattern: Pattern): Step {
     return this.byPattern.get(pattern) ?? getOrAdd(this.byPattern, pattern, () => this.build(pattern));
   }
 
-  phraseNamed(name: string): Phrase {
-    return getOrAdd(this.phrases, name, () => ({ name, id: this.phrases.size, viable: new Map(), lines: undefined }));
+  private part(pattern: Pattern): Step {
+    return typeof pattern === "string" ? this.of(pattern) : this.build(pattern);
   }
 
-  viableLines(phrase: Phrase, symbol: number): readonly Line[] {
-    let lines = phrase.viable.get(symbol);
-    if (lines === undefined) {
-      phrase.lines ??= (this.lexicon.pack.phrases[phrase.name] ?? []).map((form) => ({
-        form,
-        step: this.build(form.pattern),
-      }));
-      lines = phrase.lines.filter(({ step }) => this.beginning(step, symbol) !== 0);
-      phrase.viable.set(symbol, lines);
-    }
-    return lines;
-  }
-
-  private beginning({ op, parts, bySymbol, phrase }: Step, symbol: number): number {
-    if (bySymbol !== undefined) return bySymbol.has(symbol) ? TAKES : 0;
-    if (op === "event" || op === "other words") return symbol === NO_SYMBOL ? 0 : TAKES;
-    if (phrase !== undefined) {
-      if (this.viableLines(phrase, symbol).length === 0) return 0;
-      return (symbol === NO_SYMBOL ? 0 : TAKES) | (this.viableLines(phrase, NO_SYMBOL).length > 0 ? SKIPS : 0);
-    }
-    let ways = 0;
-    for (let at = 0; at < parts.length; at++) {
-      const own = this.beginning(parts[at], symbol);
-      if (op === "either") ways |= own;
-      else if (own & SKIPS) ways |= own & TAKES;
-      else return ways | own;
-    }
-    return op === "either" ? ways : ways | SKIPS;
+  /** `map` would give another kind of array once it is optimised, and V8 would drop the code that reads these. */
+  private parts(patterns: readonly Pattern[]): Step[] {
+    return Array.from(patterns, (pattern) => this.part(pattern));
   }
 
   private build(pattern: Pattern): Step {
     if (typeof pattern === "string") {
-      if (pattern === OTHER_WORDS || pattern === EVENT_WORD)
-        return new Step(pattern === EVENT_WORD ? "event" : "other words");
-      if (!isPhrase(pattern)) return this.choiceOf([pattern]);
-      const step = new Step("phrase");
-      step.phrase = this.phraseNamed(pattern);
-      return step;
+      if (pattern === OTHER_WORDS) return new Step("other words", NO_PARTS);
+      if (pattern === EVENT_WORD) return new Step("event", NO_PARTS);
+      return isPhrase(pattern) ? this.phrase(pattern) : this.words([pattern]);
     }
     if (pattern[0] === "either") return this.choiceOf(partsOf(pattern));
-    const step = new Step(
-      pattern[0],
-      partsOf(pattern).map((part) => this.build(part)),
-    );
-    if (pattern[0] === "value") step.constant = constantOf(pattern[1]);
-    return step;
+    return new Step(pattern[0], NO_PARTS, (step) => {
+      step.parts = this.parts(partsOf(pattern));
+      if (pattern[0] === "value") step.constant = constantOf(pattern[1]);
+    });
   }
 
-  private choiceOf(choices: readonly Pattern[]): Step {
-    const bySymbol = new Map<number, TokenCapture>();
-    const words = new Step("token");
-    words.bySymbol = bySymbol;
-    const parts: Step[] = [];
-    for (const choice of choices) {
-      const valued = typeof choice !== "string" && choice[0] === "value";
-      const item = valued ? choice[2] : choice;
-      if (typeof item !== "string" || isPhrase(item) || item === OTHER_WORDS || item === EVENT_WORD) {
-        parts.push(this.build(choice));
-        continue;
+  private phrase(name: string): Step {
+    return new Step("phrase", NO_PARTS, (step) => {
+      const forms = this.phrases[name] ?? [];
+      step.name = name;
+      step.parts = this.parts(forms.map(({ pattern }) => pattern));
+      step.meanings = Array.from(forms, ({ meaning }) => meaning);
+    });
+  }
+
+  private words(words: readonly Pattern[]): Step {
+    return new Step("token", NO_PARTS, (step) => {
+      const bySymbol = new Map<number, TokenCapture>();
+      // Backwards, so that the first word wins a symbol.
+      for (let at = words.length - 1; at >= 0; at--) {
+        const symbols = this.symbolsOf(wordOf(words[at]) as string);
+        const capture = captureOf(words[at]);
+        for (let one = 0; one < symbols.length; one++) bySymbol.set(symbols[one], capture);
       }
-      const shape = !valued && item[0] === "#" && (SHAPES[item]?.[0] ?? "none") !== "none" ? item : undefined;
-      const capture = valued || shape ? { shape, constant: valued ? constantOf(choice[1]) : undefined } : PLAIN;
-      if (!parts.includes(words)) parts.push(words);
-      for (const symbol of this.lexicon.symbolsOf(item)) if (!bySymbol.has(symbol)) bySymbol.set(symbol, capture);
+      step.bySymbol = bySymbol;
+    });
+  }
+
+  /** All of its words are tried in the place of the first. */
+  private choiceOf(choices: readonly Pattern[]): Step {
+    const words: Pattern[] = [];
+    const parts: Step[] = [];
+    for (let at = 0; at < choices.length; at++) {
+      if (wordOf(choices[at]) === undefined) parts.push(this.part(choices[at]));
+      else if (words.push(choices[at]) === 1) parts.push(this.words(words));
     }
     return parts.length === 1 ? parts[0] : new Step("either", parts);
   }

@@ -32,10 +32,15 @@ function classify(point: number): number {
   return point === SOFT_HYPHEN || classes().letter.test(character) ? LETTER : SIGN;
 }
 
+/** The code unit at an offset, or 0 outside the text. V8 drops optimised code that reads past an end. */
+export function codeAt(text: string, at: number): number {
+  return at >= 0 && at < text.length ? text.charCodeAt(at) : 0;
+}
+
 /** The kind of the character at an offset. Both halves of a surrogate pair have the pair's. */
 export function kindAt(text: string, at: number): number {
-  const code = text.charCodeAt(at);
-  if (!(code >= 128)) return isAsciiLetter(code) ? LETTER : code > 32 ? SIGN : SPACE;
+  const code = codeAt(text, at);
+  if (code < 128) return isAsciiLetter(code) ? LETTER : code > 32 ? SIGN : SPACE;
   if (code >= 0xd800 && code < 0xe000) return classify(text.codePointAt(code < 0xdc00 ? at : at - 1) ?? code);
   kinds[code] ||= classify(code);
   return kinds[code];

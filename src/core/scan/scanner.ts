@@ -4,12 +4,13 @@ import type { Extent } from "../../text/document.js";
 import type { FixedPhrase, Settings } from "../pack/pack.js";
 import * as characters from "./characters.js";
 import type { FixedPhrases } from "./fixed-phrases.js";
+import { type FixedToken, PlainText } from "./plain-text.js";
 import { type NumberToken, numberReader, SHAPES } from "./shapes.js";
 import { Tokens } from "./tokens.js";
-import { checked, checkOf, EMPTY_HASH, hashed, hashOf, type Vocabulary } from "./vocabulary.js";
+import { checkOf, hashOf, type Vocabulary } from "./vocabulary.js";
 
-const { CAPITAL, IDEOGRAPH, LETTER, LOWER, SPACE, UPPER } = characters;
-const { caseOf, folded, isAsciiLetter, isDigit, kindAt, plainSign } = characters;
+const { IDEOGRAPH, LETTER, LOWER, SPACE } = characters;
+const { caseOf, codeAt, folded, isAsciiLetter, isDigit, kindAt, plainSign } = characters;
 
 /** Addresses, file names and identifiers, in which nothing is a time. */
 const OPAQUE =
@@ -24,7 +25,7 @@ const SHORT_LINE = 40;
 const WIDEST_GAP = 24;
 /** A longer run of letters and digits is a code, whatever its words. */
 const LONGEST_MIXED = 24;
-const [TAB, LINE_FEED, BLANK, COMMA, HYPHEN, FULL_STOP, AT_SIGN, UNDERSCORE] = [9, 10, 32, 44, 45, 46, 64, 95];
+const [TAB, LINE_FEED, BLANK, HYPHEN, FULL_STOP, AT_SIGN, UNDERSCORE] = [9, 10, 32, 45, 46, 64, 95];
 
 function endOf(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
@@ -41,6 +42,13 @@ function lettersEnd(text: string, from: number): number {
   return end;
 }
 
+/** Whether a hyphen and more letters are all that is left of a word, so that it is no address. */
+function isCompound(text: string, at: number): boolean {
+  let end = at + 1;
+  while (end < at + LONGEST_MIXED && isAsciiLetter(codeAt(text, end))) end++;
+  return text.charCodeAt(at) === HYPHEN && codeAt(text, end) <= BLANK;
+}
+
 export interface PhraseInText extends Extent {
   readonly phrase: FixedPhrase;
 }
@@ -55,11 +63,6 @@ export interface ScannerSetup {
   readonly lenient: boolean;
 }
 
-interface FixedToken {
-  readonly symbol: number;
-  readonly hash: number;
-}
-
 export class Scanner {
   /** Of the latest text, with a `#break` at each end. */
   readonly tokens = new Tokens();
@@ -68,58 +71,61 @@ export class Scanner {
   private readonly vocabulary: Vocabulary;
   private readonly phrases: FixedPhrases;
   private readonly numberAt: (text: string, start: number) => NumberToken;
-  /** The symbols of words that the grammar does not name, by case. */
-  private readonly unknown: readonly number[];
-  private readonly plural: number;
-  private readonly pluralEnding: number;
+  private readonly plain: PlainText;
   private readonly fixedTokens = new Map<string, FixedToken>();
-  /** The tokens at which a fixed phrase may start. */
-  private starters: number[] = [];
   /** Where the latest run of letters and digits that was allowed to fall apart ends. */
   private partedUntil = 0;
+  private lineStart = 0;
 
   constructor(private readonly setup: ScannerSetup) {
     this.vocabulary = setup.vocabulary;
     this.phrases = setup.phrases;
     this.numberAt = numberReader(setup.settings, setup.lenient);
-    this.unknown = ["#word", "#name", "#caps"].map((shape) => this.vocabulary.symbolOf(shape));
-    this.plural = this.vocabulary.symbolOf("#plural");
-    this.pluralEnding = setup.settings.pluralEnding.codePointAt(0) ?? -1;
+    const pluralEnding = setup.settings.pluralEnding.codePointAt(0) ?? -1;
+    this.plain = new PlainText(this.vocabulary, this.phrases, pluralEnding, (sign) => this.fixedToken(sign));
   }
 
   scan(text: string): Tokens {
     this.split(text);
     this.found = [];
-    if (this.starters.length > 0) this.joinPhrases();
+    if (this.tokens.starterCount > 0) this.joinPhrases();
     return this.tokens;
   }
 
   /** Scans a text, but leaves its fixed phrases as separate tokens. */
   split(text: string): Tokens {
-    this.tokens.reset(text);
-    this.starters = [];
+    const { tokens } = this;
+    tokens.reset(text);
     this.partedUntil = 0;
+    this.lineStart = 0;
     this.addFixed("#break", 0, 0);
-    let lineStart = 0;
-    for (let at = 0; at < text.length; ) {
-      const code = text.charCodeAt(at);
-      if (isAsciiLetter(code)) at = this.word(text, at);
-      else if (code === BLANK && at + 1 < text.length && text.charCodeAt(at + 1) > BLANK) at++;
-      else if (isDigit(code)) at = this.number(text, at);
-      else if (kindAt(text, at) !== SPACE) at = this.other(text, at);
-      else {
-        const from = at;
-        const length = at - lineStart;
-        let lines = 0;
-        for (; at < text.length && kindAt(text, at) === SPACE; at++) if (text.charCodeAt(at) === LINE_FEED) lines++;
-        if (lines > 0) lineStart = at;
-        const shortLine = length < SHORT_LINE && at < text.length && text.charCodeAt(at) < 97;
-        const ended = lines === 0 ? code === TAB : lines > 1 || shortLine;
-        if ((ended || at - from > WIDEST_GAP) && !this.setup.lenient) this.addFixed("#break", from, at);
-      }
+    for (let at = this.plain.read(tokens, 0, false); at < text.length; ) {
+      const end = this.special(text, at);
+      at = this.plain.read(tokens, end || at, end === 0);
     }
     this.addFixed("#break", text.length, text.length);
-    return this.tokens;
+    return tokens;
+  }
+
+  /** Adds the token that is no plain text, and gives its end. Gives 0 for letters that are a plain word after all. */
+  private special(text: string, at: number): number {
+    const code = text.charCodeAt(at);
+    if (isAsciiLetter(code)) return this.longerToken(text, at);
+    if (code === BLANK && codeAt(text, at + 1) > BLANK) return at + 1;
+    if (isDigit(code)) return this.number(text, at);
+    return kindAt(text, at) === SPACE ? this.gap(text, at) : this.other(text, at);
+  }
+
+  /** White space is a `#break` where it ends a paragraph, a short line or a column. */
+  private gap(text: string, start: number): number {
+    const isShort = start - this.lineStart < SHORT_LINE;
+    let lines = 0;
+    let end = start;
+    for (; end < text.length && kindAt(text, end) === SPACE; end++) if (text.charCodeAt(end) === LINE_FEED) lines++;
+    if (lines > 0) this.lineStart = end;
+    const shortLine = isShort && end < text.length && text.charCodeAt(end) < 97;
+    const ended = lines === 0 ? text.charCodeAt(start) === TAB : lines > 1 || shortLine;
+    return (ended || end - start > WIDEST_GAP) && !this.setup.lenient ? this.addFixed("#break", start, end) : end;
   }
 
   /** Makes each named date one token. */
@@ -127,7 +133,8 @@ export class Scanner {
     const { tokens } = this;
     const dates = [];
     let free = 0;
-    for (const from of this.starters) {
+    for (let starter = 0; starter < tokens.starterCount; starter++) {
+      const from = tokens.starters[starter];
       const match = from < free ? undefined : this.phrases.longestAt(tokens, from, this.setup.lenient);
       if (match === undefined) continue;
       const found = { phrase: match.phrase, start: tokens.startOf(from), end: tokens.endOf(match.to - 1) };
@@ -170,62 +177,35 @@ export class Scanner {
     const { tokens, vocabulary } = this;
     const { symbol, hash } = this.fixedToken(shape);
     const at = tokens.count;
+    if (this.phrases.startsWithShape) tokens.markStarter();
     tokens.add(symbol, hash, LOWER, start, end);
     if (vocabulary.hasLiterals(shape))
       tokens.symbols[at] = vocabulary.symbolOf(`${shape}:${tokens.keyOf(at)}`) || symbol;
-    if (this.phrases.startsWithShape) this.starters.push(at);
-    return end;
-  }
-
-  private addWord(hash: number, check: number, letterCase: number, start: number, end: number): number {
-    const { tokens } = this;
-    const symbol = this.vocabulary.symbolByHash(hash, check, letterCase);
-    if (this.phrases.mayStartWith(hash)) this.starters.push(tokens.count);
-    tokens.add(symbol === 0 ? this.unknownWord(letterCase, start, end) : symbol, hash, letterCase, start, end);
     return end;
   }
 
   private addSpelled(word: string, letterCase: number, start: number, end: number): number {
-    return this.addWord(hashOf(word), checkOf(word), letterCase, start, end);
-  }
-
-  private unknownWord(letterCase: number, start: number, end: number): number {
-    const { text } = this.tokens;
-    const ends = letterCase === LOWER && end - start > 3 && text.charCodeAt(end - 1) === this.pluralEnding;
-    return ends && text.charCodeAt(end - 2) !== this.pluralEnding ? this.plural : this.unknown[letterCase];
-  }
-
-  /** The fast path, for a word of ASCII letters. */
-  private word(text: string, start: number): number {
-    let hash = EMPTY_HASH;
-    let check = 0;
-    let capitals = 0;
-    let end = start;
-    let code = text.charCodeAt(end);
-    const first = code;
-    for (; isAsciiLetter(code); code = ++end < text.length ? text.charCodeAt(end) : BLANK) {
-      if (code < 97) capitals++;
-      hash = hashed(hash, code | 32);
-      check = checked(check, code | 32);
-    }
-    const letterCase = first >= 97 ? LOWER : capitals === end - start ? UPPER : CAPITAL;
-    const longer = code > COMMA ? this.longerToken(text, start, end, letterCase) : 0;
-    if (longer > 0) return longer;
-    this.addWord(hash, check, letterCase, start, end);
-    // One blank before another word is the commonest gap, and needs no turn of the main loop.
-    return code === BLANK && end + 1 < text.length && text.charCodeAt(end + 1) > BLANK ? end + 1 : end;
+    this.plain.addWord(this.tokens, hashOf(word), checkOf(word), letterCase, start, end);
+    return end;
   }
 
   /** Adds the token that starts with some ASCII letters and goes on after them, if there is one. */
-  private longerToken(text: string, start: number, end: number, letterCase: number): number {
+  private longerToken(text: string, start: number): number {
+    let end = start + 1;
+    while (isAsciiLetter(text.charCodeAt(end))) end++;
     const code = text.charCodeAt(end);
     if (code >= 128) return kindAt(text, end) === LETTER ? this.anyWord(text, start) : 0;
     if (end + 1 < text.length && text.charCodeAt(end + 1) > BLANK) {
-      const opaque = this.setup.lenient ? 0 : endOf(OPAQUE, text, start);
+      const opaque = this.setup.lenient || isCompound(text, end) ? 0 : endOf(OPAQUE, text, start);
       if (opaque > 0) return this.addShape("#code", start, opaque);
       const dotted = code === FULL_STOP && end === start + 1 ? endOf(DOTTED, text, start) : 0;
       if (dotted > 0)
-        return this.addSpelled(folded(text.slice(start, dotted).replaceAll(".", "")), letterCase, start, dotted);
+        return this.addSpelled(
+          folded(text.slice(start, dotted).replaceAll(".", "")),
+          caseOf(text[start]),
+          start,
+          dotted,
+        );
     }
     return isDigit(code) ? this.mixed(text, start, end) : 0;
   }
@@ -233,7 +213,7 @@ export class Scanner {
   private anyWord(text: string, start: number): number {
     const end = lettersEnd(text, start);
     const word = text.slice(start, end);
-    const code = isDigit(text.charCodeAt(end)) ? this.mixed(text, start, end) : 0;
+    const code = isDigit(codeAt(text, end)) ? this.mixed(text, start, end) : 0;
     return code || this.addSpelled(folded(word), caseOf(word), start, end);
   }
 
@@ -275,7 +255,7 @@ export class Scanner {
     if (handle > 0) return this.addShape("#code", start, handle);
     const sign = code < 96 ? text[start] : plainSign(text.slice(start, end));
     const clitic = sign === "'" ? this.afterApostrophe(text, start) : 0;
-    if (clitic === 0 && this.phrases.startsWithShape) this.starters.push(this.tokens.count);
+    if (clitic === 0 && this.phrases.startsWithShape) this.tokens.markStarter();
     return clitic || this.addFixed(sign, start, end);
   }
 
@@ -284,19 +264,19 @@ export class Scanner {
     let end = start + 1;
     while (end < text.length && text.charCodeAt(end) === code) end++;
     const short = (code < 0x2014 || code === 0x2212) && end === start + 1;
-    const joins = short && text.charCodeAt(start - 1) > BLANK && text.charCodeAt(end) > BLANK;
+    const joins = short && codeAt(text, start - 1) > BLANK && codeAt(text, end) > BLANK;
     return this.addFixed(joins ? "-" : "--", start, end);
   }
 
   /** Adds 's, '98 or '90s, if one starts here. */
   private afterApostrophe(text: string, start: number): number {
     const { clitics, decadeEnding } = this.setup.settings;
-    if (!isDigit(text.charCodeAt(start + 1))) {
+    if (!isDigit(codeAt(text, start + 1))) {
       const end = lettersEnd(text, start + 1);
       const letters = text.slice(start + 1, end).toLowerCase();
       return clitics.includes(letters) ? this.addFixed(`'${letters}`, start, end) : 0;
     }
-    if (isDigit(text.charCodeAt(start - 1))) return 0;
+    if (isDigit(codeAt(text, start - 1))) return 0;
     if (endOf(SHORT_YEAR, text, start + 1) > 0) return this.addShape("#shortyear", start, start + 3);
     const end = lettersEnd(text, start + 3);
     const isDecade = end > start + 3 && text.slice(start + 2, end).toLowerCase() === `0${decadeEnding}`;

@@ -1,7 +1,7 @@
 // The tokens that are not words of the grammar: what a run of digits looks like, and kinds of unknown word.
 import { once } from "../../base/memo.js";
 import type { Settings } from "../pack/pack.js";
-import { folded, isDigit } from "./characters.js";
+import { codeAt, folded, isDigit } from "./characters.js";
 
 /** What a token of a shape gives to a meaning: a number, a time, its own text, or nothing. */
 export type ShapeValue = "number" | "time" | "text" | "none";
@@ -147,7 +147,7 @@ export function monthNamed(word: string, { months }: Settings): number {
 
 function digitsEnd(text: string, from: number): number {
   let end = from;
-  while (isDigit(text.charCodeAt(end))) end++;
+  while (isDigit(codeAt(text, end))) end++;
   return end;
 }
 
@@ -157,15 +157,15 @@ export function numberReader(settings: Settings, lenient: boolean): (text: strin
   const [named, plain] = [matcherOf(namedForms(year)), matcherOf(formsOf(settings, year))];
   return (text, start) => {
     const digits = digitsEnd(text, start);
-    const next = text.charCodeAt(digits);
-    const closes = (next === 44 || next === 46) && !(text.charCodeAt(digits + 1) > 32);
+    const next = codeAt(text, digits);
+    const closes = (next === 44 || next === 46) && codeAt(text, digits + 1) <= 32;
     if (next > 32 && !closes) {
       NAME_INSIDE.lastIndex = digits;
       const name = NAME_INSIDE.exec(text)?.[1];
       const form = (name && monthNamed(name, settings) > 0 && named(text, start)) || plain(text, start);
       if (form !== undefined) return form;
       let end = digits;
-      while (".:/".includes(text[end]) && isDigit(text.charCodeAt(end + 1))) end = digitsEnd(text, end + 1);
+      while (isDigit(codeAt(text, end + 1)) && ".:/".includes(text[end])) end = digitsEnd(text, end + 1);
       if (end > digits) return { shape: "#code", end };
     }
     return { shape: digits - start > 8 ? "#code" : integerShape(text.slice(start, digits)), end: digits };

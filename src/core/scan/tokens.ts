@@ -1,7 +1,11 @@
 import type { TimeTree } from "../tree.js";
 import { folded, plainSign } from "./characters.js";
 
-const [START, END, HASH, CASE, FACTS] = [0, 1, 2, 3, 4];
+const START = 0;
+const END = 1;
+const HASH = 2;
+const CASE = 3;
+const FACTS = 4;
 /** Buffers that a huge document grew are not kept. */
 const KEPT_TOKENS = 1 << 16;
 
@@ -12,13 +16,20 @@ export class Tokens {
   symbols = new Int32Array(64);
   /** For each token that is a named date, by its start: what it means. */
   readonly dates = new Map<number, TimeTree>();
+  /** The tokens at which a fixed phrase may start. Only the first `starterCount` are of this text. */
+  readonly starters: number[] = [0];
+  starterCount = 0;
   private facts = new Int32Array(FACTS * 64);
 
   reset(text: string): void {
     this.text = text;
     this.count = 0;
+    this.starterCount = 0;
     if (this.dates.size > 0) this.dates.clear();
-    if (this.symbols.length > KEPT_TOKENS) this.resize(KEPT_TOKENS);
+    if (this.symbols.length > KEPT_TOKENS) {
+      this.resize(KEPT_TOKENS);
+      this.starters.length = 1;
+    }
   }
 
   startOf(token: number): number {
@@ -51,6 +62,11 @@ export class Tokens {
     if (/^[a-z]\.[a-z](?:\.[a-z])*\.?$/i.test(text)) return text.replaceAll(".", "").toLowerCase();
     // A sign such as ½ must not be taken apart.
     return /^[¡-©«-´¶-¹»-¿←-⯿…]$/.test(text) ? plainSign(text) : folded(plainSign(text[0]) + text.slice(1));
+  }
+
+  /** Marks the token that is added next. */
+  markStarter(): void {
+    this.starters[this.starterCount++] = this.count;
   }
 
   add(symbol: number, hash: number, letterCase: number, start: number, end: number): void {

@@ -32,7 +32,11 @@ export function requiredCase(item: string): number {
 }
 
 /** A slot holds a word's two hashes, whether it is taken, and its symbol in each of the three cases. */
-const [HASH, CHECK, TAKEN, SYMBOLS, SLOT_SIZE] = [0, 1, 2, 3, 6];
+const HASH = 0;
+const CHECK = 1;
+const TAKEN = 2;
+const SYMBOLS = 3;
+const SLOT_SIZE = 6;
 
 export class Vocabulary {
   /** One more than the highest symbol. Symbol 0 is no word. */

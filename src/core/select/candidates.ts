@@ -4,7 +4,7 @@ import { VERDICTS, type Verdict } from "../pack/pack.js";
 import { MOST_TOKENS, type State } from "../parse/automaton.js";
 import { contextsHold, type ReadyRule, type RuleSet } from "../parse/grammar.js";
 import type { Tokens } from "../scan/tokens.js";
-import { bestChoice, type TokenSpan } from "./lattice.js";
+import { bestChoice, scoresFor, type TokenSpan } from "./lattice.js";
 
 export interface Candidate extends TokenSpan {
   readonly ready: ReadyRule;
@@ -38,8 +38,13 @@ export function strongestRule(
 function withPreferences(group: Candidate[]): Candidate[] {
   if (group.length === 1) group[0].preferred = group[0].verdict !== "maybe";
   else {
-    const lengths = group.map(({ from, to, verdict }) => (verdict === "maybe" ? -0.5 : to - from - 0.5));
-    for (const index of bestChoice(group, lengths)) group[index].preferred = true;
+    const lengths = scoresFor(group);
+    for (let at = 0; at < group.length; at++) {
+      const { from, to, verdict } = group[at];
+      lengths[at] = verdict === "maybe" ? -0.5 : to - from - 0.5;
+    }
+    const chosen = bestChoice(group, lengths);
+    for (let at = 0; at < chosen.length; at++) group[chosen[at]].preferred = true;
   }
   return group;
 }

@@ -30,31 +30,27 @@ export class Features {
     }
   }
 
-  private word(at: number): number {
-    const { tokens } = this.lexicon.scanner;
-    return at < 0 || at >= tokens.count ? 0 : tokens.hashOf(at);
-  }
-
-  /** A token's class, or else its word. */
-  private kind(at: number): number {
-    return this.classes[this.lexicon.scanner.tokens.symbols[at]] || this.word(at);
-  }
-
   /** Of a candidate in the scanner's latest text. The next call overwrites them. */
   of({ from, to, ready: { hash: rule }, preferred }: Candidate): Int32Array {
-    const { values } = this;
+    const { values, classes } = this;
     const { tokens } = this.lexicon.scanner;
+    const { symbols } = tokens;
+    // A token's kind is its class, or else its word.
+    const firstKind = classes[symbols[from]] || tokens.hashOf(from);
     let words = 1;
     let kinds = 2;
+    let head = 0;
+    let lastKind = 0;
     for (let at = from; at < to; at++) {
-      words = pair(words, this.word(at));
-      kinds = pair(kinds, this.kind(at));
+      head = tokens.hashOf(at);
+      lastKind = classes[symbols[at]] || head;
+      words = pair(words, head);
+      kinds = pair(kinds, lastKind);
     }
-    const head = this.word(to - 1);
-    const before = this.word(from - 1);
-    const after = this.word(to);
-    const firstKind = this.kind(from);
-    const lastKind = this.kind(to - 1);
+    const before = tokens.hashOf(from - 1);
+    const after = tokens.hashOf(to);
+    const kindBefore = classes[symbols[from - 1]] || before;
+    const kindAfter = classes[symbols[to]] || after;
     const cases = 9 * tokens.caseOf(from - 1) + 3 * tokens.caseOf(to - 1) + tokens.caseOf(to);
     // The expression itself.
     values[0] = words;
@@ -66,18 +62,18 @@ export class Features {
     values[6] = triple(16, firstKind, rule);
     values[7] = triple(15, cases, rule);
     // The words before it.
-    values[8] = pair(6, this.kind(from - 1));
-    values[9] = triple(8, this.kind(from - 1), firstKind);
+    values[8] = pair(6, kindBefore);
+    values[9] = triple(8, kindBefore, firstKind);
     values[10] = triple(10, before, rule);
     values[11] = triple(12, before, kinds);
-    values[12] = pair(triple(17, before, this.word(from - 2)), firstKind);
+    values[12] = pair(triple(17, before, from < 2 ? 0 : tokens.hashOf(from - 2)), firstKind);
     // The words after it.
-    values[13] = pair(7, this.kind(to));
-    values[14] = triple(9, this.kind(to), lastKind);
+    values[13] = pair(7, kindAfter);
+    values[14] = triple(9, kindAfter, lastKind);
     values[15] = triple(11, after, rule);
     values[16] = triple(13, after, kinds);
     values[17] = triple(14, after, head);
-    values[18] = pair(triple(18, after, this.word(to + 1)), lastKind);
+    values[18] = pair(triple(18, after, to + 1 < tokens.count ? tokens.hashOf(to + 1) : 0), lastKind);
     return values;
   }
 }

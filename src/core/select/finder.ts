@@ -3,7 +3,7 @@ import { DOMAINS, type Domain, type Extent, type Span } from "../../text/documen
 import type { Grammar } from "../parse/grammar.js";
 import { type Candidate, eachGroup } from "./candidates.js";
 import { Features, priorOf } from "./features.js";
-import { bestChoice, marginals } from "./lattice.js";
+import { bestChoice, marginals, scoresFor } from "./lattice.js";
 import { calibrated, type Weights, WeightTable } from "./weights.js";
 
 export interface FindSettings {
@@ -38,11 +38,15 @@ export class Finder {
     const tokens = this.grammar.lexicon.scanner.scan(text);
     const spans: Span[] = [];
     const choose = (group: Candidate[]): void => {
-      const scores = group.map((one) => priorOf(one) + this.table.sum(this.features.of(one), column));
+      const scores = scoresFor(group);
+      for (let at = 0; at < group.length; at++) {
+        scores[at] = priorOf(group[at]) + this.table.sum(this.features.of(group[at]), column);
+      }
       const chosen = bestChoice(group, scores);
       if (chosen.length === 0) return;
       const probabilities = marginals(group, scores);
-      for (const index of chosen) {
+      for (let at = 0; at < chosen.length; at++) {
+        const index = chosen[at];
         const { from, to } = group[index];
         const confidence = Math.round(1000 * calibrated(probabilities[index], this.weights.calibration[column])) / 1000;
         const span = { start: tokens.startOf(from), end: tokens.endOf(to - 1), confidence };

@@ -20,30 +20,31 @@ export const UNTRAINED: Weights = {
 };
 
 /** Features are hashes, and so evenly spread: their top bits say nearly where one lies. */
-const SHIFT = 18;
+const SHIFT = 15;
 
 export class WeightTable {
-  /** For each value of the top bits, the first row that has it or a higher one. */
-  private readonly firstRows = new Int32Array((1 << (30 - SHIFT)) + 1);
+  /** For each value of the top bits, one more than the first row that has it, or 0. */
+  private readonly firstRows = new Int32Array(1 << (30 - SHIFT));
+  private readonly features: Int32Array;
+  private readonly weights: Int32Array;
 
-  constructor(readonly learned: Weights) {
-    const { features } = learned;
-    for (let top = 0, row = 0; top < this.firstRows.length; top++) {
-      while (row < features.length && features[row] >> SHIFT < top) row++;
-      this.firstRows[top] = row;
-    }
+  constructor({ features, weights }: Weights) {
+    this.features = features;
+    this.weights = weights;
+    const { firstRows } = this;
+    for (let row = features.length; row > 0; row--) firstRows[features[row - 1] >> SHIFT] = row;
   }
 
   /** The sum of some features' weights in one domain's column. */
   sum(wanted: Int32Array, column: number): number {
-    const { features, weights } = this.learned;
+    const { features, weights, firstRows } = this;
     let sum = 0;
     for (let at = 0; at < wanted.length; at++) {
       const feature = wanted[at];
-      const end = this.firstRows[(feature >> SHIFT) + 1];
-      for (let row = this.firstRows[feature >> SHIFT]; row < end; row++) {
-        if (features[row] === feature) sum += weights[row * DOMAINS.length + column];
-      }
+      let row = firstRows[feature >> SHIFT] - 1;
+      if (row < 0) continue;
+      while (features[row] < feature && row + 1 < features.length) row++;
+      if (features[row] === feature) sum += weights[row * DOMAINS.length + column];
     }
     return sum / WEIGHT_STEPS;
   }
@@ -55,6 +56,6 @@ export function logOdds(probability: number): number {
   return Math.log(inside / (1 - inside));
 }
 
-export function calibrated(probability: number, [slope, intercept]: readonly number[]): number {
+export function calibrated(probability: number, { 0: slope, 1: intercept }: readonly number[]): number {
   return 1 / (1 + Math.exp(-slope * logOdds(probability) - intercept));
 }

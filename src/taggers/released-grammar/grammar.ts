@@ -1,8 +1,8 @@
 // Reads a stored grammar. Each line is `NAME = pattern` or `verdict, name: left << pattern >> right`.
 import { once } from "../../base/memo.js";
-import { Automaton, type SymbolPattern } from "../../core/parse/automaton.js";
+import { Automaton } from "../../core/parse/automaton.js";
 import { DOMAINS, type Domain } from "../../text/document.js";
-import { parsePattern } from "./pattern.js";
+import { parsePattern, type SymbolPattern, stepOf } from "./pattern.js";
 import { Scanner, SHAPES } from "./scanner.js";
 import { hashOf, Vocabulary } from "./vocabulary.js";
 
@@ -78,9 +78,11 @@ export function grammarOf(lines: readonly string[]): Grammar {
   function context(source: string | undefined, direction: 1 | -1): Context | undefined {
     if (source === undefined) return undefined;
     const negated = source.startsWith("!");
-    const pattern = (): SymbolPattern => parsePattern(source.slice(Number(negated)), named);
-    const automaton = once(() => new Automaton([pattern()], symbolCount, direction));
-    return ({ symbols, count }, from) => automaton().matchesAt(symbols, count, from) !== negated;
+    const automaton = once(() => {
+      const step = stepOf(parsePattern(source.slice(Number(negated)), named));
+      return new Automaton([direction === 1 ? step : step.reversed()]);
+    });
+    return ({ symbols, count }, from) => automaton().matchesAt(symbols, count, from, direction) !== negated;
   }
 
   const classes = new Int32Array(symbolCount);
@@ -95,10 +97,7 @@ export function grammarOf(lines: readonly string[]): Grammar {
       left: context(left, -1),
       right: context(right, 1),
     })),
-    automaton: new Automaton(
-      stated.map((rule) => parsePattern(rule[4], named)),
-      symbolCount,
-    ),
+    automaton: new Automaton(stated.map((rule) => stepOf(parsePattern(rule[4], named)))),
     tokens: new Scanner(vocabulary, symbolsIn("GLUED")),
     classes,
   };

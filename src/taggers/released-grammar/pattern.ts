@@ -1,5 +1,32 @@
 // Patterns over tokens. There is no repetition, so a match is never longer than its pattern.
-import { eitherOf, type SymbolPattern } from "../../core/parse/automaton.js";
+import { perObject } from "../../base/memo.js";
+import { PLAIN, Step } from "../../core/parse/step.js";
+
+/** A pattern over symbols, with its names filled in. */
+export type SymbolPattern =
+  | { readonly op: "token"; readonly symbols: ReadonlySet<number> }
+  | { readonly op: "sequence" | "either"; readonly parts: readonly SymbolPattern[] };
+
+/** The same in the form that an automaton walks. */
+export const stepOf = perObject((pattern: SymbolPattern): Step => {
+  if (pattern.op !== "token") return new Step(pattern.op, pattern.parts.map(stepOf));
+  const step = new Step("token", []);
+  step.bySymbol = new Map(Array.from(pattern.symbols, (symbol) => [symbol, PLAIN]));
+  return step;
+});
+
+/** Alternatives of one token each become one test. */
+function eitherOf(options: readonly SymbolPattern[]): SymbolPattern {
+  if (options.length === 1) return options[0];
+  const symbols = new Set<number>();
+  const parts: SymbolPattern[] = [];
+  for (const option of options) {
+    if (option.op === "token") for (const symbol of option.symbols) symbols.add(symbol);
+    else parts.push(option);
+  }
+  if (parts.length === 0) return { op: "token", symbols };
+  return { op: "either", parts: symbols.size === 0 ? parts : [{ op: "token", symbols }, ...parts] };
+}
 
 const NOTHING: SymbolPattern = { op: "sequence", parts: [] };
 

@@ -1,0 +1,87 @@
+// The scanner's inner loop. Nine tokens in ten are a word of ASCII letters or a common sign, with at most a blank after it.
+import { CAPITAL, LOWER, UPPER } from "./characters.js";
+import type { FixedPhrases } from "./fixed-phrases.js";
+import type { Tokens } from "./tokens.js";
+import { checked, EMPTY_HASH, hashed, type Vocabulary } from "./vocabulary.js";
+
+const BLANK = 32;
+const COMMA = 44;
+/** They are a token of their own, unless a digit follows. */
+const SIGNS = '!"$%&(),./:;?[]';
+
+export interface FixedToken {
+  readonly symbol: number;
+  readonly hash: number;
+}
+
+export class PlainText {
+  /** The symbols of words that the grammar does not name, by case. */
+  private readonly unknown: readonly number[];
+  private readonly plural: number;
+  /** By character code: its symbol, or 0 if it is not one of `SIGNS`, and its hash. */
+  private readonly signs = new Int32Array(2 * 128);
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly phrases: FixedPhrases,
+    private readonly pluralEnding: number,
+    tokenOfSign: (sign: string) => FixedToken,
+  ) {
+    this.unknown = ["#word", "#name", "#caps"].map((shape) => vocabulary.symbolOf(shape));
+    this.plural = vocabulary.symbolOf("#plural");
+    for (const sign of SIGNS) {
+      const { symbol, hash } = tokenOfSign(sign);
+      this.signs.set([symbol, hash], 2 * sign.charCodeAt(0));
+    }
+  }
+
+  addWord(tokens: Tokens, hash: number, check: number, letterCase: number, start: number, end: number): void {
+    let symbol = this.vocabulary.symbolByHash(hash, check, letterCase);
+    if (symbol === 0) {
+      const { text } = tokens;
+      const ends = letterCase === LOWER && end - start > 3 && text.charCodeAt(end - 1) === this.pluralEnding;
+      symbol = ends && text.charCodeAt(end - 2) !== this.pluralEnding ? this.plural : this.unknown[letterCase];
+    }
+    if (this.phrases.mayStartWith(hash)) tokens.markStarter();
+    tokens.add(symbol, hash, letterCase, start, end);
+  }
+
+  /**
+   * Adds the plain tokens from an offset on, and gives the offset of what follows them. It stops before letters that may
+   * be the start of a longer token, unless they are at `from` and known to be a word.
+   */
+  read(tokens: Tokens, from: number, isWord: boolean): number {
+    const { text } = tokens;
+    const { length } = text;
+    for (let start = from; start < length; ) {
+      const first = text.charCodeAt(start);
+      let end = start;
+      let code = first;
+      let hash = EMPTY_HASH;
+      let check = 0;
+      let smallLetters = 0;
+      for (; ((code | 32) - 97) >>> 0 < 26; code = ++end < length ? text.charCodeAt(end) : BLANK) {
+        smallLetters |= code;
+        hash = hashed(hash, code | 32);
+        check = checked(check, code | 32);
+      }
+      if (end > start) {
+        if (code > COMMA && !(isWord && start === from) && mayGoOn(text, end)) return start;
+        this.addWord(tokens, hash, check, first & 32 ? LOWER : smallLetters & 32 ? CAPITAL : UPPER, start, end);
+      } else {
+        code = ++end < length ? text.charCodeAt(end) : BLANK;
+        if (first >= 128 || this.signs[2 * first] === 0 || (code - 48) >>> 0 < 10) return start;
+        if (this.phrases.startsWithShape) tokens.markStarter();
+        tokens.add(this.signs[2 * first], this.signs[2 * first + 1], LOWER, start, end);
+      }
+      start = code === BLANK && end + 1 < length && text.charCodeAt(end + 1) > BLANK ? end + 1 : end;
+    }
+    return length;
+  }
+}
+
+/** Whether the character after some letters may belong to the same token. */
+function mayGoOn(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code >= 128 || (code - 48) >>> 0 < 10 || (at + 1 < text.length && text.charCodeAt(at + 1) > BLANK);
+}
