@@ -25,6 +25,7 @@ files:
   - zones.rules
   - rules/numbers.rules
   - pieces.rules
+  - rules/ward-dates.rules
   - rules/dates.rules
   - rules/years.rules
   - rules/ranges.rules
@@ -39,5 +40,7 @@ files:
   - rules/clinical.rules
   - rules/given.rules
   - guards.rules
+  - ward-guards.rules
   - cues.rules
+  - ward-cues.rules
   - holidays.rules

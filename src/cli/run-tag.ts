@@ -1,17 +1,19 @@
 import { existsSync } from "node:fs";
 import { InputError, printable } from "../base/errors.js";
 import { once } from "../base/memo.js";
+import type { FilterOptions } from "../core/filter.js";
 import { checkedSettings, type NormalizeSettings } from "../core/settings.js";
 import { contextOf } from "../library/context.js";
 import { tagStream } from "../stream/run.js";
 import { type LoadedTagger, loadTagger, type TaggerChoice } from "../stream/tagger.js";
 import type { Task } from "../text/document.js";
 import { ANNOTATIONS } from "../text/tasks.js";
+import { type EventColumnFlags, eventColumns } from "./event-flags.js";
 import { inputPaths } from "./given-input.js";
 import { formatOfOut } from "./out-format.js";
 import { type ReadFlags, readOptions, warnOnStandardError } from "./read-flags.js";
 
-export interface TagFlags extends ReadFlags, NormalizeSettings {
+export interface TagFlags extends ReadFlags, NormalizeSettings, FilterOptions, EventColumnFlags {
   readonly text?: string;
   readonly model?: string;
   readonly tagger?: string;
@@ -39,11 +41,18 @@ export interface TagFlags extends ReadFlags, NormalizeSettings {
 const NO_CREATION_TIME =
   "with no creation time, unknown parts of a value are X. Give --dct 2024-05-10, or --dct today.";
 
+function typesOf({ types }: TagFlags): string[] | undefined {
+  const file = types?.find((type) => /[./]/.test(type) && existsSync(type));
+  if (file !== undefined) throw new InputError(`--types took "${file}" for a type. Put the files before it.`);
+  return types?.flatMap((names) => names.split(",")).flatMap((name) => name.trim() || []);
+}
+
 async function choiceOf(flags: TagFlags, dayFirst?: boolean): Promise<TaggerChoice> {
   const { model, tagger, set = [], lexicon, baseLexicon, holidays, rules, minConfidence } = flags;
   const assigned = set.length === 0 ? [] : set.map((await import("./assignment.js")).assignment);
   const options = { ...Object.fromEntries(assigned), ...(lexicon && { lexicon }), ...(baseLexicon && { baseLexicon }) };
-  return { model, tagger, options, holidays, rules, ...checkedSettings(flags), dayFirst, minConfidence };
+  const filters = { types: typesOf(flags), valued: flags.valued, ages: flags.ages };
+  return { model, tagger, options, holidays, rules, ...filters, ...checkedSettings(flags), dayFirst, minConfidence };
 }
 
 async function taggerOf(
@@ -74,7 +83,9 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 
 export async function runTag(files: string[], flags: TagFlags): Promise<void> {
   if (flags.resume && flags.out === undefined) throw new InputError("--resume needs the --out of the stopped run.");
-  const read = { ...readOptions(flags), textOnly: true, keepColumns: keptColumns(flags, files) };
+  const usual = readOptions(flags);
+  const columns = { ...usual.columns, ...eventColumns(flags) };
+  const read = { ...usual, columns, textOnly: true, keepColumns: keptColumns(flags, files) };
   const [choice, tagger] = await taggerOf(flags, await choiceOf(flags, read.dayFirst));
   const { task } = tagger;
   const { offsets, answerAll, keepGoing = answerAll } = flags;

@@ -2,6 +2,7 @@ import { Command, Option } from "commander";
 import { OUTPUT_FORMATS } from "../corpus/formats/registry.js";
 import { DOMAINS } from "../text/document.js";
 import { addPluginFlag, allowCodeOption } from "./code-flags.js";
+import { addEventFlags } from "./event-flags.js";
 import { addReadFlags, holidaysOption, preferOption, rulesOption } from "./read-flags.js";
 import type { TagFlags } from "./run-tag.js";
 import { positive, queueOption } from "./worker.js";
@@ -29,6 +30,9 @@ export function tagCommand(): Command {
     .option("--min-confidence <0 to 1>", "leave out spans whose confidence is lower", (value) =>
       Number(value.trim() || Number.NaN),
     )
+    .option("--types <types...>", "keep only spans of these types: DATE, TIME, DURATION or SET")
+    .option("--valued", 'leave out spans that have no value, such as "postoperative"')
+    .option("--ages", 'also find ages, such as "67-year-old"')
     .option("--dct <date>", "the creation time of documents that have none, or today")
     .option("--time-zone <zone>", "the zone of times that state none, such as Europe/Berlin, UTC or +05:30")
     .option("--zone-in-value", "write a zone that the text states into the value, as in 2021-04-15T21:30Z")
@@ -61,5 +65,5 @@ export function tagCommand(): Command {
     .addOption(queueOption())
     .addHelpText("after", '\nExample:\n  timex tag --text "Seen three days ago." --dct 2024-05-10 --format jsonl')
     .action(async (files: string[], flags: TagFlags) => (await import("./run-tag.js")).runTag(files, flags));
-  return addReadFlags(addPluginFlag(command));
+  return addEventFlags(addReadFlags(addPluginFlag(command)));
 }

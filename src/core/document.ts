@@ -1,7 +1,7 @@
 // Gives the spans of a document their TIMEX3 attributes.
 import { type Document, type Span, withSpans } from "../text/document.js";
 import { Discourse } from "./context/discourse.js";
-import { eventDatedBy } from "./context/events.js";
+import { NoteDiscourse } from "./context/note.js";
 import { type Expression, expressionsOf, isPartial } from "./expressions.js";
 import { describe } from "./format/describe.js";
 import { instantsOf, zoneSuffix } from "./format/instants.js";
@@ -12,7 +12,7 @@ import { cycleOf } from "./resolve/place.js";
 import { type Point, pointOfIso } from "./resolve/point.js";
 import { AFTER, BEFORE, beside, type Meaning, resolve } from "./resolve/resolve.js";
 import type { NormalizeSettings } from "./settings.js";
-import { type ClinicalEvent, isFiner, type Operation, type TimeTree } from "./tree.js";
+import type { Operation, TimeTree } from "./tree.js";
 
 /** A list need not be in order. */
 const NEARBY = [1.5, 1] as const;
@@ -101,48 +101,41 @@ function readAll(
   expressions: readonly Expression[],
   discourse: Discourse,
   { explain, zoneInValue }: NormalizeSettings,
-): { readonly spans: Span[]; readonly firstDates: ReadonlyMap<ClinicalEvent, Point> } {
-  const firstDates = new Map<ClinicalEvent, Point>();
-  const hosts = new Hosts(document, expressions, discourse);
+): Span[] {
+  const hosts = new Hosts(discourse.document, expressions, discourse);
   let previous: Point | undefined;
-  const spans = expressions.map((expression, at) => {
+  return expressions.map((expression, at) => {
     const { span, parse, link } = expression;
     const last = at > 0 ? expressions[at - 1] : undefined;
     const next = at + 1 < expressions.length ? expressions[at + 1] : undefined;
     // The parts of one date must agree, so the later reads the same words before it as the earlier.
     const joined = link === "joint" && expressions[at - 1].joined;
-    discourse.moveTo(joined ? { ...span, start: expressions[at - 1].span.start } : span);
     const alone = (tree: Operation<"find">) => hosts.meaningAt(at, tree, previous);
-    const meaning = parse && meaningOf(parse.tree, last, expression, next, previous, discourse, alone);
+    const between = { start: last?.span.end ?? 0, end: next?.span.start ?? document.text.length };
+    discourse.moveTo(joined ? { ...span, start: expressions[at - 1].span.start } : span, between);
+    const tree = parse && discourse.inContext(parse.tree, next?.link === "joint" && next.parse?.tree.op !== "every");
+    const meaning =
+      tree && discourse.inRightCentury(tree, meaningOf(tree, last, expression, next, previous, discourse, alone));
     const found = meaning === undefined ? {} : attributesOf(meaning, discourse, zoneInValue);
     const own = meaning?.kind === "point" ? meaning.point : undefined;
     previous = span.value === undefined || span.value === found.value ? own : pointOfIso(span.value);
     if (previous !== undefined) discourse.mention(previous);
-
-    if (document.domain === "clinical" && previous !== undefined && !isFiner("day", previous.grain)) {
-      const between = { start: last?.span.end ?? 0, end: next?.span.start ?? document.text.length };
-      const event = eventDatedBy(document.text, span, between, discourse.cues);
-      if (event !== undefined && event !== found.anchorSource && found.anchorSource !== "unknown") {
-        discourse.events.set(event, previous);
-        if (!firstDates.has(event)) firstDates.set(event, previous);
-      }
-    }
     const result = merged(span, found);
     return explain
       ? { ...result, explanation: [...(span.explanation ?? []), ...explanationOf(expression, found, discourse)] }
       : result;
   });
-  return { spans, firstDates };
 }
 
 /** The document with a type and a value on each span that can be read. A span keeps what it already has. */
 export function normalizeDocument(document: Document, language: Language, settings: NormalizeSettings = {}): Document {
   if (document.spans.length === 0) return document;
   const expressions = expressionsOf(document, language);
-  const discourse = new Discourse(document, language, settings);
-  const { spans, firstDates } = readAll(document, expressions, discourse, settings);
-  if (!discourse.missedEvent || firstDates.size === 0) return withSpans(document, spans);
+  const read = (discourse: Discourse): Document =>
+    withSpans(document, readAll(document, expressions, discourse, settings));
+  if (document.domain !== "clinical") return read(new Discourse(document, language, settings));
+  const note = new NoteDiscourse(document, language, settings);
+  const first = read(note);
   // A note may date its operation only after it has counted days from it.
-  const informed = new Discourse(document, language, settings, firstDates);
-  return withSpans(document, readAll(document, expressions, informed, settings).spans);
+  return note.counted && note.events.size > 0 ? read(new NoteDiscourse(document, language, settings, note)) : first;
 }

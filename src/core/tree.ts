@@ -1,4 +1,5 @@
 // What an expression means, as calendar operations. No anchor has a date here: `resolve` supplies those.
+import type { ClinicalEvent } from "../text/document.js";
 
 /** From coarse to fine. */
 export const GRAINS = [
@@ -28,7 +29,7 @@ export function isFiner(a: Grain, b: Grain): boolean {
 
 export type Season = "SP" | "SU" | "FA" | "WI";
 export type Part = "MO" | "MI" | "AF" | "EV" | "NI" | "DT";
-export type ClinicalEvent = "admission" | "discharge" | "surgery" | "birth";
+export type { ClinicalEvent };
 /** The time of speaking, the date last mentioned, an event that a note dates, or one that the text does not. */
 export type AnchorKind = "now" | "text" | "unknown" | ClinicalEvent;
 export type Direction = "last" | "this" | "next";
@@ -90,6 +91,8 @@ export type Condition =
   | "timed"
   | "ahead"
   | "future"
+  | "recounted"
+  | "continuing"
   | `dated ${ClinicalEvent}`;
 
 export type TimeTree = {

@@ -45,6 +45,11 @@ export interface Columns {
   readonly dct?: string;
   readonly domain?: string;
   readonly group?: string;
+  /** The dates that a note counts from. These are read only if they are named. */
+  readonly admission?: string;
+  readonly discharge?: string;
+  readonly surgery?: string;
+  readonly birth?: string;
   /** In a file with a token on each line. */
   readonly token?: string;
   readonly pos?: string;

@@ -53,6 +53,11 @@ export interface NormalizeOptions {
   readonly zoneInValue?: boolean;
   /** The side of the creation time on which "Friday" or "March 3" lies, unless a verb close by says otherwise. */
   readonly prefer?: "past" | "future";
+  /** Dates such as `2024-05-10`, from which a note counts "hospital day 3", "POD 2" and the like. */
+  readonly admission?: string;
+  readonly discharge?: string;
+  readonly surgery?: string;
+  readonly birth?: string;
   /** English by default. */
   readonly language?: Language | "en";
   /** The text of a rules file. */
@@ -64,4 +69,10 @@ export interface NormalizeOptions {
 export interface TagOptions extends NormalizeOptions {
   /** From 0 to 1. Spans with a lower `confidence` are dropped. */
   readonly minConfidence?: number;
+  /** Keeps only the spans of these types. */
+  readonly types?: readonly TimexType[];
+  /** Drops the spans that have no value, such as "postoperative". */
+  readonly valued?: boolean;
+  /** Also finds ages, such as "67-year-old", as durations. */
+  readonly ages?: boolean;
 }

@@ -5,6 +5,7 @@ import { InputError } from "../base/errors.js";
 import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import { normalizeDocument } from "../core/document.js";
 import { type CompiledLanguage, type Engine, engineOf, withFound } from "../core/engine.js";
+import { AGE_RULES, FILTER_KEYS, spanFilter } from "../core/filter.js";
 import { type OwnRules, ownRulesOf } from "../core/own-rules.js";
 import { checkedSettings, SETTING_KEYS } from "../core/settings.js";
 import { confidenceFilter } from "../text/confidence.js";
@@ -22,7 +23,7 @@ const NORMALIZE_KEYS: OptionKeys<NormalizeOptions> = {
   language: true,
   rules: true,
 };
-const TAG_KEYS: OptionKeys<TagOptions> = { ...NORMALIZE_KEYS, minConfidence: true };
+const TAG_KEYS: OptionKeys<TagOptions> = { ...NORMALIZE_KEYS, ...FILTER_KEYS, minConfidence: true };
 
 function engineFor(language: unknown = english): Engine {
   if (language === "en") return engineOf(english);
@@ -31,10 +32,11 @@ function engineFor(language: unknown = english): Engine {
   throw new InputError('"language" must be an imported language, as from "timex-lab/languages/en".');
 }
 
-function rulesFor(engine: Engine, rules: unknown): OwnRules | undefined {
-  if (rules === undefined) return undefined;
+function rulesFor(engine: Engine, rules: unknown, ages?: boolean): OwnRules | undefined {
+  const sources = ages ? [AGE_RULES] : [];
+  if (rules === undefined) return ages ? ownRulesOf(engine, sources) : undefined;
   if (typeof rules === "string" && !/^[^\s=:]+\.\w+$/.test(rules))
-    return ownRulesOf(engine, [{ file: "rules", text: rules }]);
+    return ownRulesOf(engine, [...sources, { file: "rules", text: rules }]);
   throw new InputError('"rules" must be the text of a rules file: timex-lab/core reads no files.');
 }
 
@@ -51,11 +53,13 @@ function timexesOf({ text, spans }: Document): Timex[] {
 export function tag(text: string, options: TagOptions = {}): Timex[] {
   checkOptionKeys("tag", options, TAG_KEYS);
   const engine = engineFor(options.language);
-  const own = rulesFor(engine, options.rules);
+  const filter = spanFilter(options);
+  const own = rulesFor(engine, options.rules, options.ages);
   const confident = confidenceFilter(options.minConfidence);
   const found = withFound(documentOf(text, [], options), engine.finder(), options.explain);
   const kept = confident(own?.overlay().apply(found, options.explain) ?? found);
-  return timexesOf(normalizeDocument(kept, (own ?? engine).language, checkedSettings(options)));
+  const valued = normalizeDocument(kept, (own ?? engine).language, checkedSettings(options));
+  return timexesOf(filter?.(valued) ?? valued);
 }
 
 /** One time expression with its TIMEX3 attributes. If it cannot be read it has no `type` or `value`. */

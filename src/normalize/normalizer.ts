@@ -1,4 +1,5 @@
 import { normalizeDocument } from "../core/document.js";
+import { AGE_RULES, type FilterOptions, spanFilter } from "../core/filter.js";
 import { ownRulesOf } from "../core/own-rules.js";
 import { checkedSettings, type NormalizeSettings } from "../core/settings.js";
 import { englishEngine } from "../languages/english.js";
@@ -13,7 +14,7 @@ export interface NormalizeOptions extends NormalizeSettings {
   readonly rules?: string;
 }
 
-export interface ValueOptions extends NormalizeOptions {
+export interface ValueOptions extends NormalizeOptions, FilterOptions {
   /** False leaves time expressions as their tagger found them. */
   readonly normalize?: boolean;
   /** From 0 to 1. Spans with a lower `confidence` are dropped, before they can anchor others. */
@@ -28,12 +29,17 @@ export type SpanSource = "pack" | "other" | "fixed";
 
 /** The step that follows any tagger of time expressions. A fault in the options is found here, before any text. */
 export function normalizer(options: ValueOptions = {}, source: SpanSource = "other"): (document: Document) => Document {
-  const { explain, normalize, minConfidence, rules } = options;
+  const [valued, filter] = [valuer(options, source), spanFilter(options)];
+  return filter === undefined ? valued : (document) => filter(valued(document));
+}
+
+function valuer(options: ValueOptions, source: SpanSource): (document: Document) => Document {
+  const { explain, normalize, minConfidence, rules, ages } = options;
   const settings = checkedSettings(options);
   const confident = confidenceFilter(minConfidence);
-  const adds = source === "pack" || (source === "other" && rules !== undefined);
+  const adds = source === "pack" || (source === "other" && (rules !== undefined || ages === true));
   if (normalize === false && !adds) return confident;
-  const sources = rulesSources(options);
+  const sources = ages ? [AGE_RULES, ...rulesSources(options)] : rulesSources(options);
   const own = sources.length === 0 ? undefined : ownRulesOf(englishEngine(), sources);
   return (document) => {
     const found = confident(own !== undefined && adds ? own.overlay().apply(document, explain) : document);

@@ -1,3 +1,4 @@
+import { type FilterOptions, refuseFilters } from "../core/filter.js";
 import type { NormalizeSettings } from "../core/settings.js";
 import { normalizer, type SpanSource } from "../normalize/normalizer.js";
 import type { TagAll } from "../taggers/batch.js";
@@ -10,7 +11,7 @@ import type { Task } from "../text/document.js";
 import { inPieces } from "../text/pieces.js";
 
 /** What tags, as plain data, so that a thread or another machine can load the same. Files are named by their paths. */
-export interface TaggerChoice extends NormalizeSettings {
+export interface TaggerChoice extends NormalizeSettings, FilterOptions {
   readonly model?: string;
   /** In place of a model, a tagger that needs no training. With neither, `default` tags. */
   readonly tagger?: string;
@@ -107,6 +108,7 @@ async function recognizer(choice: TaggerChoice, host: TaggerHost): Promise<Recog
 
 export async function loadTagger(choice: TaggerChoice, host: TaggerHost = {}): Promise<LoadedTagger> {
   const { task, tag, tagAll, code, bare, spanSource } = await recognizer(choice, host);
+  if (task !== "timex") refuseFilters(choice, task);
   const normalize = task === "timex" && !bare;
   const valued = normalizer({ ...choice, normalize }, normalize ? spanSource : "fixed");
   const found = inPieces(tag);

@@ -8,6 +8,7 @@ import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import { packagePath, packageVersion } from "../base/package.js";
 import type { Stored } from "../base/stored.js";
 import { portable } from "../base/user-file.js";
+import { FILTER_KEYS, refuseFilters } from "../core/filter.js";
 import { SETTING_KEYS } from "../core/settings.js";
 import { normalizer, type SpanSource, type ValueOptions } from "../normalize/normalizer.js";
 import type { Document, Task } from "../text/document.js";
@@ -77,6 +78,7 @@ export const VALUE_KEYS: OptionKeys<ValueOptions> = {
   rules: true,
   normalize: true,
   minConfidence: true,
+  ...FILTER_KEYS,
 };
 
 const content = z.object({
@@ -182,10 +184,11 @@ export function openModel(bytes: Uint8Array, file: string, { commands, ...given 
   const loadBatch = once(() => loadAll(tagger, state as Stored, chosen, context));
   const { hidden } = ANNOTATIONS[info.task];
   const spanSource = holdsPack(state) ? spanSourceFor(info.tagger) : "other";
-  const valuer = (options?: ValueOptions): ((found: Document) => Document) =>
-    info.task === "timex"
-      ? normalizer({ ...options, explain: options?.explain ?? explain }, spanSource)
-      : (found) => found;
+  const valuer = (options?: ValueOptions): ((found: Document) => Document) => {
+    if (info.task === "timex") return normalizer({ ...options, explain: options?.explain ?? explain }, spanSource);
+    refuseFilters(options, info.task);
+    return (found) => found;
+  };
   return {
     info,
     spanSource,

@@ -4,6 +4,11 @@ export type Domain = (typeof DOMAINS)[number];
 /** What is tagged: time expressions, named entities or parts of speech. */
 export type Task = "timex" | "entities" | "pos";
 
+export const CLINICAL_EVENTS = ["admission", "discharge", "surgery", "birth"] as const;
+export type ClinicalEvent = (typeof CLINICAL_EVENTS)[number];
+/** ISO 8601 dates, from which a note counts "hospital day 3", "POD 2" and the like. */
+export type EventDates = { readonly [Event in ClinicalEvent]?: string };
+
 /** A stretch of a document's text in UTF-16 units, end exclusive. */
 export interface Extent {
   readonly start: number;
@@ -83,6 +88,7 @@ export interface Document {
   /** Whether its source writes the day before the month, as a table's column of dates may show. */
   readonly dayFirst?: boolean;
   readonly domain?: Domain;
+  readonly eventDates?: EventDates;
   /** What it shares with documents that must not be parted from it, such as its patient. */
   readonly group?: string;
   /** The columns of its source that `keepColumns` named. */

@@ -74,7 +74,11 @@ test("text that a rule matches has a value, or a stated reason for having none",
     .filter(({ value }) => value === undefined)
     .map(({ text, explanation }) => [text, explanation.at(-1)]);
   expect(spans.length).toBeGreaterThan(3000);
-  expect(reasons.filter(([, reason]) => !/no such date|side of an operation|anniversary/.test(reason))).toEqual([]);
+  expect(
+    reasons.filter(
+      ([, reason]) => !/no such date|side of an operation|anniversary|the first day|no likely year/.test(reason),
+    ),
+  ).toEqual([]);
   // Such as "the ninth Monday of June" and "45 billion years ago".
   expect(reasons.filter(([, reason]) => /no such date/.test(reason)).length / spans.length).toBeLessThan(0.03);
 });

@@ -1,12 +1,10 @@
 // The words around an expression that settle its value. A pack lists them by kind.
 import { getOrAdd } from "../../base/memo.js";
+import { CLINICAL_EVENTS, type ClinicalEvent } from "../../text/document.js";
 import type { Pack } from "../pack/pack.js";
 import { folded } from "../scan/characters.js";
-import type { ClinicalEvent } from "../tree.js";
 
-const EVENTS = ["admission", "discharge", "surgery", "birth"] as const;
-
-/** languages/en/cues.rules says what each is for. */
+/** languages/en/cues.rules and ward-cues.rules say what each is for. */
 export const CUE_KINDS = [
   ...(["past", "present", "future", "no-verb", "intent", "infinitive", "due", "possessive"] as const),
   ...(["article", "adverb", "future-passive", "present-passive", "unable"] as const),
@@ -14,7 +12,11 @@ export const CUE_KINDS = [
   ...(["range", "list", "joint", "relation"] as const),
   ...(["clause", "aside", "narrowing", "morning", "evening", "outing"] as const),
   ...(["wish", "measuring", "superlative", "no-superlative", "owner"] as const),
-  ...EVENTS,
+  ...CLINICAL_EVENTS,
+  ...(["section", "medication", "plan", "history", "dateline", "title"] as const),
+  ...(["bygone", "period", "planned", "sequel", "purpose", "earlier", "so-far", "today"] as const),
+  ...(["dose", "habit", "complaint", "subject", "one-dose"] as const),
+  ...(["born", "sided", "done", "agent", "service", "origin", "theatre"] as const),
 ] as const;
 export type CueKind = (typeof CUE_KINDS)[number];
 
@@ -55,7 +57,7 @@ export class Cues {
 
   eventNamed(word: string): ClinicalEvent | undefined {
     const kinds = this.kindsOf(word);
-    return kinds === NO_KINDS ? undefined : EVENTS.find((event) => kinds.has(event));
+    return kinds === NO_KINDS ? undefined : CLINICAL_EVENTS.find((event) => kinds.has(event));
   }
 
   private lookUp(written: string): ReadonlySet<CueKind> {

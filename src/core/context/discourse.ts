@@ -1,12 +1,32 @@
 // What a document has said so far, and how each domain uses it to anchor the next expression.
-import type { Document, Domain, Span } from "../../text/document.js";
+import type { Document, Domain, Extent, Span } from "../../text/document.js";
 import type { Settings } from "../pack/pack.js";
-import { civilOf, modulo } from "../resolve/calendar.js";
+import { addMonths } from "../resolve/calendar.js";
 import type { Context, Cycle, Search, Tense } from "../resolve/context.js";
-import { blurred, distance, enclosingPoint, moved, NOWHERE, type Point, truncated, YEAR } from "../resolve/point.js";
+import {
+  blurred,
+  distance,
+  enclosingPoint,
+  moved,
+  NOWHERE,
+  type Point,
+  pointOfIso,
+  truncated,
+  YEAR,
+} from "../resolve/point.js";
+import type { Meaning } from "../resolve/resolve.js";
 import type { NormalizeSettings } from "../settings.js";
-import { type AnchorKind, type ClinicalEvent, type Condition, type Fields, type Grain, isFiner } from "../tree.js";
+import {
+  type AnchorKind,
+  type ClinicalEvent,
+  type Condition,
+  type Fields,
+  type Grain,
+  isFiner,
+  type TimeTree,
+} from "../tree.js";
 import { measuresWith } from "./ahead.js";
+import { datesBirth, hasShortYear } from "./births.js";
 import { creationOf } from "./creation.js";
 import type { CueKind, Cues } from "./cues.js";
 import { evidentOrder } from "./order.js";
@@ -18,9 +38,10 @@ export interface Anchor {
   readonly point: Point;
 }
 
-interface Mention {
+interface Mention extends Extent {
   readonly point: Point;
-  readonly end: number;
+  /** The offset from which it anchors nothing more. */
+  readonly until: number;
 }
 
 /** How many dates back to look for one that is fine enough. */
@@ -47,12 +68,9 @@ const PLAN: Weights = [3, 1];
 const DEADLINE: Weights = [30, 1];
 const PREFERRED = { past: [1, 1e6], future: [1e6, 1] } as const;
 /** A story moves forward more often than back. */
-const STORY: Weights = [1.2, 1];
+export const STORY: Weights = [1.2, 1];
 
 export class Discourse implements Context {
-  readonly events: Map<ClinicalEvent, Point>;
-  /** Whether some expression needed an event that had no date yet. */
-  missedEvent = false;
   /** What the current expression was anchored to, and the verb if that was asked for. */
   used: Anchor | undefined;
   usedVerb: Verb | undefined;
@@ -62,16 +80,15 @@ export class Discourse implements Context {
   private readonly settings: Settings;
   private readonly domain: Domain;
   readonly dct: Point | undefined;
-  private readonly mentions: Mention[] = [];
+  protected mentions: Mention[] = [];
   private quarter: Point | undefined;
   private order: { readonly dayFirst: boolean | undefined } | undefined;
-  private span: Span = { start: 0, end: 0 };
+  protected span: Span = { start: 0, end: 0 };
 
   constructor(
-    private readonly document: Document,
+    readonly document: Document,
     { cues, settings }: { readonly cues: Cues; readonly settings: Settings },
-    private readonly given: NormalizeSettings,
-    events?: ReadonlyMap<ClinicalEvent, Point>,
+    protected readonly given: NormalizeSettings,
   ) {
     this.cues = cues;
     this.settings = settings;
@@ -79,10 +96,10 @@ export class Discourse implements Context {
     const creation = creationOf(document.dct, given.timeZone);
     this.dct = creation.point;
     this.zone = creation.zone;
-    this.events = events === undefined ? new Map() : new Map(events);
   }
 
-  moveTo(span: Span): void {
+  /** `_between` is the text between the expressions on either side. */
+  moveTo(span: Span, _between: Extent): void {
     this.span = span;
     this.used = undefined;
     this.usedVerb = undefined;
@@ -113,7 +130,11 @@ export class Discourse implements Context {
     const gap = point.grain === "quarter" && this.dct ? distance(point, this.dct.days) : 999;
     if (Math.abs(gap) < 200 && (this.quarter === undefined || gap < 0)) this.quarter = point;
     if (this.domain === "narrative" && this.isAside(point)) return;
-    this.mentions.push({ point, end: this.span.end });
+    this.remember(point, this.document.text.length);
+  }
+
+  protected remember(point: Point, until: number): void {
+    this.mentions.push({ point, start: this.span.start, end: this.span.end, until });
     if (this.mentions.length > MEMORY) this.mentions.shift();
   }
 
@@ -124,7 +145,7 @@ export class Discourse implements Context {
     return isFiner("year", point.grain) || (point.grain === "season" && this.used !== undefined);
   }
 
-  private use(source: Anchor["source"], point: Point | undefined): Point {
+  protected use(source: Anchor["source"], point: Point | undefined): Point {
     this.used = point === undefined ? { source: "unknown", point: NOWHERE } : { source, point };
     return this.used.point;
   }
@@ -143,12 +164,37 @@ export class Discourse implements Context {
     return last === undefined ? this.use("dct", this.dct) : this.use("text", last);
   }
 
-  anchor(kind: AnchorKind, grain: Grain): Point {
+  anchor(kind: AnchorKind, grain: Grain, _way?: 1 | -1): Point {
     if (kind === "text" || (kind === "now" && this.domain === "narrative")) return this.fromText(grain);
     if (kind === "now") return this.use("dct", this.dct);
     if (kind === "unknown") return this.use(kind, undefined);
-    this.missedEvent ||= !this.events.has(kind);
-    return this.use(kind, this.events.get(kind));
+    return this.use(kind, this.dateOf(kind));
+  }
+
+  protected dateOf(event: ClinicalEvent): Point | undefined {
+    const given = this.document.eventDates?.[event] ?? this.given[event];
+    return given === undefined ? undefined : pointOfIso(given);
+  }
+
+  /** The tree as its context has it. `hasDay` says whether the expression after it names its day. */
+  inContext(tree: TimeTree, _hasDay: boolean): TimeTree {
+    return tree;
+  }
+
+  /** The meaning a century earlier, if a year of two digits has put it too far ahead. */
+  inRightCentury(tree: TimeTree, meaning: Meaning | undefined): Meaning | undefined {
+    if (meaning?.kind !== "point" || this.used === undefined || !hasShortYear(tree)) return meaning;
+    const lead = this.used.source === "unknown" ? 0 : -distance(this.used.point, meaning.point.days);
+    const isLate = lead > 0 && (this.isBirth() || (this.used.source === "dct" && lead > 366 * this.yearsAhead()));
+    return isLate ? { ...meaning, point: { ...meaning.point, days: addMonths(meaning.point.days, -1200) } } : meaning;
+  }
+
+  protected yearsAhead(): number {
+    return Number.POSITIVE_INFINITY;
+  }
+
+  protected isBirth(date: Extent = this.span): boolean {
+    return datesBirth(this.document.text, date, this.cues);
   }
 
   search(cycle: Cycle, fields: Fields): Search {
@@ -157,23 +203,12 @@ export class Discourse implements Context {
     }
     const { text } = this.document;
     const last = this.mentions.at(-1);
-    const clinical = this.domain === "clinical";
     if (cycle === "day") {
       const isDay = last !== undefined && !isFiner("day", last.point.grain);
-      // A note that was written on the day gives that day's times, and a case history those of its last date.
-      const history =
-        isDay &&
-        clinical &&
-        (this.dct === undefined || (last.point.unknown === 0 && this.dct.days - last.point.days > 30));
-      const sameDay = isDay && (history || inOneSentence(text, last.end, this.span.start));
+      const sameDay = isDay && inOneSentence(text, last.end, this.span.start);
       return { from: sameDay ? this.use("text", last.point) : this.use("dct", this.dct), weights: STORY };
     }
     const { tense, near } = this.verb();
-    if (clinical && last && tense !== "future" && isFiner(last.point.grain, "season")) {
-      // A case history goes on from its last date, if the month named follows soon upon it.
-      const months = fields.month === undefined ? 99 : modulo(fields.month - civilOf(last.point.days).month, 12);
-      if (months <= 2 || this.dct === undefined) return { from: this.use("text", last.point), weights: STORY };
-    }
     const from = this.use("dct", this.dct);
     const preferred = this.preferred();
     if (preferred !== undefined) return { from, weights: PREFERRED[preferred] };
@@ -192,7 +227,11 @@ export class Discourse implements Context {
     // A date alone is no plan, unless it says when on a weekday.
     const alone = this.span.end - this.span.start === text.length && !(cycle === "week" && text.includes(" "));
     const stated = (!alone && isJotting(text)) || (cycle === "week" && followsPresent(text, this.span, this.cues));
-    if (timeless && !this.cues.has("source", before) && (this.domain === "social" || (stated && !clinical))) {
+    if (
+      timeless &&
+      !this.cues.has("source", before) &&
+      (this.domain === "social" || (stated && this.domain !== "clinical"))
+    ) {
       return { from, weights: cycle === "week" ? FOR_WEEKDAYS.future : fields.holiday ? INVITATION : PLAN };
     }
     // Notes and messages leave out the verb where they make plans.
@@ -217,9 +256,13 @@ export class Discourse implements Context {
     return this.order.dayFirst;
   }
 
-  private verb(): Verb {
-    this.usedVerb ??= verbAt(this.document.text, this.span, this.cues);
+  protected verb(): Verb {
+    this.usedVerb ??= this.findVerb();
     return this.usedVerb;
+  }
+
+  protected findVerb(): Verb {
+    return verbAt(this.document.text, this.span, this.cues);
   }
 
   tense(): Tense {
@@ -231,7 +274,7 @@ export class Discourse implements Context {
     return near || tense === "future" ? tense : "none";
   }
 
-  private follows(kind: CueKind): boolean {
+  protected follows(kind: CueKind): boolean {
     return this.cues.has(kind, wordBefore(this.document.text, this.span));
   }
 
@@ -256,6 +299,10 @@ export class Discourse implements Context {
         return this.quarter !== undefined && this.domain === "news";
       case "future":
         return this.statedTense() === "future";
+      case "recounted":
+        return this.verb().tense === "past";
+      case "continuing":
+        return this.mentions.length > 0;
       case "spanning":
         return this.follows("spanning");
       case "ending":
@@ -268,8 +315,6 @@ export class Discourse implements Context {
         if (this.span.type !== undefined) return this.span.type === "DATE" && this.follows("ahead");
         return this.domain !== "narrative" && this.follows("ahead") && this.looksAhead();
     }
-    const dated = this.events.has(condition.slice("dated ".length) as ClinicalEvent);
-    this.missedEvent ||= !dated;
-    return dated;
+    return this.dateOf(condition.slice("dated ".length) as ClinicalEvent) !== undefined;
   }
 }

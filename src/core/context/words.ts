@@ -9,9 +9,13 @@ const LONGEST_JOTTING = 100;
 /** In characters. */
 export const NEAR = 22;
 
+/** A form feed, which ends a sentence whatever is around it. */
+export const STOP = "\f";
+
 /** Whether a sentence ends at this character. A full stop after a short capitalised word is an abbreviation's. */
 function endsSentence(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
+  if (code === 12) return true;
   return (code === 46 || code === 10 || code === 33 || code === 63) && markEndsSentence(text, at);
 }
 

@@ -1,5 +1,5 @@
 // Days of a stay, and offsets from what a note dates.
-import { type ClinicalEvent, either, enclosing, NOW, period, step, TEXT, type TimeTree } from "../tree.js";
+import { type ClinicalEvent, either, enclosing, find, NOW, period, step, TEXT, type TimeTree, year } from "../tree.js";
 import { lengthOf } from "./lengths.js";
 import { operation, type WrittenUnit } from "./operation.js";
 import { shifted } from "./relative.js";
@@ -40,6 +40,11 @@ export const CLINICAL = {
   }),
   /** The matched words, unless they name an event that a note can date. */
   withoutEvent: operation([], "text", ({ words, namesEvent }) => !namesEvent() && words()),
+  /** "12/07" as December 2007. */
+  monthAndYear: operation(["text"], "time", (text) => {
+    const [, month, digits] = /^(1[0-2]|0?[1-9])\/(\d\d)$/.exec(text) ?? [];
+    return digits !== undefined && find({ month: Number(month) }, year(Number(digits), "year", 2));
+  }),
   /** A gestational age. */
   weeksAndDays: operation(["number", "number"], "time", (weeks, days) => {
     const amounts = [...period(weeks, "week").amounts, ...(days > 0 ? period(days, "day").amounts : [])];

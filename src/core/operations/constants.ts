@@ -33,6 +33,8 @@ export const CONSTANTS = new Map([
     "timed",
     "ahead",
     "future",
+    "recounted",
+    "continuing",
   ]),
   ...valued("number", { some: Number.NaN }),
   ...valued("time", {

@@ -36,7 +36,8 @@ function fieldOf(written: string): readonly [Field, string] {
 }
 
 /** Reads "Seen {yest=2024-05-09}." and "Take it {daily=P1D | rrule: FREQ=DAILY}." */
-export function bracedText(marked: string): Pick<Example, "text" | "spans"> {
+export function bracedText(written: string): Pick<Example, "text" | "spans"> {
+  const marked = written.replaceAll("\\n", "\n");
   if (/[{}]/.test(marked.replace(/\{[^{}]+\}/g, ""))) {
     throw new InputError(
       "the braces of this example do not pair up. Write it as: example: Seen {yesterday=2024-05-09}.",

@@ -20,8 +20,8 @@ export interface Context {
   dayFirst(): boolean | undefined;
   holds(condition: Condition): boolean;
   tense(): Tense;
-  /** `grain` is how fine the anchor needs to be. */
-  anchor(kind: AnchorKind, grain: Grain): Point;
+  /** `grain` is how fine the anchor needs to be, and `way` is that of an offset from it. */
+  anchor(kind: AnchorKind, grain: Grain, way?: 1 | -1): Point;
   /** Where to look for a date that is stated only in part. */
   search(cycle: Cycle, fields: Fields): Search;
   /** The quarter that a financial report is about. */

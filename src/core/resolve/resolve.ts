@@ -83,7 +83,7 @@ function movedInZone(moment: Point, amount: Amount, sign: number, { zone }: Cont
 function resolveShift(tree: Operation<"shift">, context: Context): Point | undefined {
   const { from, by, sign } = tree;
   const unit = by[by.length - 1].unit;
-  const start = from.op === "anchor" ? context.anchor(from.to, unit) : resolvePoint(from, context);
+  const start = from.op === "anchor" ? context.anchor(from.to, unit, sign) : resolvePoint(from, context);
   if (start === undefined || by.some(({ count = 0 }) => count > 1e9)) return undefined;
   let moment = blurred(start);
   for (const amount of by) moment = movedInZone(moment, amount, sign, context);
@@ -162,7 +162,7 @@ function searchingFrom(search: Search, context: Context): Context {
     dayFirst: () => context.dayFirst(),
     holds: (condition) => context.holds(condition),
     tense: () => context.tense(),
-    anchor: (kind, grain) => context.anchor(kind, grain),
+    anchor: (kind, grain, way) => context.anchor(kind, grain, way),
     search: () => search,
     reportedQuarter: () => context.reportedQuarter(),
     epoch: () => context.epoch(),

@@ -1,11 +1,12 @@
 import { InputError } from "../../base/errors.js";
 import { isBadItem } from "../../base/memory.js";
 import { unknownName } from "../../base/suggest.js";
+import type { ClinicalEvent } from "../../text/document.js";
 import type { Columns } from "../corpus.js";
 import { DELIMITERS, type Row, rowsOf } from "./csv-rows.js";
 import type { Input } from "./format.js";
 
-type Role = Exclude<keyof Columns, "token" | "pos" | "label" | "value">;
+type Role = Exclude<keyof Columns, "token" | "pos" | "label" | "value" | ClinicalEvent>;
 
 /** The headers that are recognised, best first. Two that match the same pattern are ambiguous. */
 const HEADERS: Readonly<Record<Role, readonly RegExp[]>> = {

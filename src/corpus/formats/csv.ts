@@ -1,10 +1,11 @@
 import { at, InputError } from "../../base/errors.js";
-import type { Document } from "../../text/document.js";
+import { CLINICAL_EVENTS, type Document, type EventDates } from "../../text/document.js";
 import { readExport } from "./csv-exports.js";
 import { columnFor, columnNamed, findHeader, type Header, plainHeader } from "./csv-header.js";
 import { type Row, rowsOf, type ScannedRow, scanRows } from "./csv-rows.js";
 import { isSpanTable, readSpanTable } from "./csv-spans.js";
 import { type DateCell, evidentOrder, isoDate, orderOf, readDateColumn, withOrder } from "./dates.js";
+import { readEventDates } from "./event-dates.js";
 import { defined, type Input, type ReadContext, readEach } from "./format.js";
 import { readDomain } from "./json-fields.js";
 import { keptOf } from "./kept.js";
@@ -79,12 +80,32 @@ export function noteTable(input: Pick<Input, "file" | "id" | "rows">, header: He
   const warn = (message: string) => context.warn(at({ file, line: first.line }, message));
   if (!recognised)
     warn("no header was recognised, so this row is read as a document. If it is one, name a column by it.");
-  const unused = first.cells.find((cell) => /date|time/.test(plainHeader(cell).replace(/^(updatedat|leadtime)$/, "")));
+  const unused = first.cells.find(
+    (cell) =>
+      !CLINICAL_EVENTS.some((event) => context.columns?.[event] === cell.trim()) &&
+      /date|time/.test(plainHeader(cell).replace(/^(updatedat|leadtime)$/, "")),
+  );
   if (recognised && dct === undefined && unused !== undefined) {
     warn(`no column was taken as the creation time. If "${unused.trim()}" is, give --dct-column.`);
   }
   const cell = ({ cells }: Row, column: number | undefined) => (column === undefined ? "" : (cells[column] ?? ""));
   const kept = new Map(context.keepColumns?.map((name) => [name, columnNamed(name, header, file)]));
+  const events = new Map(
+    CLINICAL_EVENTS.flatMap((event) => {
+      const name = context.columns?.[event];
+      return name === undefined ? [] : [[event, columnNamed(name, header, file)] as const];
+    }),
+  );
+
+  function eventDatesOf(row: Row, date: string | undefined, order: boolean | undefined): EventDates | undefined {
+    if (events.size === 0) return undefined;
+    return readEventDates(
+      (event) => cell(row, events.get(event)),
+      context.dayFirst ?? order,
+      { file, line: row.line },
+      date,
+    );
+  }
 
   /** A stray quote that a later one closes makes one cell of the rows between, and the file is still valid CSV. */
   function warnOfJoinedRows(row: Row): void {
@@ -109,6 +130,7 @@ export function noteTable(input: Pick<Input, "file" | "id" | "rows">, header: He
         dct: date,
         ...withOrder(cell(row, text), () => order, context),
         domain: readDomain(cell(row, domain), { file, line: row.line }),
+        eventDates: eventDatesOf(row, date, order),
         group: cell(row, group).trim() || undefined,
         kept: keptOf(context, (name) => cell(row, kept.get(name))),
         spans: [],

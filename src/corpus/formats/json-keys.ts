@@ -1,9 +1,10 @@
 // Which key of a JSON document holds what. Keys are recognised as the headers of a table are.
 import { at, InputError } from "../../base/errors.js";
 import { attempt } from "../../base/leftovers.js";
-import { DOMAINS, type Document } from "../../text/document.js";
+import { CLINICAL_EVENTS, type ClinicalEvent, DOMAINS, type Document, type EventDates } from "../../text/document.js";
 import { matching } from "./csv-header.js";
 import { isBlankDate, orderOf, readDate, withOrder } from "./dates.js";
+import { readEventDates } from "./event-dates.js";
 import type { ReadContext } from "./format.js";
 import { JsonFields, readDomain } from "./json-fields.js";
 import { keptOf } from "./kept.js";
@@ -106,6 +107,22 @@ function readCreation(fields: JsonFields, context: ReadContext): string | undefi
   }
 }
 
+/** From the keys that were named, or else from timex's own `eventDates`. */
+function readEvents(fields: JsonFields, context: ReadContext, dct: string | undefined): EventDates | undefined {
+  const { columns } = context;
+  const own = fields.value("eventDates") as Readonly<Record<string, unknown>> | null | undefined;
+  if (!own && !CLINICAL_EVENTS.some((event) => columns?.[event] !== undefined)) return undefined;
+  const cell = (event: ClinicalEvent): string | undefined => {
+    const named = columns?.[event];
+    if (named === undefined) return typeof own?.[event] === "string" ? own[event] : undefined;
+    const name = fields.has(named) ? named : keysLike("id", fields, named).at(0);
+    if (name === undefined)
+      note(fields, context, `a document lacks the key "${named}" that was named for the ${event}.`);
+    return fields.scalar(name ?? named);
+  };
+  return readEventDates(cell, context.dayFirst ?? orderIn(fields, context) ?? context.columnOrder, fields.place, dct);
+}
+
 function keptValue(column: string, fields: JsonFields, context: ReadContext): unknown {
   const name = fields.has(column) ? column : keysLike("id", fields, column).at(0);
   if (name === undefined) note(fields, context, `a document lacks the key "${column}" that was to be kept.`);
@@ -122,17 +139,19 @@ export function readDescription(
   fields: JsonFields,
   text: string,
   context: ReadContext,
-): Pick<Document, "dct" | "dayFirst" | "domain" | "group" | "kept"> {
+): Pick<Document, "dct" | "dayFirst" | "domain" | "eventDates" | "group" | "kept"> {
   const domainKey = keyFor("domain", fields, context);
   const domain = written(fields, domainKey);
   const fits = !domainKey.isGuess || DOMAINS.some((known) => known === domain?.toLowerCase());
   const stated = fields.value("dayFirst");
+  const dct = readCreation(fields, context);
   return {
-    dct: readCreation(fields, context),
+    dct,
     ...(typeof stated === "boolean"
       ? { dayFirst: stated }
       : withOrder(text, () => orderIn(fields, context) ?? context.columnOrder, context)),
     domain: fits ? readDomain(domain, fields.place) : undefined,
+    eventDates: readEvents(fields, context, dct),
     group: fields.scalar(keyFor("group", fields, context).name)?.trim() || undefined,
     kept: keptOf(context, (column) => keptValue(column, fields, context)),
   };
