@@ -4,8 +4,8 @@ import type { Document } from "../text/document.js";
 import type { CueKind, Cues } from "./context/cues.js";
 import type { Discourse } from "./context/discourse.js";
 import { isOpen } from "./context/halves.js";
-import { onSideOfNow } from "./context/today.js";
-import { inOneSentence, wordAfter } from "./context/words.js";
+import { comingMorning, onSideOfNow } from "./context/today.js";
+import { inOneSentence, isPersonal, wordAfter, wordBefore } from "./context/words.js";
 import type { Expression } from "./expressions.js";
 import type { Cycle, Search } from "./resolve/context.js";
 import { cycleOf } from "./resolve/place.js";
@@ -56,8 +56,20 @@ export class Hosts {
   /** What a partial date means, in its host if it has one. `previous` is the value of the expression before it. */
   meaningAt(at: number, tree: Operation<"find">, previous: Point | undefined): Meaning | undefined {
     const meaning = this.inHost(at, tree, previous) ?? resolve(tree, this.discourse);
-    const isTime = meaning?.kind === "point" && tree.fields.clock !== undefined && cycleOf(tree.fields) === "day";
-    return isTime ? { ...meaning, point: this.nearNow(at, tree, meaning.point) } : meaning;
+    if (meaning?.kind !== "point" || cycleOf(tree.fields) !== "day") return meaning;
+    const { clock, part } = tree.fields;
+    if (clock !== undefined) return { ...meaning, point: this.nearNow(at, tree, meaning.point) };
+    return part === "MO" && this.plansFromNow(at) ? { ...meaning, point: comingMorning(meaning.point, this.discourse) } : meaning;
+  }
+
+  private plansFromNow(at: number): boolean {
+    const { discourse, document } = this;
+    if (discourse.used?.source !== "dct" || document.domain === "clinical") return false;
+    const { span } = this.expressions[at];
+    // "Morning tea" names no morning.
+    if (!discourse.cues.has("joint", wordBefore(document.text, span)) && discourse.preferred() === undefined) return false;
+    const speaks = document.domain === "social" && isPersonal(document.text, span, discourse.cues);
+    return discourse.tense() === "future" || (speaks && discourse.tense() !== "past");
   }
 
   private nearNow(at: number, tree: TimeTree, time: Point): Point {
@@ -143,7 +155,8 @@ export class Hosts {
     const { domain = "news", text } = this.document;
     const { span } = this.expressions[at];
     if (cycle === "month") {
-      const named = previous.grain === "month" || partialCycle(this.expressions[at - 1].parse?.tree) === "year";
+      const behind = partialCycle(this.expressions[at - 1].parse?.tree);
+      const named = previous.grain === "month" || behind === "year" || behind === "month";
       const near = gap !== "apart" || inOneSentence(text, this.expressions[at - 1].span.end, span.start);
       return named && near && !isFiner("month", previous.grain);
     }

@@ -225,7 +225,8 @@ export class Discourse implements Context {
     }
     // "The review is Monday" and "Dentist March 3" are plans.
     // A date alone is no plan, unless it says when on a weekday.
-    const alone = this.span.end - this.span.start === text.length && !(cycle === "week" && text.includes(" "));
+    const whole = this.document.spans.length === 1 && this.span.end - this.span.start === text.length;
+    const alone = whole && !(cycle === "week" && text.includes(" "));
     const stated = (!alone && isJotting(text)) || (cycle === "week" && followsPresent(text, this.span, this.cues));
     if (
       timeless &&
@@ -285,7 +286,7 @@ export class Discourse implements Context {
     if (tense === "future" || this.preferred() === "future") return true;
     if (tense === "past" && (near || this.domain !== "social")) return false;
     if (this.given.prefer === "past") return false;
-    if (tense === "none" || this.domain === "social") return true;
+    if (tense === "none" || this.domain === "social" || isJotting(text)) return true;
     return isPersonal(text, this.span, this.cues) || followsPresent(text, this.span, this.cues);
   }
 

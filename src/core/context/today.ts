@@ -21,3 +21,9 @@ export function onSideOfNow(time: Point, now: Point, side: 1 | -1, leeway: Leewa
   if (leeway.half && likely && side * (other - now.seconds) >= 0) return moved(time, { count: 12, unit: "hour" }, side);
   return leeway.day ? moved(time, { count: 1, unit: "day" }, side) : time;
 }
+
+/** A plan for "the morning" is for tomorrow's, unless it is made early in the day. */
+export function comingMorning(morning: Point, { dct }: { readonly dct?: Point }): Point {
+  const early = dct !== undefined && isFiner(dct.grain, "part") && dct.seconds < 9 * HOUR;
+  return early ? morning : { ...morning, days: morning.days + 1 };
+}

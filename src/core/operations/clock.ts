@@ -75,14 +75,14 @@ export const CLOCK = {
     const zone = zoneOf(words());
     return zone && find({ zone });
   }),
-  /** What looks like a time, as "1h30" does, as so many hours and minutes. */
-  asLength: operation(["time"], "time", (time) => {
-    const { clock } = fieldsOf(time);
+  /** What looks like a time, as "1h30" does, as so many hours and minutes. One with a colon is not. */
+  asLength: operation(["time"], "time", (time, { words }) => {
+    const clock = words().includes(":") ? undefined : fieldsOf(time).clock;
     const amounts = clock && [
       { count: clock.hour, unit: "hour" } as const,
       { count: clock.minute, unit: "minute" } as const,
     ];
-    return amounts && clock?.second === undefined && { op: "period", amounts };
+    return amounts && { op: "period", amounts };
   }),
   /** The time itself, if it holds a part of the day. */
   withPart: operation(["time"], "time", (time) => fieldsOf(time).part !== undefined && time),
