@@ -59,7 +59,9 @@ export class Hosts {
     if (meaning?.kind !== "point" || cycleOf(tree.fields) !== "day") return meaning;
     const { clock, part } = tree.fields;
     if (clock !== undefined) return { ...meaning, point: this.nearNow(at, tree, meaning.point) };
-    return part === "MO" && this.plansFromNow(at) ? { ...meaning, point: comingMorning(meaning.point, this.discourse) } : meaning;
+    return part === "MO" && this.plansFromNow(at)
+      ? { ...meaning, point: comingMorning(meaning.point, this.discourse) }
+      : meaning;
   }
 
   private plansFromNow(at: number): boolean {
@@ -67,7 +69,8 @@ export class Hosts {
     if (discourse.used?.source !== "dct" || document.domain === "clinical") return false;
     const { span } = this.expressions[at];
     // "Morning tea" names no morning.
-    if (!discourse.cues.has("joint", wordBefore(document.text, span)) && discourse.preferred() === undefined) return false;
+    if (!discourse.cues.has("joint", wordBefore(document.text, span)) && discourse.preferred() === undefined)
+      return false;
     const speaks = document.domain === "social" && isPersonal(document.text, span, discourse.cues);
     return discourse.tense() === "future" || (speaks && discourse.tense() !== "past");
   }
