@@ -76,7 +76,8 @@ test("text that a rule matches has a value, or a stated reason for having none",
   expect(spans.length).toBeGreaterThan(3000);
   expect(
     reasons.filter(
-      ([, reason]) => !/no such date|side of an operation|anniversary|the first day|no likely year|hours or in minutes/.test(reason),
+      ([, reason]) =>
+        !/no such date|side of an operation|anniversary|the first day|no likely year|hours or in minutes/.test(reason),
     ),
   ).toEqual([]);
   // Such as "the ninth Monday of June" and "45 billion years ago".
