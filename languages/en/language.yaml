@@ -31,12 +31,14 @@ files:
   - rules/ranges.rules
   - rules/clock.rules
   - rules/hours.rules
+  - rules/routines.rules
   - rules/plans.rules
   - rules/relative.rules
   - rules/lengths.rules
   - rules/terms.rules
   - rules/offsets.rules
   - rules/sets.rules
+  - rules/links.rules
   - rules/clinical.rules
   - rules/given.rules
   - guards.rules

@@ -8,6 +8,7 @@ import { instantsOf, zoneSuffix } from "./format/instants.js";
 import { pointValue, timexType, timexValue } from "./format/value.js";
 import { Hosts } from "./hosts.js";
 import type { Language } from "./language.js";
+import { addRelations } from "./related.js";
 import { cycleOf } from "./resolve/place.js";
 import { type Point, pointOfIso } from "./resolve/point.js";
 import { AFTER, BEFORE, beside, type Meaning, resolve } from "./resolve/resolve.js";
@@ -59,6 +60,7 @@ function attributesOf(meaning: Meaning, { used, zone }: Discourse, zoneInValue?:
     anchorSource: used?.source,
     earliest,
     latest,
+    exact: meaning.kind === "point" && meaning.exact ? pointValue(meaning.exact) : undefined,
     timeZone: timed.kind === "point" ? timed.point.zone?.name : undefined,
   };
 }
@@ -93,6 +95,7 @@ function merged(span: Span, found: Partial<Span>): Span {
   if (found.earliest !== undefined) result.earliest ??= found.earliest;
   if (found.latest !== undefined) result.latest ??= found.latest;
   if (found.timeZone !== undefined) result.timeZone ??= found.timeZone;
+  if (found.exact !== undefined) result.exact ??= found.exact;
   return result;
 }
 
@@ -104,7 +107,8 @@ function readAll(
 ): Span[] {
   const hosts = new Hosts(discourse.document, expressions, discourse);
   let previous: Point | undefined;
-  return expressions.map((expression, at) => {
+  const meanings: (Meaning | undefined)[] = [];
+  const spans = expressions.map((expression, at) => {
     const { span, parse, link } = expression;
     const last = at > 0 ? expressions[at - 1] : undefined;
     const next = at + 1 < expressions.length ? expressions[at + 1] : undefined;
@@ -121,10 +125,13 @@ function readAll(
     previous = span.value === undefined || span.value === found.value ? own : pointOfIso(span.value);
     if (previous !== undefined) discourse.mention(previous);
     const result = merged(span, found);
+    meanings.push(result.value === found.value ? meaning : undefined);
     return explain
       ? { ...result, explanation: [...(span.explanation ?? []), ...explanationOf(expression, found, discourse)] }
       : result;
   });
+  addRelations(document.text, expressions, meanings, spans, discourse);
+  return spans;
 }
 
 /** The document with a type and a value on each span that can be read. A span keeps what it already has. */

@@ -1,12 +1,14 @@
 // Reads the spans of a document together, since one may lean on its neighbour.
 import { byPosition, type Document, type Span } from "../text/document.js";
+import { countedFrom } from "./context/counted.js";
 import { clockIn, inLikelyHalf, isOpen, type Neighbour } from "./context/halves.js";
 import { isPiece } from "./context/pieces.js";
-import { completedFirst, completedSecond, type Link, linkBetween } from "./context/ranges.js";
+import { completedFirst, completedSecond, inZoneOf, type Link, linkBetween, refinedLink } from "./context/ranges.js";
 import { wordAfter, wordBefore } from "./context/words.js";
 import type { Language } from "./language.js";
 import type { Parse } from "./parse/reader.js";
 import { cycleOf } from "./resolve/place.js";
+import { readSeries, type Series } from "./series.js";
 import { intersect, isFiner, type Operation, type TimeTree } from "./tree.js";
 import { uniform } from "./uniform.js";
 
@@ -19,6 +21,8 @@ export interface Expression {
   readonly link: Link | undefined;
   /** Whether its parse holds the next one's too. */
   readonly joined: boolean;
+  /** The recurrence that it is a part of. */
+  readonly series: Series | undefined;
 }
 
 /** Whether it leaves its year, month, week or day to be found. */
@@ -47,19 +51,12 @@ function namesDay(tree: TimeTree | undefined): boolean {
   return !isPartial(tree) || cycleOf(tree.fields) !== "day";
 }
 
-/** Whether it is a set that a time of day can narrow, as "Sundays" and "daily" are and "hourly" is not. */
-function picksDays(tree: TimeTree | undefined): boolean {
-  const of = tree?.op === "every" ? tree.of : undefined;
-  return of?.op === "find" || (of?.op === "period" && of.amounts[0]?.count === 1 && of.amounts[0].unit === "day");
-}
-
 const isHour = (words: string, language: Language): boolean =>
   words.length <= 12 && (language.numeralsIn(words).bare?.number ?? 99) <= 24;
 
-/** A time after "at" is read with the span before it, if it is a bare hour ("tonight at 8") or recurs ("daily at 9 am"). */
-function needsDay(words: string, own: TimeTree | undefined, day: TimeTree | undefined, language: Language): boolean {
-  const recurs = picksDays(day) && own?.op === "find" && cycleOf(own.fields) === "day";
-  return recurs || (namesDay(day) && isHour(words, language));
+/** A bare hour after "at" is read with the day before it, as in "tonight at 8". A set takes its times in `readSeries`. */
+function needsDay(words: string, day: TimeTree | undefined, language: Language): boolean {
+  return namesDay(day) && day?.op !== "every" && isHour(words, language);
 }
 
 /** The span with the word beside it that it needs: "at" before a number, or "ago" that a tagger stopped short of. */
@@ -84,6 +81,7 @@ interface Draft {
   readonly matched: boolean;
   link: Link | undefined;
   joined: boolean;
+  series: Series | undefined;
 }
 
 const PIECE: Parse = {
@@ -104,14 +102,19 @@ function completed(
   language: Language,
 ): Parse | undefined {
   const { text, domain = "news" } = document;
-  const { span, words, alone } = own;
+  const { span, words } = own;
   const read = (longer: string | undefined): Parse | undefined =>
     longer ? language.read(longer).alone(domain) : undefined;
-  const withDay = last !== undefined && own.link === "at" && needsDay(words, alone?.tree, last.alone?.tree, language);
+  // The "5" of "9 am-5" is in whichever half of the day follows.
+  const isOwnHour = own.link === "range" && clockIn(own.alone?.tree) !== undefined;
+  const withDay = last !== undefined && own.link === "at" && needsDay(words, last.alone?.tree, language);
   return (
     (next !== undefined && shares(next) ? completedFirst(words, next.words, language, domain) : undefined) ??
-    (last !== undefined && shares(own) ? read(completedSecond(words, last.words, language)) : undefined) ??
+    (last !== undefined && shares(own) && !isOwnHour
+      ? read(completedSecond(words, last.words, language))
+      : undefined) ??
     (withDay ? read(text.slice(last.span.start, span.end)) : undefined) ??
+    (next && countedFrom(text, own, next, language.cues)) ??
     read(withNeighbour(text, own, language))
   );
 }
@@ -144,19 +147,24 @@ export function expressionsOf(document: Document, language: Language): Expressio
     const alone = piece ? PIECE : reading.inText(text, span, domain);
     // In "Monday at 3pm, Tuesday at 4pm" the first time has its day, and takes nothing from the next.
     const apart = at === 0 || piece || (drafts[at - 1].link === "at" && namesDay(alone?.tree));
-    const link = apart ? undefined : linkBetween(text, spans[at - 1], span, language.cues);
-    drafts.push({ span, words, alone, parse: alone, matched: reading.matched, link, joined: false });
+    const plain = apart ? undefined : linkBetween(text, spans[at - 1], span, language.cues);
+    const opening = plain && spans[drafts[at - 1].link === "at" || drafts[at - 1].link === "joint" ? at - 2 : at - 1];
+    const link = opening && refinedLink(text, plain, opening, spans[at - 1], span, language.cues);
+    drafts.push({ span, words, alone, parse: alone, matched: reading.matched, link, joined: false, series: undefined });
   }
   for (let at = 0; at < drafts.length; at++) {
     const last = at > 0 ? drafts[at - 1] : undefined;
     const own = drafts[at];
     own.parse =
       completed(document, last, own, at + 1 < drafts.length ? drafts[at + 1] : undefined, language) ?? own.alone;
+    if (last !== undefined && own.link === "range")
+      [last.parse, own.parse] = [inZoneOf(last.parse, own.parse), inZoneOf(own.parse, last.parse)];
     if (last === undefined || own.link !== "joint") continue;
     const whole = joined(last.parse, own.parse);
     last.joined = whole !== last.parse;
     last.parse = whole;
   }
   settleHalves(drafts, document, language);
+  readSeries(drafts, document, language.cues);
   return drafts;
 }

@@ -38,6 +38,8 @@ export interface Amount {
   /** Absent where it is vague, as in "several days". */
   readonly count?: number;
   readonly unit: Unit;
+  /** The least and the most of a vague count, as in "7-10 days". */
+  readonly limits?: readonly [least: number, most: number];
   /** Counts Monday to Friday only. */
   readonly working?: boolean;
 }
@@ -105,17 +107,19 @@ export type TimeTree = {
   | { op: "year"; year: number; grain: Grain; digits?: 2 | 3 }
   | { op: "find"; fields: Fields; within?: TimeTree; direction?: Direction; from?: TimeTree }
   | { op: "enclosing"; unit: Unit; of: TimeTree }
-  // `exact` keeps the grain of `from`, where the amounts would otherwise set it.
+  // `exact` keeps the grain of `from`, where the amounts would otherwise set it. A step such as "next week" has no `exact`.
   | { op: "shift"; from: TimeTree; by: readonly Amount[]; sign: 1 | -1; exact?: boolean }
   // A negative `n` counts from the end.
   | { op: "nth"; n: number; unit: Unit; weekday?: number; working?: boolean; of: TimeTree }
   // A day that the moon or another calendar sets, in the anchor's year.
   | { op: "feast"; calendar: string; month?: string; day?: number }
-  | { op: "ref"; value: string }
+  // "2-3 days ago" has only a reference for its value, but keeps its length and the two days that it lies between.
+  | { op: "ref"; value: string; amounts?: readonly Amount[]; from?: TimeTree; to?: TimeTree }
   | { op: "period"; amounts: readonly Amount[] }
   | { op: "between"; from: TimeTree; to: TimeTree }
-  // With no `of`, a bare count such as "twice".
-  | { op: "every"; of?: TimeTree; quant?: string; freq?: string }
+  // With no `of`, a bare count such as "twice". `on` holds what the value cannot, as the Tuesday of "every other
+  // Tuesday". A `rate` measures an amount, as "per day" does, and schedules nothing.
+  | { op: "every"; of?: TimeTree; quant?: string; freq?: string; on?: readonly TimeTree[]; rate?: boolean }
   | { op: "either"; when: Condition; use: TimeTree; otherwise: TimeTree }
   // An expression that TIMEX3 has no value for.
   | { op: "unvalued"; reason: string }

@@ -44,6 +44,8 @@ export function uniform(tree: TimeTree): TimeTree {
     amounts: node.amounts,
     quant: node.quant,
     freq: node.freq,
+    on: node.on,
+    rate: node.rate,
     when: node.when,
     reason: node.reason,
   };

@@ -12,6 +12,8 @@ export const CUE_KINDS = [
   ...(["range", "list", "joint", "relation"] as const),
   ...(["clause", "aside", "narrowing", "morning", "evening", "outing"] as const),
   ...(["wish", "measuring", "superlative", "no-superlative", "owner"] as const),
+  ...(["between", "contrast", "change", "growth", "after", "before"] as const),
+  ...(["choice", "except", "starting", "hedge", "as-needed", "inclusive"] as const),
   ...CLINICAL_EVENTS,
   ...(["section", "medication", "plan", "history", "dateline", "title"] as const),
   ...(["bygone", "period", "planned", "sequel", "purpose", "earlier", "so-far", "today"] as const),
@@ -49,6 +51,11 @@ export class Cues {
 
   has(kind: CueKind, word: string): boolean {
     return this.kindsOf(word).has(kind);
+  }
+
+  /** For a phrase, or any text that is not worth remembering. Endings and case are not looked at. */
+  isListed(kind: CueKind, entry: string): boolean {
+    return this.listed.get(entry)?.includes(kind) === true;
   }
 
   all(kind: CueKind): readonly string[] {

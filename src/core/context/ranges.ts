@@ -3,15 +3,25 @@ import type { Domain, Extent } from "../../text/document.js";
 import type { Language } from "../language.js";
 import type { Parse } from "../parse/reader.js";
 import { folded } from "../scan/characters.js";
+import { uniform } from "../uniform.js";
 import type { Cues } from "./cues.js";
+import { firstInSentence, wordAfter, wordBefore } from "./words.js";
 
 /** How the text between two expressions ties them: as a range, as a list, as parts of one date, or by "at". */
 export type Link = "range" | "list" | "joint" | "at";
 
 const WIDEST_GAP = 15;
+/** Only a whole phrase of the cues is so long, as "and continuing through" is. */
+const WIDEST_PHRASE = 28;
+/** How far before a range, in characters, a verb of change may stand. */
+const CHANGE_REACH = 45;
 
 export function linkBetween(text: string, first: Extent, second: Extent, cues: Cues): Link | undefined {
-  if (second.start < first.end || second.start - first.end > WIDEST_GAP) return undefined;
+  const width = second.start - first.end;
+  if (width < 0 || width > WIDEST_PHRASE) return undefined;
+  if (width > 6 && cues.isListed("range", text.slice(first.end + (text[first.end] === "," ? 2 : 1), second.start - 1)))
+    return "range";
+  if (width > WIDEST_GAP) return undefined;
   const gap = folded(text.slice(first.end, second.start));
   if (gap === " " || gap === "," || gap === ", ") return "joint";
   const [word, article, more] = gap.replace(/^\s*,/, "").trim().split(/\s+/);
@@ -20,6 +30,57 @@ export function linkBetween(text: string, first: Extent, second: Extent, cues: C
   if (word === "&" || word === "/" || cues.has("list", word)) return "list";
   if (gap !== ` ${word} ` && gap !== `, ${word} `) return undefined;
   return word === "@" || cues.has("at", word) ? "at" : cues.has("joint", word) ? "joint" : undefined;
+}
+
+/** Whether a verb makes the two ends an old value and a new one: "moved from Monday to Friday". */
+export function changeBefore(text: string, { start }: Extent, cues: Cues, kind: "change" | "growth"): boolean {
+  const found = firstInSentence(text, start, -1, (word, gap) => {
+    const kinds = cues.kindsOf(word);
+    // In "moved to Monday through Friday" the change has its goal already.
+    if (gap > CHANGE_REACH || kinds.has("range") || kinds.has("list")) return false;
+    return kinds.has(kind) ? !/[,;:\n]/.test(text.slice(start - gap, start)) : undefined;
+  });
+  return found === true;
+}
+
+/** The link as the words before both ends have it. `opening` starts the first end: "May 3" in "May 3 at 2 pm". */
+export function refinedLink(
+  text: string,
+  link: Link | undefined,
+  opening: Extent,
+  first: Extent,
+  second: Extent,
+  cues: Cues,
+): Link | undefined {
+  if (link !== "range" && link !== "list") return link;
+  const word = wordAfter(text, first);
+  const isWord = word !== "" && first.end + word.length < second.start;
+  if (link === "range") return isWord && changeBefore(text, opening, cues, "change") ? "list" : link;
+  const before = wordBefore(text, opening);
+  if (!cues.has("between", before) || cues.has("choice", word)) return link;
+  const start = text.lastIndexOf(before, opening.start);
+  return cues.has("contrast", wordBefore(text, { start, end: start })) ? link : "range";
+}
+
+/** 1 if the words between two expressions are such as "after", -1 for "before", and otherwise 0. */
+export function offsetSign(text: string, first: Extent, second: Extent, cues: Cues): number {
+  const width = second.start - first.end;
+  if (width < 4 || width > WIDEST_GAP) return 0;
+  const gap = text.slice(first.end, second.start).trim().toLowerCase();
+  return cues.isListed("after", gap) ? 1 : cues.isListed("before", gap) ? -1 : 0;
+}
+
+/** Whether the dash between two expressions opens an item of a list. */
+export function isBullet(text: string, first: Extent, second: Extent): boolean {
+  return /\n\s*[-‐-―]/.test(text.slice(first.end, second.start));
+}
+
+/** In "3 pm to 5 pm ET" both ends are in the zone. */
+export function inZoneOf(own: Parse | undefined, other: Parse | undefined): Parse | undefined {
+  if (own?.tree.op !== "find" || other?.tree.op !== "find") return own;
+  const [{ fields }, { zone }] = [own.tree, other.tree.fields];
+  if (zone === undefined || fields.zone !== undefined || fields.clock === undefined) return own;
+  return { ...own, tree: uniform({ ...own.tree, fields: { ...fields, zone } }) };
 }
 
 const replaced = (words: string, { start, end }: Extent, own: string): string =>

@@ -2,7 +2,10 @@ import type { Amount, Fields, TimeTree } from "../tree.js";
 import { clockText } from "./value.js";
 
 function amountsText(amounts: readonly Amount[]): string {
-  const each = amounts.map(({ count, unit, working }) => `${count ?? "some"} ${working ? "working " : ""}${unit}`);
+  const each = amounts.map(
+    ({ count, unit, working, limits }) =>
+      `${count ?? limits?.join(" to ") ?? "some"} ${working ? "working " : ""}${unit}`,
+  );
   return each.join(" + ") || "some time";
 }
 
@@ -46,7 +49,7 @@ function operationText(tree: TimeTree): string {
     case "between":
       return `between(${describe(tree.from)}, ${describe(tree.to)})`;
     case "every":
-      return `every(${[tree.of && describe(tree.of), tree.freq].filter(Boolean).join(", ")})`;
+      return `every(${[tree.of && describe(tree.of), tree.freq, ...(tree.on ?? []).map((on) => `on ${describe(on)}`)].filter(Boolean).join(", ")})`;
     case "either":
       return `if ${tree.when}(${describe(tree.use)}, else ${describe(tree.otherwise)})`;
   }

@@ -1,4 +1,5 @@
 // The first and last second of a meaning, in ISO 8601.
+import type { Span } from "../../text/document.js";
 import { civilOf } from "../resolve/calendar.js";
 import { CENTURY, CLOCK, DAY, DAY_SECONDS, endOf, MONTH, type Point, SECONDS, WEEK, YEAR } from "../resolve/point.js";
 import type { Meaning } from "../resolve/resolve.js";
@@ -99,6 +100,16 @@ export function instantsOf(meaning: Meaning, zone: string | undefined): Instants
   if (meaning.kind !== "period" || meaning.ends === undefined) return {};
   const [first, last] = meaning.ends;
   return { earliest: pointInstants(first, zone).earliest, latest: pointInstants(last, zone).latest };
+}
+
+/** From the start of one point to the end of another, or to the time on the clock that ends it. */
+export function rangeOf(first: Point, last: Point, zone: string | undefined): Span["range"] {
+  const [from, to] = [boundsOf(first, zone), boundsOf(last, zone)];
+  if (from === undefined || to === undefined) return undefined;
+  const end = SECONDS[last.grain] === undefined ? to.end - 1 : to.start;
+  // What lies inside the first is no end of it: the dash of "Friday - 3 pm" only parts a day from its time.
+  if (end < from.end) return undefined;
+  return { start: instantText(from.start, from.rule, first.fraction), end: instantText(end, to.rule, last.fraction) };
 }
 
 /** What TimeML writes after a time on the clock for the zone that the text states, if its offset is known. */

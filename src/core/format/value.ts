@@ -81,7 +81,7 @@ const CODES: Readonly<Record<Unit, readonly [string, number]>> = {
   second: ["S", 1],
 };
 
-function periodValue(amounts: readonly Amount[]): string {
+export function periodValue(amounts: readonly Amount[]): string {
   if (amounts.length === 0) return "PXX";
   const totals = new Map<string, number>();
   for (const { count = Number.NaN, unit } of amounts) {

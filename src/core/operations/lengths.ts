@@ -19,7 +19,10 @@ const known = (number: number): number | undefined => (Number.isFinite(number) ?
 
 export function lengthOf(written: Count, named: WrittenUnit): Period {
   const unit = named === "fortnight" ? "week" : named;
-  const count = known(numberOf(written) * (named === "fortnight" ? 2 : 1));
+  const scale = named === "fortnight" ? 2 : 1;
+  if (typeof written === "object" && "limits" in written)
+    return { op: "period", amounts: [{ unit, limits: [scale * written.limits[0], scale * written.limits[1]] }] };
+  const count = known(numberOf(written) * scale);
   const smaller = SMALLER[unit];
   if (typeof written === "number" || count === undefined || smaller === undefined) return period(count, unit);
   const whole: Amount[] = count < 1 ? [] : [{ count: Math.floor(count), unit }];
@@ -41,8 +44,9 @@ function joined(a: TimeTree, b: TimeTree | undefined): TimeTree | false {
 export const LENGTHS = {
   length: operation(["count", "unit"], "time", (count, unit) => !(numberOf(count) < 0) && lengthOf(count, unit)),
   /** Days that skip weekends. */
-  workingDays: operation(["number"], "time", (count) => {
-    return !(count < 0) && { op: "period", amounts: [{ count: known(count), unit: "day", working: true }] };
+  workingDays: operation(["count"], "time", (count) => {
+    const [amount] = lengthOf(typeof count === "object" && "limits" in count ? count : numberOf(count), "day").amounts;
+    return !(numberOf(count) < 0) && { op: "period", amounts: [{ ...amount, working: true }] };
   }),
   /** A length followed by one in a finer unit. */
   plus: operation(["time", "time?"], "time", joined),
@@ -50,8 +54,12 @@ export const LENGTHS = {
     const amount = onlyAmount(length);
     return amount && lengthOf({ fraction: (amount.count ?? Number.NaN) + 0.5 }, amount.unit);
   }),
-  /** An unknown number of a length's first unit, as in "a day or two". */
-  vague: operation(["time"], "time", (length) => {
-    return length.op === "period" && length.amounts.length > 0 && period(undefined, length.amounts[0].unit);
+  /** An unknown number of a length's first unit, which is at most `most`, as in "a day or two". */
+  vague: operation(["time", "number?"], "time", (length, most = Number.NaN) => {
+    if (length.op !== "period" || length.amounts.length === 0) return false;
+    const [{ count = Number.NaN, unit }] = length.amounts;
+    return length.amounts.length === 1 && count < most
+      ? lengthOf({ limits: [count, most] }, unit)
+      : period(undefined, unit);
   }),
 };

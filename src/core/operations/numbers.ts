@@ -1,4 +1,4 @@
-import { operation } from "./operation.js";
+import { numberOf, operation } from "./operation.js";
 
 function slashed(text: string): readonly [above: number, below: number] {
   const [, above, below] = /^(\d{1,6})\/(\d{1,6})$/.exec(text) ?? [];
@@ -8,11 +8,15 @@ function slashed(text: string): readonly [above: number, below: number] {
 export const NUMBERS = {
   sum: operation(["count", "count?"], "count", (a, b = 0) => {
     if (typeof a === "number" && typeof b === "number") return a + b;
-    return { fraction: (typeof a === "number" ? a : a.fraction) + (typeof b === "number" ? b : b.fraction) };
+    return { fraction: numberOf(a) + numberOf(b) };
   }),
   // Rounded, since 1.1 × 100 is not exactly 110.
   product: operation(["number?", "number"], "number", (a = 1, b) => Number((a * b).toPrecision(12))),
   fraction: operation(["number"], "count", (fraction) => ({ fraction })),
+  /** A vague number between two others, as in "7-10". */
+  fromTo: operation(["number", "number"], "count", (least, most) =>
+    least < most ? { limits: [least, most] } : Number.NaN,
+  ),
   /** The number itself, if it is whole and lies between two others. */
   within: operation(
     ["number", "number", "number"],

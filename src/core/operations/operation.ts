@@ -7,8 +7,13 @@ export interface Fraction {
   readonly fraction: number;
 }
 
+/** A vague number with its least and most, as in "7-10". */
+export interface Limits {
+  readonly limits: readonly [least: number, most: number];
+}
+
 /** NaN is a vague number, as in "several". */
-export type Count = number | Fraction;
+export type Count = number | Fraction | Limits;
 
 export type WrittenUnit = Unit | "fortnight";
 
@@ -17,7 +22,7 @@ export type Relation = "last" | "this" | "next" | "previous" | "same" | "followi
 
 export interface Kinds {
   number: number;
-  /** A number, where it matters whether it was a fraction. */
+  /** A number, where it matters whether it was a fraction or a range. */
   count: Count;
   unit: WrittenUnit;
   relation: Relation;
@@ -62,7 +67,7 @@ export function operation<const All extends readonly Parameter[], Gives extends 
 }
 
 export function numberOf(count: Count): number {
-  return typeof count === "number" ? count : count.fraction;
+  return typeof count === "number" ? count : "fraction" in count ? count.fraction : Number.NaN;
 }
 
 export function isTime(value: Value | undefined): value is TimeTree {

@@ -54,7 +54,13 @@ function inYears({ count = 0, ...amount }: Amount): Amount {
 /** From a date, the result is as fine as that date. From an anchor, it is as fine as the length. */
 export function shifted({ amounts, mod }: Period, sign: 1 | -1, from: TimeTree): TimeTree {
   if (amounts.length === 0 || amounts.some(({ count }) => count === undefined)) {
-    return ref(sign < 0 ? "PAST_REF" : "FUTURE_REF");
+    const value = sign < 0 ? "PAST_REF" : "FUTURE_REF";
+    const [amount] = amounts;
+    if (amount?.limits === undefined) return ref(value);
+    const [near, far] = amount.limits.map((count) =>
+      shifted({ op: "period", amounts: [{ count, unit: amount.unit, working: amount.working }] }, sign, from),
+    );
+    return { op: "ref", value, amounts, from: sign < 0 ? far : near, to: sign < 0 ? near : far };
   }
   // More than a year ago is in last year or before it, and less than a year ago in last year or after it.
   const beyond = mod === "MORE_THAN" ? sign : mod === "LESS_THAN" ? -sign : 0;

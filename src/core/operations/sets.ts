@@ -1,5 +1,5 @@
 // What recurs.
-import { intersect, type TimeTree } from "../tree.js";
+import { intersect, type Operation, type TimeTree } from "../tree.js";
 import { onlyAmount } from "./lengths.js";
 import { operation } from "./operation.js";
 
@@ -17,7 +17,15 @@ function setOf(time: TimeTree, quant?: string): TimeTree | false {
 
 function withFrequency(freq: string | undefined, time: TimeTree): TimeTree | false {
   const set = setOf(time);
-  return set && set.op === "every" && { ...set, freq };
+  return set && set.op === "every" && { ...set, freq, rate: undefined };
+}
+
+/** "Every Monday" and "at 9 am" make one set, and so do "daily" and "at 9 am". */
+export function narrowed(set: TimeTree, when: TimeTree): Operation<"every"> | undefined {
+  if (set.op !== "every" || set.of === undefined || when.op !== "find" || when.within !== undefined) return undefined;
+  if (onlyAmount(set.of)?.count === 1) return { ...set, of: when, on: [...(set.on ?? []), set.of] };
+  const of = intersect(set.of, when);
+  return of && { ...set, of };
 }
 
 export const SETS = {
@@ -40,10 +48,12 @@ export const SETS = {
       time.op === "every" ? (time.of ?? time) : time,
     );
   }),
-  /** "Every Monday" and "at 9 am" make one set, and so do "daily" and "at 9 am". */
-  narrowed: operation(["time", "time"], "time", (set, when) => {
-    if (set.op !== "every" || set.of === undefined || when.op !== "find" || when.within !== undefined) return false;
-    const of = onlyAmount(set.of)?.count === 1 ? when : intersect(set.of, when);
-    return of && { ...set, of };
+  narrowed: operation(["time", "time"], "time", narrowed),
+  /** A set with days that its value cannot hold, as the Tuesday of "every other Tuesday". They go into its rule. */
+  on: operation(["time", "time", "time?", "time?"], "time", (set, first, second, third) => {
+    const days = [first, second, third].filter((day) => day !== undefined);
+    return set.op === "every" && { ...set, on: [...(set.on ?? []), ...days] };
   }),
+  /** A rate, such as "per day". It has the value of a set, but no rule. */
+  per: operation(["time"], "time", (time) => time.op === "period" && { op: "every", of: time, rate: true }),
 };

@@ -70,7 +70,7 @@ export function placeDay(fields: Fields, base: Point): Point | undefined {
 }
 
 /** The hour on a 24-hour clock. Past 24, it is in the small hours of the next day. */
-function hourOf({ hour, settled }: Clock, part: Part | undefined): number {
+export function hourOf({ hour, settled }: Clock, part: Part | undefined): number {
   if (part === "NI" && (settled ? hour < 6 : hour % 12 < 6)) return 24 + (hour % 12);
   if (settled || part === undefined || part === "DT") return hour;
   return (hour % 12) + (part === "MO" || (part === "MI" && hour === 11) ? 0 : 12);

@@ -28,8 +28,13 @@ import {
 import { isFixed, localOf, utcOf } from "./zones.js";
 
 export type Meaning = { readonly mod?: string } & (
-  | { readonly kind: "point"; readonly point: Point; readonly fiscal?: boolean }
-  | { readonly kind: "ref"; readonly value: string }
+  | { readonly kind: "point"; readonly point: Point; readonly fiscal?: boolean; readonly exact?: Point }
+  | {
+      readonly kind: "ref";
+      readonly value: string;
+      readonly amounts?: readonly Amount[];
+      readonly ends?: readonly [Point, Point];
+    }
   | { readonly kind: "period"; readonly amounts: readonly Amount[]; readonly ends?: readonly [Point, Point] }
   | { readonly kind: "set"; readonly of?: Meaning; readonly quant?: string; readonly freq?: string }
 );
@@ -69,7 +74,7 @@ function grainOfShift({ by, exact, from }: Operation<"shift">, start: Point): Gr
 }
 
 /** Hours, minutes and seconds are time that passes, though the clocks may change. Days keep the time on the clock. */
-function movedInZone(moment: Point, amount: Amount, sign: number, { zone }: Context): Point {
+function movedInZone(moment: Point, amount: Amount, sign: number, { zone }: Pick<Context, "zone">): Point {
   const rule = moment.zone === undefined ? zone : moment.zone.rule;
   const onClock = moved(moment, amount, sign);
   const size = SECONDS[amount.unit];
@@ -93,6 +98,48 @@ function resolveShift(tree: Operation<"shift">, context: Context): Point | undef
     return { ...start, days: moment.days - (blurred(start).days - start.days) };
   if (isFiner("week", grain) && !isFiner(grain, start.grain)) moment = withUnknown(moment, start.unknown);
   return truncated(moment, grain);
+}
+
+/** The day or time that lies a length from another, if both are known that finely. */
+export function exactlyFrom(
+  start: Point,
+  by: readonly Amount[],
+  sign: number,
+  context: Pick<Context, "zone">,
+): Point | undefined {
+  const isShort = by.some(({ unit }) => isFiner(unit, "day"));
+  const onClock = SECONDS[start.grain] !== undefined;
+  const whole = by.every(
+    ({ count = Number.NaN, unit }) => count < 1e9 && (Number.isInteger(count) || isFiner(unit, "day")),
+  );
+  if (by.length === 0 || !whole || start.unknown !== 0 || isFiner("day", start.grain)) return undefined;
+  // "48 hours before Friday" is a day, where "two hours before Friday" is none.
+  if (isShort && !onClock && by.some(({ count = 0, unit }) => (count * (SECONDS[unit] ?? 0)) % DAY_SECONDS !== 0))
+    return undefined;
+  let moment = onClock ? start : pointAt(start.days, "day", 0, DAY_SECONDS / 2);
+  for (const amount of by) moment = movedInZone(moment, amount, sign, context);
+  if (!isReal(moment)) return undefined;
+  return onClock ? truncated(moment, moment.seconds % 60 === 0 ? "minute" : "second") : pointAt(moment.days, "day");
+}
+
+/** The day of "in two weeks", whose value is a week. */
+function exactDay(tree: TimeTree, { grain }: Point, context: Context): Point | undefined {
+  if (tree.op !== "shift" || tree.exact !== false || tree.from.op !== "anchor" || !isFiner("day", grain))
+    return undefined;
+  if (tree.mod !== undefined || tree.fiscal || tree.by.some(({ unit }) => unit === "weekend" || unit === "quarter"))
+    return undefined;
+  const exact = exactlyFrom(
+    context.anchor(tree.from.to, tree.by[tree.by.length - 1].unit),
+    tree.by,
+    tree.sign,
+    context,
+  );
+  return exact && pointAt(exact.days, "day");
+}
+
+function resolveRef({ value, amounts, from, to }: Operation<"ref">, context: Context): Meaning {
+  const [first, last] = [from && resolvePoint(from, context), to && resolvePoint(to, context)];
+  return { kind: "ref", value, amounts, ends: first && last && [first, last] };
 }
 
 function resolvePoint(tree: TimeTree, context: Context): Point | undefined {
@@ -178,7 +225,8 @@ export function beside(tree: TimeTree, other: Point, weights: Search["weights"],
   const settled = tree.op === "find" && tree.fields.clock?.settled;
   const sign = weights === AFTER ? 1 : weights === BEFORE ? -1 : 0;
   const backward = sign * (point.seconds - other.seconds) < 0;
-  return backward ? moved(point, { count: settled ? 24 : 12, unit: "hour" }, sign) : point;
+  const far = settled || Math.abs(point.seconds - other.seconds) >= DAY_SECONDS / 2;
+  return backward ? moved(point, { count: far ? 24 : 12, unit: "hour" }, sign) : point;
 }
 
 function resolveBetween({ from, to }: Operation<"between">, context: Context): Meaning | undefined {
@@ -202,7 +250,7 @@ export function resolve(tree: TimeTree, context: Context): Meaning | undefined {
   const { mod } = tree;
   switch (tree.op) {
     case "ref":
-      return { kind: "ref", value: tree.value };
+      return resolveRef(tree, context);
     case "period":
       return { kind: "period", amounts: tree.amounts, mod };
     case "between":
@@ -219,7 +267,8 @@ export function resolve(tree: TimeTree, context: Context): Meaning | undefined {
     }
     default: {
       const point = resolvePoint(tree, context);
-      return point && isReal(point) ? { kind: "point", point, mod, fiscal: tree.fiscal } : undefined;
+      if (point === undefined || !isReal(point)) return undefined;
+      return { kind: "point", point, mod, fiscal: tree.fiscal, exact: exactDay(tree, point, context) };
     }
   }
 }
