@@ -3,6 +3,7 @@ credit: The E3C corpus, Fondazione Bruno Kessler
 terms: CC BY-NC (non-commercial)
 task: timex
 domain: clinical
+language: en
 format: xmi
 files: e3c/data_annotation/English/layer1
 splits:

@@ -3,6 +3,7 @@ credit: The E3C corpus, Fondazione Bruno Kessler
 terms: CC BY-NC (non-commercial)
 task: timex
 domain: clinical
+language: es
 format: xmi
 files: e3c/data_annotation/Spanish/layer1
 splits:

@@ -3,6 +3,7 @@ credit: The E3C corpus, Fondazione Bruno Kessler
 terms: CC BY-NC (non-commercial)
 task: timex
 domain: clinical
+language: eu
 format: xmi
 files: e3c/data_annotation/Basque/layer1
 splits:

@@ -3,6 +3,7 @@ credit: The E3C corpus, Fondazione Bruno Kessler
 terms: CC BY-NC (non-commercial)
 task: timex
 domain: clinical
+language: fr
 format: xmi
 files: e3c/data_annotation/French/layer1
 splits:

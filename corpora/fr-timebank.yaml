@@ -3,6 +3,7 @@ credit: Bittar 2010
 terms: LGPL-LR
 task: timex
 domain: news
+language: fr
 format: timeml
 files: fr-timebank
 splits:

@@ -7,5 +7,3 @@ systems:
   - { name: CRF, tagger: crf, window: [1, 2], l2: [0.01, 0.1] }
   - { name: BIO, tagger: bio, window: [1, 2], cost: [0.3, 1] }
   - { name: Backwards, tagger: backward, window: [1, 2], cost: [0.3, 1] }
-notes:
-  - The normaliser reads only English, so the value columns say nothing about the other languages.

@@ -18,6 +18,15 @@ months:
   - [oct, october]
   - [nov, november]
   - [dec, december]
+regions:
+  AU: { dayFirst: true, holidays: regions/au.rules }
+  CA: { holidays: regions/ca.rules }
+  GB: { dayFirst: true, holidays: regions/gb.rules }
+  IE: { dayFirst: true, holidays: regions/ie.rules }
+  IN: { dayFirst: true, holidays: regions/in.rules }
+  NZ: { dayFirst: true, holidays: regions/nz.rules }
+  US: {}
+  ZA: { dayFirst: true, holidays: regions/za.rules }
 featureClasses: [clear-month, clear-weekday, digits, cardinal, nth, units, plain-unit]
 # Where two rules of equal strength match the same words, the earlier one gives the meaning.
 files:

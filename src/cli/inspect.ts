@@ -9,6 +9,7 @@ async function run(file: string, { top }: { readonly top: number }): Promise<voi
   const lines = [
     `Tagger: ${tagger}, for the ${task} task (timex ${version}, seed ${seed})`,
     `Trained on: ${training.name} (${counted(training.texts.length, "distinct document")})`,
+    ...(model.info.language === undefined ? [] : [`Language: ${model.info.language}`]),
     `Options: ${JSON.stringify(options)}`,
     ...training.notices,
     ...model.describe(),

@@ -11,6 +11,8 @@ export interface ReadFlags {
   readonly idColumn?: string;
   readonly dctColumn?: string;
   readonly domainColumn?: string;
+  readonly languageColumn?: string;
+  readonly language?: string;
   readonly groupColumn?: string;
   readonly tokenColumn?: string;
   readonly labelColumn?: string;
@@ -30,6 +32,13 @@ export function dataDirOption(): Option {
 
 export function groupByOption(): Option {
   return new Option("--group-by <pattern>", "a regular expression whose first capture in a document's id is its group");
+}
+
+export function languageOption(): Option {
+  return new Option(
+    "--language <code>",
+    "the language of documents that state none, such as en or en-GB (default: en)",
+  );
 }
 
 export function rulesOption(): Option {
@@ -55,6 +64,7 @@ export function addReadFlags(command: Command): Command {
     new Option("--id-column <name>", "the CSV column or JSON key of the document id"),
     new Option("--dct-column <name>", "the CSV column or JSON key of the creation time"),
     new Option("--domain-column <name>", "the CSV column or JSON key of the domain"),
+    new Option("--language-column <name>", "the CSV column or JSON key of the language, or none"),
     new Option("--group-column <name>", "the CSV column or JSON key of the group, such as the patient"),
     new Option("--token-column <name>", "the column of tokens in a CoNLL file, by header or number"),
     new Option("--label-column <name>", "the column of labels in a CoNLL or CSV file"),
@@ -64,6 +74,7 @@ export function addReadFlags(command: Command): Command {
       "--layer <name>",
       "the XMI or Anafora type or Label Studio control to read; repeat it for more",
     ).argParser((value: string, earlier: string[] = []) => [...earlier, value]),
+    languageOption(),
     new Option("--day-first", "read 04/03/2024 as 4 March").conflicts("monthFirst"),
     new Option("--month-first", "read 04/03/2024 as April 3"),
     new Option(
@@ -91,12 +102,14 @@ export function readOptions(flags: ReadFlags): ReadOptions {
       id: flags.idColumn,
       dct: flags.dctColumn,
       domain: flags.domainColumn,
+      language: flags.languageColumn,
       group: flags.groupColumn,
       token: flags.tokenColumn,
       label: flags.labelColumn,
       value: flags.valueColumn,
       pos: flags.posColumn,
     },
+    language: flags.language,
     layers: flags.layer,
     dayFirst: flags.monthFirst ? false : flags.dayFirst,
     offsets: flags.offsets,

@@ -1,9 +1,9 @@
 import { Command } from "commander";
-import { holidaysOption } from "./read-flags.js";
+import { holidaysOption, languageOption } from "./read-flags.js";
 
-async function check(file: string, { holidays }: { readonly holidays?: string }): Promise<void> {
+async function check(file: string, flags: { readonly holidays?: string; readonly language?: string }): Promise<void> {
   const { checkRules } = await import("../library/check-rules.js");
-  const { examples, failures } = checkRules(file, holidays);
+  const { examples, failures } = checkRules(file, flags.holidays, flags.language);
   const counted = `${examples} ${examples === 1 ? "example" : "examples"}`;
   const summary =
     examples === 0
@@ -18,6 +18,7 @@ export function rulesCommand(): Command {
     .description("find the mistakes in a rules file, and run its examples")
     .argument("<file>", "a rules file")
     .addOption(holidaysOption())
+    .addOption(languageOption())
     .addHelpText("after", "\nExample:\n  timex rules check ward.rules")
     .action(check);
   return new Command("rules").description("work with your own phrases and patterns").addCommand(command);

@@ -3,6 +3,7 @@ import { InputError, printable } from "../base/errors.js";
 import { once } from "../base/memo.js";
 import type { FilterOptions } from "../core/filter.js";
 import { checkedSettings, type NormalizeSettings } from "../core/settings.js";
+import { checkedLanguage } from "../languages/packs.js";
 import { contextOf } from "../library/context.js";
 import { tagStream } from "../stream/run.js";
 import { type LoadedTagger, loadTagger, type TaggerChoice } from "../stream/tagger.js";
@@ -52,7 +53,19 @@ async function choiceOf(flags: TagFlags, dayFirst?: boolean): Promise<TaggerChoi
   const assigned = set.length === 0 ? [] : set.map((await import("./assignment.js")).assignment);
   const options = { ...Object.fromEntries(assigned), ...(lexicon && { lexicon }), ...(baseLexicon && { baseLexicon }) };
   const filters = { types: typesOf(flags), valued: flags.valued, ages: flags.ages };
-  return { model, tagger, options, holidays, rules, ...filters, ...checkedSettings(flags), dayFirst, minConfidence };
+  const language = checkedLanguage(flags.language);
+  return {
+    model,
+    tagger,
+    options,
+    language,
+    holidays,
+    rules,
+    ...filters,
+    ...checkedSettings(flags),
+    dayFirst,
+    minConfidence,
+  };
 }
 
 async function taggerOf(
@@ -93,7 +106,7 @@ export async function runTag(files: string[], flags: TagFlags): Promise<void> {
   const setup = {
     options: choice,
     ...tagger.code,
-    context: contextOf(flags, read.dayFirst),
+    context: { ...contextOf(flags, read.dayFirst), language: choice.language },
     format,
     offsets,
     columns: read.columns,
@@ -105,12 +118,16 @@ export async function runTag(files: string[], flags: TagFlags): Promise<void> {
     warnOnStandardError(`${format} cannot hold explanations. Use --format table or jsonl to see them.`);
   }
   const { text, out, lines, jobs, queue, resume } = flags;
-  let [skipped, noun] = [0, "row"];
+  let [skipped, noun, hinted] = [0, "row", false];
   await tagStream(inputPaths(files, text), tagger, setup, {
     ...read,
     ...{ task, text, out, lines, jobs, queue, resume, answerAll },
     warn: warnOnStandardError,
     onUnanchored: once(() => process.stderr.write(`hint: ${NO_CREATION_TIME}\n`)),
+    onOtherLanguage(hint) {
+      if (!hinted) process.stderr.write(`hint: ${printable(hint)}\n`);
+      hinted = true;
+    },
     onResumed(rows, skippedBefore) {
       skipped += skippedBefore;
       if (skipped > 0) process.exitCode = 2;

@@ -2,17 +2,43 @@
 import { once, perObject } from "../base/memo.js";
 import { type Document, withSpans } from "../text/document.js";
 import { Language } from "./language.js";
+import type { FixedPhrase, Pack } from "./pack/pack.js";
 import { Finder } from "./select/finder.js";
 import { type PackedWeights, unpackedWeights } from "./select/packed-weights.js";
 
 /** What `timex-lab/languages/…` exports. Its content is private, and is parsed only when it is first used. */
 export interface CompiledLanguage {
-  /** Such as `en`. */
+  /** Such as `en`, or `en-GB` for one of its regions. */
   readonly code: string;
   /** The pack, as JSON. */
   readonly pack: string;
+  /** By code, such as `en-GB`: each `Region`, as JSON. */
+  readonly regions: Readonly<Record<string, string>>;
   /** The shipped model's. */
   readonly weights: PackedWeights;
+}
+
+/** What a region changes in its pack. */
+export interface Region {
+  readonly dayFirst: boolean;
+  /** Its holidays, which replace the pack's of the same name. */
+  readonly fixedPhrases: readonly FixedPhrase[];
+}
+
+/** A language and each of its regions, by code. */
+export const variantsOf = perObject(
+  (compiled: CompiledLanguage): ReadonlyMap<string, CompiledLanguage> =>
+    new Map([
+      [compiled.code, compiled],
+      ...Object.keys(compiled.regions).map((code) => [code, { ...compiled, code }] as const),
+    ]),
+);
+
+function packOf({ code, pack: json, regions }: CompiledLanguage): Pack {
+  const pack: Pack = JSON.parse(json);
+  if (regions[code] === undefined) return pack;
+  const { dayFirst, fixedPhrases }: Region = JSON.parse(regions[code]);
+  return { ...pack, settings: { ...pack.settings, dayFirst }, fixedPhrases: [...pack.fixedPhrases, ...fixedPhrases] };
 }
 
 export interface Engine {
@@ -21,7 +47,7 @@ export interface Engine {
 }
 
 export const engineOf = perObject((compiled: CompiledLanguage): Engine => {
-  const language = new Language(JSON.parse(compiled.pack));
+  const language = new Language(packOf(compiled));
   return { language, finder: once(() => new Finder(language.grammar, unpackedWeights(compiled.weights))) };
 });
 

@@ -19,8 +19,9 @@ export function sentenceDocuments(document: Document): Document[] {
     const { start, end } = extentOf(sentence);
     const tokens = sentence.tokens.map((token) => ({ ...token, start: token.start - start, end: token.end - start }));
     const id = all.length === 1 ? document.id : `${document.id}#${index + 1}`;
-    const { dct, domain, group } = document;
-    const part = { id, text: document.text.slice(start, end), dct, domain, group, spans: [], sentences: [{ tokens }] };
+    const { dct, domain, language, group } = document;
+    const text = document.text.slice(start, end);
+    const part = { id, text, dct, domain, language, group, spans: [], sentences: [{ tokens }] };
     wholes.set(part, document);
     return part;
   });

@@ -34,6 +34,8 @@ export interface CorpusSource {
   readonly splits: readonly Split[];
   /** The task that the manifest names. */
   readonly task?: Task;
+  /** That of its documents which state none. */
+  readonly language?: string;
   /** Reads one split, or with no argument the whole corpus. */
   read(split?: Split): Promise<Corpus>;
 }
@@ -44,6 +46,8 @@ export interface Columns {
   readonly id?: string;
   readonly dct?: string;
   readonly domain?: string;
+  /** `none` ignores a column that is called "language". */
+  readonly language?: string;
   readonly group?: string;
   /** The dates that a note counts from. These are read only if they are named. */
   readonly admission?: string;
@@ -66,6 +70,8 @@ export interface ReadOptions {
   /** The input format, where it should not be detected. */
   readonly format?: string;
   readonly encoding?: string;
+  /** The language of documents that state none, such as `es` or `en-GB`. */
+  readonly language?: string;
   readonly columns?: Columns;
   /** Further columns, JSON keys or e-mail headers, which each document then has in `kept`. */
   readonly keepColumns?: readonly string[];

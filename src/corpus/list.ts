@@ -10,6 +10,8 @@ export interface CatalogueItem {
   readonly description?: string;
   readonly task?: Task;
   readonly domain?: Domain;
+  /** Absent for most English corpora. */
+  readonly language?: string;
   readonly splits: readonly Split[];
   /** `fetchable` and `restricted` corpora are not on this machine. */
   readonly status: "bundled" | "present" | "fetchable" | "restricted";
@@ -22,7 +24,7 @@ export interface CatalogueItem {
 export function listCorpora(dataDir?: string): Promise<CatalogueItem[]> {
   const items = catalogueNames().map(async (name): Promise<CatalogueItem> => {
     const entry = await catalogueEntry(name, dataDir);
-    const { description, task, domain, credit, terms, notice, obtain } = entry.manifest;
+    const { description, task, domain, language, credit, terms, notice, obtain } = entry.manifest;
     const isHere = pathsOf(entry.manifest).every((path) => findIn(entry, path) !== undefined);
     const here = entry.roots[0] === cataloguePath("") ? "bundled" : "present";
     const status = isHere ? here : obtain === undefined ? "fetchable" : "restricted";
@@ -31,6 +33,7 @@ export function listCorpora(dataDir?: string): Promise<CatalogueItem[]> {
       description,
       task,
       domain,
+      language,
       splits: [...splitRules(entry.manifest).keys()],
       status,
       credit,

@@ -4,6 +4,7 @@ import { validate } from "../base/validate.js";
 import { parseYaml } from "../base/yaml.js";
 import { readText } from "../text/decode.js";
 import { DOMAINS } from "../text/document.js";
+import { languageCode } from "../text/language.js";
 import { SPLITS } from "./corpus.js";
 import { isoDate } from "./formats/dates.js";
 import { INPUT_FORMATS } from "./formats/registry.js";
@@ -40,6 +41,10 @@ const schema = z.strictObject({
   obtain: text.optional(),
   task: z.enum(["timex", "entities", "pos"]).optional(),
   domain: z.enum(DOMAINS).optional(),
+  language: text
+    .refine((code) => languageCode(code) !== undefined, "write it as a code such as es or pt-BR")
+    .transform((code) => languageCode(code))
+    .optional(),
   dct: text.refine((date) => isoDate(date, false) === date, "write it as 2024-05-10 or 2024-05-10T14:30").optional(),
   group: text.refine(isPattern, "it is not a regular expression").optional(),
   silver: z.boolean().optional(),
@@ -61,6 +66,7 @@ const schema = z.strictObject({
       id: column,
       dct: column,
       domain: column,
+      language: column,
       group: column,
       token: column,
       label: column,

@@ -3,6 +3,7 @@ import { InputError } from "../base/errors.js";
 import { noteInput } from "../base/inputs.js";
 import { getOrAdd } from "../base/memo.js";
 import type { Document } from "../text/document.js";
+import { languageCode, withLanguage } from "../text/language.js";
 import { withContext, withUniqueIds } from "./context.js";
 import type { Columns, Corpus, CorpusSource, ReadOptions, Split } from "./corpus.js";
 import { defined, type ReadContext } from "./formats/format.js";
@@ -79,9 +80,18 @@ function droppedLabels({ labels }: Manifest, documents: readonly Document[]): st
   return dropped.length === 0 ? [] : [`spans labelled ${dropped.join(", ")}, which the manifest's labels leave out`];
 }
 
+/** The language of documents that state none. A caller's comes before the manifest's. */
+function languageOf(manifest: Manifest, { language }: ReadOptions): string | undefined {
+  if (language === undefined) return manifest.language;
+  const code = languageCode(String(language));
+  if (code === undefined) throw new InputError(`unknown language "${language}". Give a code such as es or pt-BR.`);
+  return code;
+}
+
 export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): CorpusSource {
   const { name, manifest } = entry;
   const rules = splitRules(manifest);
+  const language = languageOf(manifest, options);
   const loaded = new Map<string, Promise<Document[]>>();
   const unreadIn = new Map<string, Unread>();
   let treebank: Promise<Document[]> | undefined;
@@ -147,7 +157,9 @@ export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): Cor
     if (unused.length > 0)
       options.warn?.(`${fullName}: no span has these labels of the manifest: ${unused.join(", ")}.`);
     const grouped = manifest.group === undefined ? found : withGroups(found, manifest.group, fullName);
-    let documents = withUniqueIds(grouped, fullName, options.warn).map((document) => asDescribed(document, manifest));
+    let documents = withUniqueIds(grouped, fullName, options.warn).map((document) =>
+      asDescribed(withLanguage(document, language), manifest),
+    );
     const trees = options.trees ?? (manifest.trees && locate(entry, manifest.trees));
     if (trees !== undefined) {
       const { readTreebank, withTrees } = await import("./attach-trees.js");
@@ -170,7 +182,7 @@ export function sourceOf(entry: Entry, options: ReadOptions, asked?: Split): Cor
   }
 
   if (asked !== undefined && !rules.has(asked)) throw noSuchSplit(name, asked, [...rules.keys()]);
-  return defined({ name, split: asked, splits: [...rules.keys()], task: manifest.task, read });
+  return defined({ name, split: asked, splits: [...rules.keys()], task: manifest.task, language, read });
 }
 
 function noSuchSplit(name: string, split: Split, splits: readonly Split[]): InputError {

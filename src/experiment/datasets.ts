@@ -70,12 +70,13 @@ export async function openSource(reference: string, place: Place, options: ReadO
     throw error instanceof InputError ? new InputError(error.message, place) : error;
   });
   const parts = new Map<Split | undefined, Promise<DataSet>>();
-  const { name, split, splits, task } = source;
+  const { name, split, splits, task, language } = source;
   return {
     name,
     split,
     splits,
     task,
+    language,
     place,
     read: (part) => getOrAdd(parts, part, () => source.read(part).then(dataSetOf)),
   };

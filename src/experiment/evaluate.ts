@@ -116,6 +116,7 @@ export async function evaluate(
   const notices = [
     ...cells.flatMap(({ train, test }) => [...(train?.notices ?? []), ...test.notices]),
     ...systems.flatMap(({ model }) => model?.info.training.notices ?? []),
+    ...tests.flatMap((test) => systems.flatMap((system) => settings.valuing.caveatsOf(system, test))),
   ];
   const results: Results = {
     format: 1,

@@ -3,6 +3,7 @@ import { byCodeUnit } from "../base/hash.js";
 import { getOrAdd } from "../base/memo.js";
 import { portable } from "../base/user-file.js";
 import { wholeOf } from "../corpus/by-sentence.js";
+import { hasPack } from "../languages/packs.js";
 import type { ModelSize } from "../learn/crf/model.js";
 import type { Judged } from "../score/counts.js";
 import type { LabelledCounts } from "../score/macro.js";
@@ -177,7 +178,8 @@ export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settin
   });
   const perUnit = countsByUnit(test.documents, (document) => byDocument.get(document) ?? []);
 
-  const valued = settings.valuing.settingsOf(system);
+  const valued = settings.valuing.settingsOf(system, test);
+  const readable = test.documents.filter(({ language }) => hasPack(language));
   const row: Row = {
     system: system.name,
     variant: system.variant,
@@ -189,7 +191,8 @@ export function scoreCell(system: System, cell: Cell, outcomes: Outcomes, settin
     overlap: overlapping.size,
     unread:
       valued &&
-      answers
+      predictions
+        .flatMap((found) => answersOf(readable, found, task))
         .flatMap(([, found]) => found)
         .filter(({ value, unplaced }) => value === undefined && unplaced === undefined).length,
     alignment: alignmentOf(

@@ -1,7 +1,9 @@
-import { InputError, type Warn } from "../base/errors.js";
+import { InputError, placing, type Warn } from "../base/errors.js";
 import { perObject } from "../base/memo.js";
 import type { ReadOptions } from "../corpus/corpus.js";
 import { groupPattern } from "../corpus/group-by.js";
+import { checkedLanguage } from "../languages/packs.js";
+import { sharedLanguage } from "../text/language.js";
 import { openSources, type Source, type Sources, taskOf } from "./datasets.js";
 import type { LogOptions, SchedulerOptions } from "./jobs/scheduler.js";
 import { requireMeasure } from "./measure.js";
@@ -30,7 +32,9 @@ export interface Setup extends JobSettings {
 export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<Setup> {
   const { spec } = placed;
   await admitCode(placed, settings);
-  const opened = await openSources(placed, { ...settings, task: spec.task });
+  const language =
+    checkedLanguage(settings.language) ?? placing(placed.placeOf(["language"]), () => checkedLanguage(spec.language));
+  const opened = await openSources(placed, { ...settings, language, task: spec.task });
   const all = [...opened.source, ...opened.corpora, ...opened.train, ...opened.test];
   const task = spec.task ?? taskOf(all);
   for (const key of Object.values(RUNNERS).flatMap(({ keys }) => keys)) {
@@ -58,7 +62,7 @@ export async function setUp(placed: PlacedSpec, settings: RunSettings): Promise<
     innerFolds: spec.innerFolds ?? 3,
     innerHoldout: spec.innerHoldout,
     measure,
-    valuing: valuingOf(placed, task, settings),
+    valuing: valuingOf(placed, task, settings, sharedLanguage(all)),
     sources: sources as Record<keyof Sources, Source[]>,
     systems,
   };

@@ -3,12 +3,15 @@
 import { InputError } from "../base/errors.js";
 import { perObject } from "../base/memo.js";
 import { located, portable, type UserFile, userFile } from "../base/user-file.js";
+import { languageCaveat } from "../languages/packs.js";
 import { normalizer, type SpanSource } from "../normalize/normalizer.js";
 import { isCommand } from "../taggers/command/options.js";
-import { spanSourceFor } from "../taggers/default/shipped.js";
+import { DEFAULT_TAGGER, spanSourceFor } from "../taggers/default/shipped.js";
 import type { LoadedModel } from "../taggers/model.js";
 import type { Options } from "../taggers/tagger.js";
-import type { Span, Task } from "../text/document.js";
+import type { Document, Span, Task } from "../text/document.js";
+import { DEFAULT_LANGUAGE, languagesOf, withLanguage } from "../text/language.js";
+import type { DataSet } from "./datasets.js";
 import type { Predictions } from "./jobs/scheduler.js";
 import type { Outcome, Outcomes } from "./predict.js";
 import { type PlacedSpec, pathFrom } from "./spec/load.js";
@@ -33,7 +36,9 @@ export interface Valuing {
   /** The same for one set of predictions. */
   valued(system: System, predictions: Predictions): Predictions;
   /** The options that a row records, or undefined if the system's spans are left as they are. */
-  settingsOf(system: System): Options | undefined;
+  settingsOf(system: System, test: DataSet): Options | undefined;
+  /** What a table must say of the languages of a test set. */
+  caveatsOf(system: System, test: DataSet): string[];
 }
 
 /** The files of holidays and rules that a spec names. */
@@ -50,12 +55,27 @@ function spanSourceOf({ tagger, model }: System): SpanSource {
   return model === undefined ? spanSourceFor(tagger.name) : ((model as LoadedModel).spanSource ?? "other");
 }
 
-/** Reads the holidays and rules at once, so that a fault in them stops the run before any job. */
-export function valuingOf({ spec, placeOf }: PlacedSpec, task: Task, flags: { readonly dayFirst?: boolean }): Valuing {
+/** A saved model reads documents that state no language in the one that it was trained on. */
+const asRead = (document: Document, { model }: System): Document => withLanguage(document, model?.info.language);
+
+const languagesIn = ({ documents }: DataSet, system: System): string[] =>
+  languagesOf(documents.map((document) => asRead(document, system)));
+
+/**
+ * Reads the holidays and rules at once, so that a fault in them stops the run before any job. They are checked in
+ * `language`, which is that of all the corpora if they share one.
+ */
+export function valuingOf(
+  { spec, placeOf }: PlacedSpec,
+  task: Task,
+  flags: { readonly dayFirst?: boolean },
+  language?: string,
+): Valuing {
   const dayFirst = flags.dayFirst ?? spec.dayFirst;
   const { prefer } = spec;
   const files = ownFiles({ spec, placeOf });
-  const options = { dayFirst, prefer, holidays: files.holidays?.path, rules: files.rules?.path };
+  const paths = { holidays: files.holidays?.path, rules: files.rules?.path };
+  const options = { dayFirst, prefer, ...paths, ...((files.holidays ?? files.rules) && { language }) };
   const normalizers = {
     pack: normalizer(options, "pack"),
     other: normalizer(options),
@@ -70,7 +90,8 @@ export function valuingOf({ spec, placeOf }: PlacedSpec, task: Task, flags: { re
     const bare = ({ start, end, parts }: Span): Span => (parts === undefined ? { start, end } : { start, end, parts });
     return new Map(
       [...predictions].map(([document, found]) => {
-        return [document, normalized({ ...document, spans: fromGold ? document.spans.map(bare) : found }).spans];
+        const spans = fromGold ? document.spans.map(bare) : found;
+        return [document, normalized({ ...asRead(document, system), spans }).spans];
       }),
     );
   }
@@ -88,6 +109,14 @@ export function valuingOf({ spec, placeOf }: PlacedSpec, task: Task, flags: { re
         applies(system) ? valuer(system)(outcomes.of(system, trial)) : outcomes.of(system, trial),
     }),
     valued: (system, predictions) => (applies(system) ? valued(system, predictions, false) : predictions),
-    settingsOf: (system) => (applies(system) ? settings : undefined),
+    settingsOf(system, test) {
+      if (!applies(system)) return undefined;
+      const codes = languagesIn(test, system).join(", ") || DEFAULT_LANGUAGE;
+      return codes === DEFAULT_LANGUAGE ? settings : { ...settings, language: codes };
+    },
+    caveatsOf: (system, test) =>
+      (applies(system) ? languagesIn(test, system) : [])
+        .flatMap((code) => languageCaveat(code, system.tagger.name === DEFAULT_TAGGER) ?? [])
+        .map((caveat) => caveat[0].toUpperCase() + caveat.slice(1)),
   };
 }

@@ -5,13 +5,9 @@ import { z } from "zod";
 import { packagePath } from "../base/package.js";
 import { validate } from "../base/validate.js";
 import { parseYaml } from "../base/yaml.js";
-import { type Compiled, compilePack } from "../core/pack/compile.js";
+import type { Region } from "../core/engine.js";
+import { type Compiled, compileHolidays, compilePack } from "../core/pack/compile.js";
 import { readText } from "../text/decode.js";
-
-/** Each language's folder in languages/, with the model that chooses among its matches. */
-export const LANGUAGES: Readonly<Record<string, { readonly model?: string }>> = {
-  en: { model: "models/default.model" },
-};
 
 const words = z.array(z.string().min(1));
 const schema = z.strictObject({
@@ -24,6 +20,12 @@ const schema = z.strictObject({
   months: z.array(words).length(12),
   featureClasses: words,
   files: words,
+  regions: z
+    .record(
+      z.string().regex(/^[A-Z]{2}$|^\d{3}$/, "a region is two capitals or three digits"),
+      z.strictObject({ dayFirst: z.boolean().optional(), holidays: z.string().optional() }),
+    )
+    .default({}),
 });
 
 function rulesIn(folder: string): string[] {
@@ -31,17 +33,20 @@ function rulesIn(folder: string): string[] {
   return names.sort().map((name) => join(folder, name));
 }
 
-export function compileFolder(folder: string): Compiled {
+export function compileFolder(folder: string): Compiled & { regions(): [name: string, region: Region][] } {
   const file = join(folder, "language.yaml");
   const { data, placeOf } = parseYaml(readText(file), file);
-  const { files, ...settings } = validate(schema, data, placeOf);
+  const { files, regions, ...settings } = validate(schema, data, placeOf);
   const paths = [
     ...rulesIn(packagePath("languages/common")),
     ...files.map((name) => join(folder, name)),
     ...rulesIn(join(folder, "examples")),
   ];
-  return compilePack(
-    settings,
-    paths.map((path) => ({ file: path, text: readText(path) })),
-  );
+  const sourceAt = (path: string) => ({ file: path, text: readText(path) });
+  const compiled = compilePack(settings, paths.map(sourceAt));
+  const regionOf = ({ dayFirst = settings.dayFirst, holidays }: (typeof regions)[string]): Region => ({
+    dayFirst,
+    fixedPhrases: holidays === undefined ? [] : compileHolidays(compiled.pack, sourceAt(join(folder, holidays))),
+  });
+  return { ...compiled, regions: () => Object.entries(regions).map(([name, region]) => [name, regionOf(region)]) };
 }

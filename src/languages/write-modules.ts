@@ -6,25 +6,42 @@ import { packagePath } from "../base/package.js";
 import type { CompiledLanguage } from "../core/engine.js";
 import { packedWeights } from "../core/select/packed-weights.js";
 import { UNTRAINED, type Weights } from "../core/select/weights.js";
-import { compileFolder, LANGUAGES } from "./source.js";
+import { LANGUAGES } from "./registry.js";
+import { compileFolder } from "./source.js";
 
 function weightsIn(model: string | undefined): Weights {
   if (model === undefined) return UNTRAINED;
   return (unpackModel(readBytes(packagePath(model)), model) as { readonly state: Weights }).state;
 }
 
-function write(code: string, model: string | undefined): void {
-  const { pack } = compileFolder(packagePath(`languages/${code}`));
-  const language: CompiledLanguage = { code, pack: JSON.stringify(pack), weights: packedWeights(weightsIn(model)) };
+function writeModules(code: string, js: string, cjs: string): void {
   const declaration = "declare const language: { readonly code: string };";
   const files = {
-    js: `export default ${JSON.stringify(language)};\n`,
-    cjs: `module.exports = ${JSON.stringify(language)};\n`,
-    "d.ts": `${declaration}\nexport default language;\n`,
-    "d.cts": `${declaration}\nexport = language;\n`,
+    js,
+    cjs,
+    "d.ts": `${declaration}\nexport default language;`,
+    "d.cts": `${declaration}\nexport = language;`,
   };
   for (const [ending, content] of Object.entries(files))
-    writeWhole(packagePath(`dist/packs/${code}.${ending}`), content);
+    writeWhole(packagePath(`dist/packs/${code}.${ending}`), `${content}\n`);
+}
+
+function write(code: string, model: string | undefined): void {
+  const { pack, regions } = compileFolder(packagePath(`languages/${code}`));
+  const language: CompiledLanguage = {
+    code,
+    pack: JSON.stringify(pack),
+    regions: Object.fromEntries(regions().map(([name, region]) => [`${code}-${name}`, JSON.stringify(region)])),
+    weights: packedWeights(weightsIn(model)),
+  };
+  writeModules(code, `export default ${JSON.stringify(language)};`, `module.exports = ${JSON.stringify(language)};`);
+  for (const regional of Object.keys(language.regions)) {
+    writeModules(
+      regional,
+      `import language from "./${code}.js";\nexport default { ...language, code: "${regional}" };`,
+      `module.exports = { ...require("./${code}.cjs"), code: "${regional}" };`,
+    );
+  }
 }
 
 try {

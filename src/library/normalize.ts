@@ -1,6 +1,7 @@
 import { InputError } from "../base/errors.js";
 import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import { SETTING_KEYS } from "../core/settings.js";
+import { checkedLanguage, languageCaveat, requiredEngine } from "../languages/packs.js";
 import { type NormalizeOptions, normalizer } from "../normalize/normalizer.js";
 import type { Document, Domain, Span } from "../text/document.js";
 import { contextOf } from "./context.js";
@@ -16,9 +17,12 @@ const NORMALIZE_KEYS: OptionKeys<NormalizeCall> = {
   dct: true,
   domain: true,
   ...SETTING_KEYS,
+  language: true,
   holidays: true,
   rules: true,
 };
+
+const warned = new Set<string>();
 
 /** One time expression with its TIMEX3 attributes. If it cannot be read it has no `type` or `value`. */
 export function normalize(expression: string, options?: NormalizeCall): TaggedSpan;
@@ -26,6 +30,7 @@ export function normalize(expression: string, options?: NormalizeCall): TaggedSp
 export function normalize(document: Document, options?: NormalizeCall): Document;
 export function normalize(input: string | Document, options: NormalizeCall = {}): TaggedSpan | Document {
   checkOptionKeys("normalize", options, NORMALIZE_KEYS);
+  requiredEngine(checkedLanguage(options.language), "normalize");
   if (typeof input === "string") {
     const { spans } = normalize({ id: "text", text: input, spans: [{ start: 0, end: input.length }] }, options);
     return { ...spans[0], text: input };
@@ -43,6 +48,11 @@ export function normalize(input: string | Document, options: NormalizeCall = {})
     { dct: input.dct ?? options.dct, domain: input.domain ?? options.domain, timeZone: options.timeZone },
     options.dayFirst,
   );
+  const caveat = languageCaveat(input.language, false);
+  if (caveat !== undefined && !warned.has(caveat)) {
+    warned.add(caveat);
+    process.emitWarning(caveat, "TimexWarning");
+  }
   const unchanged = context.dct === input.dct && context.domain === input.domain;
   return normalizer(options, "fixed")(unchanged ? input : { ...input, ...context });
 }

@@ -58,8 +58,8 @@ export interface NormalizeOptions {
   readonly discharge?: string;
   readonly surgery?: string;
   readonly birth?: string;
-  /** English by default. */
-  readonly language?: Language | "en";
+  /** An imported language or region, or a code of English such as `en-GB`. English by default. */
+  readonly language?: Language | "en" | `en-${string}`;
   /** The text of a rules file. */
   readonly rules?: string;
   /** Adds an `explanation` to each span. */

@@ -4,7 +4,7 @@ import english from "#languages/en";
 import { InputError } from "../base/errors.js";
 import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
 import { normalizeDocument } from "../core/document.js";
-import { type CompiledLanguage, type Engine, engineOf, withFound } from "../core/engine.js";
+import { type CompiledLanguage, type Engine, engineOf, variantsOf, withFound } from "../core/engine.js";
 import { AGE_RULES, FILTER_KEYS, spanFilter } from "../core/filter.js";
 import { type OwnRules, ownRulesOf } from "../core/own-rules.js";
 import { checkedSettings, SETTING_KEYS } from "../core/settings.js";
@@ -26,10 +26,13 @@ const NORMALIZE_KEYS: OptionKeys<NormalizeOptions> = {
 const TAG_KEYS: OptionKeys<TagOptions> = { ...NORMALIZE_KEYS, ...FILTER_KEYS, minConfidence: true };
 
 function engineFor(language: unknown = english): Engine {
-  if (language === "en") return engineOf(english);
-  if (typeof (language as Partial<CompiledLanguage> | null)?.pack === "string")
-    return engineOf(language as CompiledLanguage);
-  throw new InputError('"language" must be an imported language, as from "timex-lab/languages/en".');
+  const compiled = typeof language === "string" ? variantsOf(english).get(language) : language;
+  if (typeof (compiled as Partial<CompiledLanguage> | null)?.pack === "string")
+    return engineOf(compiled as CompiledLanguage);
+  const codes = [...variantsOf(english).keys()].join(", ");
+  throw new InputError(
+    `"language" must be an imported language, as from "timex-lab/languages/en", or one of: ${codes}.`,
+  );
 }
 
 function rulesFor(engine: Engine, rules: unknown, ages?: boolean): OwnRules | undefined {

@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors.js";
 import { checkOptionKeys, type OptionKeys } from "../base/option-keys.js";
+import { checkedLanguage } from "../languages/packs.js";
 import { normalizer, type ValueOptions } from "../normalize/normalizer.js";
 import { DEFAULT_TAGGER, defaultTag } from "../taggers/default/shipped.js";
 import { type Model, VALUE_KEYS } from "../taggers/model.js";
@@ -56,7 +57,14 @@ function chosenTag({ model, tagger, options, dct: _dct, domain: _domain, ...valu
 export function tag(text: string, options: TagOptions = {}): TaggedSpan[] {
   if (typeof text !== "string") throw new InputError(`the text to tag must be a string, but it is ${typeof text}.`);
   checkOptionKeys("tag", options, TAG_KEYS);
-  const document = chosenTag(options)({ id: "text", text, spans: [], ...contextOf(options, options.dayFirst) });
+  const language = checkedLanguage(options.language);
+  const document = chosenTag(options)({
+    id: "text",
+    text,
+    spans: [],
+    language,
+    ...contextOf(options, options.dayFirst),
+  });
   return ANNOTATIONS[options.model?.info?.task ?? "timex"]
     .read(document)
     .map((span) => Object.assign({}, span, { text: textOf(document, span) }));

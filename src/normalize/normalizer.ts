@@ -1,13 +1,18 @@
+import { perObject } from "../base/memo.js";
 import { normalizeDocument } from "../core/document.js";
+import type { Engine } from "../core/engine.js";
 import { AGE_RULES, type FilterOptions, spanFilter } from "../core/filter.js";
 import { ownRulesOf } from "../core/own-rules.js";
 import { checkedSettings, type NormalizeSettings } from "../core/settings.js";
-import { englishEngine } from "../languages/english.js";
+import { checkedLanguage, engineFor, hasPack, requiredEngine } from "../languages/packs.js";
 import { confidenceFilter } from "../text/confidence.js";
 import type { Document } from "../text/document.js";
+import { languageFor, withoutRegion } from "../text/language.js";
 import { rulesSources } from "./rules-files.js";
 
 export interface NormalizeOptions extends NormalizeSettings {
+  /** The language of a text that states none, such as `en`, or `en-GB` with its region. */
+  readonly language?: string;
   /** A file of holidays and named dates, one `name = date` a line. */
   readonly holidays?: string;
   /** Your own phrases and patterns: the path of a rules file, or its text. */
@@ -36,15 +41,23 @@ export function normalizer(options: ValueOptions = {}, source: SpanSource = "oth
 function valuer(options: ValueOptions, source: SpanSource): (document: Document) => Document {
   const { explain, normalize, minConfidence, rules, ages } = options;
   const settings = checkedSettings(options);
+  const given = checkedLanguage(options.language);
+  if (source === "pack" && !hasPack(given)) requiredEngine(given, "this tagger");
   const confident = confidenceFilter(minConfidence);
   const adds = source === "pack" || (source === "other" && (rules !== undefined || ages === true));
   if (normalize === false && !adds) return confident;
   const sources = ages ? [AGE_RULES, ...rulesSources(options)] : rulesSources(options);
-  const own = sources.length === 0 ? undefined : ownRulesOf(englishEngine(), sources);
+  const ownOver = sources.length === 0 ? undefined : perObject((engine: Engine) => ownRulesOf(engine, sources));
+  ownOver?.(requiredEngine(given, "a file of rules or holidays"));
   return (document) => {
+    const language = languageFor(document.language, given);
+    const engine = engineFor(language);
+    if (engine === undefined) return confident(document);
+    // A user's files are written in one language.
+    const own = ownOver && withoutRegion(language) === withoutRegion(given) ? ownOver(engine) : undefined;
     const found = confident(own !== undefined && adds ? own.overlay().apply(document, explain) : document);
     if (normalize === false || found.spans.length === 0) return found;
-    return normalizeDocument(found, (own ?? englishEngine()).language, settings);
+    return normalizeDocument(found, (own ?? engine).language, settings);
   };
 }
 

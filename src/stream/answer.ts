@@ -11,6 +11,7 @@ import { needsCreationTime } from "../normalize/normalizer.js";
 import type { TagAll } from "../taggers/batch.js";
 import type { Tag } from "../taggers/tagger.js";
 import type { Document } from "../text/document.js";
+import { languageFor } from "../text/language.js";
 import { LONG_DOCUMENT } from "../text/pieces.js";
 import { refuseSource } from "../text/unread-formats.js";
 import { type Batch, type Fault, type Item, MAX_DOCUMENT } from "./batch.js";
@@ -20,7 +21,7 @@ import type { LoadedTagger, TaggerChoice, TaggerCode } from "./tagger.js";
 export interface TagSetup extends TaggerCode, Pick<ReadOptions, "offsets" | "columns" | "keepColumns"> {
   readonly options: TaggerChoice;
   /** For documents that have none of their own. */
-  readonly context: Pick<Document, "dct" | "domain">;
+  readonly context: Pick<Document, "dct" | "domain" | "language">;
   readonly format: string;
   readonly keepGoing?: boolean;
   /** Writes an error object in the place of each bad row. */
@@ -38,6 +39,8 @@ export interface Answer {
   readonly answered: number;
   readonly warnings: readonly string[];
   readonly needsCreationTime: boolean;
+  /** What to tell a user whose text seems to be in another language than it was read in. */
+  readonly languageHint?: string;
 }
 
 const unheard = (): void => {};
@@ -67,7 +70,8 @@ function documentOf(
     onAbsentKey(`${item.place.file}: a row's text is HTML, and is tagged with its markup so that offsets fit it.`);
   }
   if (keepColumns?.length && document.kept === undefined) onAbsentKey(`"${id}" has no columns to keep.`);
-  if (text.length <= MAX_DOCUMENT) return Object.assign({}, document, { dct, domain });
+  const language = languageFor(document.language, context.language);
+  if (text.length <= MAX_DOCUMENT) return Object.assign({}, document, { dct, domain, language });
   const cause = `the document "${id}" has ${text.length} characters, and the limit is ${MAX_DOCUMENT}.`;
   throw new InputError(`${cause} Split it, or give --lines to tag each line alone.`, item.place);
 }
@@ -149,7 +153,8 @@ export async function answer({ items }: Batch, tagger: LoadedTagger, setup: TagS
     if (faults.length > 0 && !setup.keepGoing) break;
   }
   const answered = setup.keepGoing ? items.length : documents.length;
-  const notes = { faults, answered, warnings, needsCreationTime: documents.some(needsCreationTime) };
+  const languageHint = tagger.checkLanguages?.(documents, onAbsentKey);
+  const notes = { faults, answered, warnings, languageHint, needsCreationTime: documents.some(needsCreationTime) };
   const long = documents.filter(({ text }) => text.length > LONG_DOCUMENT);
   const written = (text: string): Answer => ({ ...notes, text, documents: long });
   if (setup.format === "jsonl") return written(lines.map((line) => `${line}\n`).join(""));

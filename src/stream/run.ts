@@ -19,6 +19,8 @@ export interface StreamOptions extends InputOptions, Pick<ResumeOptions, "resume
   readonly onFault: (message: string, isRow: boolean) => void;
   /** Is called when a value lacks a creation time. */
   readonly onUnanchored: () => void;
+  /** Hears that a text is plainly in another language than it was read in. */
+  readonly onOtherLanguage?: Warn;
 }
 
 /** Passes on only the first warning of each kind, as a stream could repeat one without end. */
@@ -59,6 +61,7 @@ export async function tagStream(
     await output.add(answer, batch);
     for (const message of answer.warnings) warn(message);
     if (answer.needsCreationTime) options.onUnanchored();
+    if (answer.languageHint !== undefined) options.onOtherLanguage?.(answer.languageHint);
     for (const fault of answer.faults) {
       if (!setup.keepGoing) throw new InputError(streamed ? `${fault} --keep-going skips such rows.` : fault);
       options.onFault(fault, streamed);

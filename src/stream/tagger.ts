@@ -9,6 +9,7 @@ import type { Plugin } from "../taggers/plugins/origins.js";
 import type { Options, Tag, TaggerContext } from "../taggers/tagger.js";
 import type { Task } from "../text/document.js";
 import { inPieces } from "../text/pieces.js";
+import { type LanguageCheck, languageCheck } from "./languages.js";
 
 /** What tags, as plain data, so that a thread or another machine can load the same. Files are named by their paths. */
 export interface TaggerChoice extends NormalizeSettings, FilterOptions {
@@ -18,6 +19,7 @@ export interface TaggerChoice extends NormalizeSettings, FilterOptions {
   readonly options?: Options;
   /** For a command, which may do any task. */
   readonly task?: Task;
+  readonly language?: string;
   readonly holidays?: string;
   readonly rules?: string;
   readonly minConfidence?: number;
@@ -44,12 +46,16 @@ export interface LoadedTagger {
   /** The default tagger as finding and then valuing. A batch is faster if it goes through one step at a time. */
   readonly steps?: readonly Tag[];
   readonly code?: TaggerCode;
+  /** Absent where no language pack takes part. */
+  readonly checkLanguages?: LanguageCheck;
 }
 
 export interface Recognizer extends LoadedTagger {
   /** Whether its time expressions are to be left as they are. */
   readonly bare?: boolean;
   readonly spanSource?: SpanSource;
+  /** That of a model's training documents. */
+  readonly language?: string;
 }
 
 async function savedTagger(file: string, { explain }: TaggerChoice, host: TaggerHost): Promise<Recognizer> {
@@ -71,6 +77,7 @@ async function savedTagger(file: string, { explain }: TaggerChoice, host: Tagger
   });
   return {
     task: info.task,
+    language: info.language,
     spanSource,
     tag: (document) => tag(document, { normalize: false }),
     tagAll: isBatched(info) ? (documents) => tagAll(documents, { normalize: false }) : undefined,
@@ -107,14 +114,18 @@ async function recognizer(choice: TaggerChoice, host: TaggerHost): Promise<Recog
 }
 
 export async function loadTagger(choice: TaggerChoice, host: TaggerHost = {}): Promise<LoadedTagger> {
-  const { task, tag, tagAll, code, bare, spanSource } = await recognizer(choice, host);
+  const { task, tag, tagAll, code, bare, spanSource, language: trained } = await recognizer(choice, host);
+  const language = choice.language ?? trained;
   if (task !== "timex") refuseFilters(choice, task);
   const normalize = task === "timex" && !bare;
-  const valued = normalizer({ ...choice, normalize }, normalize ? spanSource : "fixed");
+  const valued = normalizer({ ...choice, language, normalize }, normalize ? spanSource : "fixed");
   const found = inPieces(tag);
   return {
     task,
     code,
+    checkLanguages: normalize
+      ? languageCheck(language, spanSource === "pack" && choice.model === undefined)
+      : undefined,
     tag: (document) => valued(found(document)),
     steps: spanSource === "pack" && choice.model === undefined ? [found, valued] : undefined,
     tagAll: tagAll && (async (documents) => (await tagAll(documents)).map(valued)),

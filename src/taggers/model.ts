@@ -10,9 +10,11 @@ import type { Stored } from "../base/stored.js";
 import { portable } from "../base/user-file.js";
 import { FILTER_KEYS, refuseFilters } from "../core/filter.js";
 import { SETTING_KEYS } from "../core/settings.js";
+import { checkedLanguage, languageCaveat } from "../languages/packs.js";
 import { normalizer, type SpanSource, type ValueOptions } from "../normalize/normalizer.js";
 import type { Document, Task } from "../text/document.js";
 import { textHash } from "../text/fingerprint.js";
+import { DEFAULT_LANGUAGE, sharedLanguage, withLanguage, withoutRegion } from "../text/language.js";
 import { inPieces } from "../text/pieces.js";
 import { ANNOTATIONS, type Seen, seenIn } from "../text/tasks.js";
 import { loadAll } from "./batch.js";
@@ -39,6 +41,8 @@ export interface ModelInfo {
   readonly needs?: readonly Need[];
   /** Where it runs a command: the name of the spec's system that holds the words. */
   readonly system?: string;
+  /** That of its training documents, unless it is English or they differ. It serves where a text states none. */
+  readonly language?: string;
   readonly training: {
     /** The corpora's names. */
     readonly name: string;
@@ -74,6 +78,7 @@ export interface OpenOptions extends Pick<TaggerContext, "explain" | "log" | "wa
 
 export const VALUE_KEYS: OptionKeys<ValueOptions> = {
   ...SETTING_KEYS,
+  language: true,
   holidays: true,
   rules: true,
   normalize: true,
@@ -99,6 +104,7 @@ const content = z.object({
       )
       .optional(),
     system: z.string().optional(),
+    language: z.string().optional(),
     training: z.object({ name: z.string(), texts: z.array(z.string()), notices: z.array(z.string()) }),
   }),
   state: z.unknown(),
@@ -119,6 +125,7 @@ export function saveModel(
       ?.trainedOn?.(options) ?? [];
   const texts = [...new Set([...earlier, ...training.documents.map(textHash)])].sort();
   const needs = needsOf({ tagger, options });
+  const language = withoutRegion(sharedLanguage(training.documents));
   const info = {
     tagger,
     task,
@@ -127,6 +134,7 @@ export function saveModel(
     version: packageVersion(),
     needs: needs.length === 0 ? undefined : needs,
     system: commandsIn(tagger, options).length === 0 ? undefined : system,
+    language: language === DEFAULT_LANGUAGE ? undefined : language,
   };
   const all = seenIn(training.documents, task);
   const seen = all && { words: [...all.words].sort().join("\n"), tags: [...all.tags].sort().join("\n") };
@@ -184,8 +192,25 @@ export function openModel(bytes: Uint8Array, file: string, { commands, ...given 
   const loadBatch = once(() => loadAll(tagger, state as Stored, chosen, context));
   const { hidden } = ANNOTATIONS[info.task];
   const spanSource = holdsPack(state) ? spanSourceFor(info.tagger) : "other";
+  const languageOf = (options?: ValueOptions): string | undefined =>
+    checkedLanguage(options?.language) ?? info.language;
+  const warned = new Set<string>();
+  function prepared(given: Document, options?: ValueOptions): Document {
+    const document = withLanguage(hidden(given), languageOf(options));
+    const isValued = info.task === "timex" && options?.normalize !== false;
+    const caveat = isValued ? languageCaveat(document.language, false) : undefined;
+    if (caveat !== undefined && !warned.has(caveat)) {
+      warned.add(caveat);
+      warn(caveat);
+    }
+    return document;
+  }
   const valuer = (options?: ValueOptions): ((found: Document) => Document) => {
-    if (info.task === "timex") return normalizer({ ...options, explain: options?.explain ?? explain }, spanSource);
+    if (info.task === "timex")
+      return normalizer(
+        { ...options, language: languageOf(options), explain: options?.explain ?? explain },
+        spanSource,
+      );
     refuseFilters(options, info.task);
     return (found) => found;
   };
@@ -194,7 +219,8 @@ export function openModel(bytes: Uint8Array, file: string, { commands, ...given 
     spanSource,
     tag(document, options) {
       checkOptionKeys("model.tag", options, VALUE_KEYS);
-      const found = guarded(file, info.tagger, () => inPieces(tag)(hidden(document)));
+      const bare = prepared(document, options);
+      const found = guarded(file, info.tagger, () => inPieces(tag)(bare));
       return valuer(options)(found);
     },
     async tagAll(documents, options) {
@@ -203,7 +229,7 @@ export function openModel(bytes: Uint8Array, file: string, { commands, ...given 
       if (runsCommand && supplied === undefined) throw lackOfCommand(info, file);
       const valued = valuer(chosen.normalize === false && runsCommand ? { ...options, normalize: false } : options);
       try {
-        const bare = documents.map(hidden);
+        const bare = documents.map((document) => prepared(document, options));
         const batched = isBatched({ tagger: info.tagger, options: chosen });
         return (batched ? await (await loadBatch())(bare) : bare.map((one) => tag(one))).map(valued);
       } catch (error) {

@@ -88,6 +88,8 @@ export interface Document {
   /** Whether its source writes the day before the month, as a table's column of dates may show. */
   readonly dayFirst?: boolean;
   readonly domain?: Domain;
+  /** A code such as `es`, or with a region `pt-BR`. Without one it is English. */
+  readonly language?: string;
   readonly eventDates?: EventDates;
   /** What it shares with documents that must not be parted from it, such as its patient. */
   readonly group?: string;

@@ -136,6 +136,14 @@ export function compilePack(settings: Settings, sources: readonly Source[]): Com
   return compile(empty, sources, false);
 }
 
+/** The holidays of a region's file, which may use those of its pack. */
+export function compileHolidays(pack: Pack, source: Source): Pack["fixedPhrases"] {
+  const lines = linesOf([source], pack);
+  const other = lines.find(({ kind }) => kind !== "equation" && kind !== "feast");
+  if (other !== undefined) throw new InputError("a region's file can hold only holidays.", other.place);
+  return withFixedPhrases(pack, lines, false).fixedPhrases.slice(pack.fixedPhrases.length);
+}
+
 /** Lays a user's files over a pack. */
 export function compileRules(pack: Pack, sources: readonly RulesSource[]): Compiled {
   return compile(pack, sources, true);

@@ -125,7 +125,7 @@ export function read(input: Input, context: ReadContext): Document[] {
 }
 
 export function each(document: Document, name: string, { losses, task }: WriteContext): [string, string][] {
-  losses.cannotHold(document, "domain", "group", "tokens", "trees");
+  losses.cannotHold(document, "domain", "language", "group", "tokens", "trees");
   if (headerDate(document.text) !== document.dct) losses.cannotHold(document, "dct");
   if (markedSections(document.text) === undefined) losses.cannotHold(document, "sections");
   const element = (tag: string, content: string) => `<${tag}>${escapeText(legalXml(content, losses))}</${tag}>`;

@@ -6,14 +6,16 @@ import { inspect } from "../walk.js";
 import { creationTime } from "./dates.js";
 import { defined, type ReadContext } from "./format.js";
 import { JsonFields, readDomain } from "./json-fields.js";
+import { readLanguage } from "./languages.js";
 
 export const META_EXTENSION = ".timex-meta";
 
-type Meta = Partial<Pick<Document, "id" | "dct" | "domain" | "group">>;
+type Meta = Partial<Pick<Document, "id" | "dct" | "domain" | "language" | "group">>;
 
 /** The file for a document that has something which its name and text do not say. */
-export function metaFiles({ id, dct, domain, group }: Document, name: string): [path: string, content: string][] {
-  const content = JSON.stringify({ id: id === name ? undefined : id, dct, domain, group });
+export function metaFiles(document: Document, name: string): [path: string, content: string][] {
+  const { id, dct, domain, language, group } = document;
+  const content = JSON.stringify({ id: id === name ? undefined : id, dct, domain, language, group });
   return content === "{}" ? [] : [[name + META_EXTENSION, `${content}\n`]];
 }
 
@@ -36,6 +38,7 @@ export function readMeta(annotations: string, context: ReadContext): Meta {
     id: fields.string("id"),
     dct: creationTime(fields.string("dct"), context, () => ({ file })),
     domain: readDomain(fields.string("domain"), { file }),
+    language: readLanguage(fields.value("language"), file, context),
     group: fields.string("group"),
   });
 }

@@ -7,7 +7,19 @@ import type { Losses } from "./losses.js";
 const cell = (text: string): string => text.replace(/[\t\r\n]+/g, " ");
 
 function noteChanges(document: Document, sentences: readonly Sentence[], chunks: Chunk[][], losses: Losses): void {
-  losses.cannotHold(document, "dct", "domain", "group", "sections", "trees", "value", "mod", "quant", "freq");
+  losses.cannotHold(
+    document,
+    "dct",
+    "domain",
+    "language",
+    "group",
+    "sections",
+    "trees",
+    "value",
+    "mod",
+    "quant",
+    "freq",
+  );
   losses.note("documents written as bare tokens, without their ids and spacing");
   const key = ({ start, end, type }: Span) => `${start} ${end} ${type}`;
   const written = new Set(chunks.flatMap((list, i) => list.map((chunk) => key(spanOf(chunk, sentences[i])))));

@@ -1,4 +1,5 @@
 // Tables with spans that other tools write: a column of JSON, as from Label Studio, or a row for each span.
+
 import { InputError, messageOf } from "../../base/errors.js";
 import { groupBy } from "../../base/group.js";
 import { getOrAdd } from "../../base/memo.js";
@@ -9,6 +10,7 @@ import type { Row } from "./csv-rows.js";
 import { readDateColumn } from "./dates.js";
 import { type Attributes, attributesOf, type Input, type ReadContext, spanOver } from "./format.js";
 import { readRecords } from "./jsonl.js";
+import { languageColumn, readLanguage } from "./languages.js";
 import { cutsWords } from "./offsets.js";
 import type { JsonRecord } from "./records.js";
 import type { JsonObject } from "./tool-records.js";
@@ -42,11 +44,13 @@ function describedRows({ input: { file }, header, rows }: Table, context: ReadCo
   const [text, id, dct, domain, group] = (["text", "id", "dct", "domain", "group"] as const).map((role) =>
     columnFor(role, header, context.columns, file),
   );
+  const languageAt = languageColumn(header, context, file);
   const cells = rows.map((row) => ({ written: cellOf(row, dct), place: { file, line: row.line } }));
   const dates = readDateColumn(cells, context);
   return rows.map((row, i) => {
     const [ownId, ownDomain, ownGroup] = [id, domain, group].map((column) => cellOf(row, column).trim() || undefined);
-    return { text: cellOf(row, text), doc_id: ownId, dct: dates[i], domain: ownDomain, group: ownGroup };
+    const language = readLanguage(cellOf(row, languageAt), file, context);
+    return { text: cellOf(row, text), doc_id: ownId, dct: dates[i], domain: ownDomain, language, group: ownGroup };
   });
 }
 

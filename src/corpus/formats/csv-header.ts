@@ -6,7 +6,7 @@ import type { Columns } from "../corpus.js";
 import { DELIMITERS, type Row, rowsOf } from "./csv-rows.js";
 import type { Input } from "./format.js";
 
-type Role = Exclude<keyof Columns, "token" | "pos" | "label" | "value" | ClinicalEvent>;
+type Role = Exclude<keyof Columns, "token" | "pos" | "label" | "value" | "language" | ClinicalEvent>;
 
 /** The headers that are recognised, best first. Two that match the same pattern are ambiguous. */
 const HEADERS: Readonly<Record<Role, readonly RegExp[]>> = {

@@ -20,6 +20,7 @@ import {
 } from "./format.js";
 import { readDomain } from "./json-fields.js";
 import { keptNames, keptOf, keptText, outputName } from "./kept.js";
+import { readLanguage } from "./languages.js";
 import { hasWideCharacters, UnitEvidence } from "./offset-unit.js";
 import { offsetsIn, type Unit } from "./offsets.js";
 import { type Claim, withOriginalLineEnds } from "./quotes.js";
@@ -38,7 +39,7 @@ const COLUMNS = [
   "document_text",
 ] as const;
 /** These follow any kept columns, and give way to their names, so that scripts find both where they always were. */
-const LAST_COLUMNS = ["rangeStart", "rangeEnd", ...EXTRAS] as const;
+const LAST_COLUMNS = ["rangeStart", "rangeEnd", ...EXTRAS, "language"] as const;
 const ALL_COLUMNS = [...COLUMNS, ...LAST_COLUMNS];
 const OWN_PREFIX = "timex_";
 type Fields = Record<(typeof ALL_COLUMNS)[number] | "group", string> & { readonly line: number };
@@ -67,9 +68,16 @@ export async function all(documents: readonly Document[], { losses, offsets }: W
           .join(";"),
     });
     const spans = document.spans.length === 0 ? [{}] : document.spans.map(cellsOf);
-    const { id, dct, domain, text } = document;
+    const { id, dct, domain, language, text } = document;
     return spans.map((span, index) => {
-      const fields: Record<string, unknown> = { ...span, id, dct, domain, document_text: index === 0 ? text : "" };
+      const fields: Record<string, unknown> = {
+        ...span,
+        id,
+        dct,
+        domain,
+        language,
+        document_text: index === 0 ? text : "",
+      };
       const cell = (column: string): string => String(fields[column] ?? "");
       return [...COLUMNS.map(cell), ...kept.map((name) => keptText(document, name)), ...LAST_COLUMNS.map(cell)].map(
         guarded,
@@ -105,7 +113,7 @@ const hasOffsets = ({ start, end, parts }: Fields): boolean =>
   parts.trim() !== "" || (start.trim() !== "" && end.trim() !== "");
 
 /** The first of a document's rows that fills a column. One that was typed in may leave it empty. */
-const stated = (rows: readonly Fields[], key: "dct" | "domain" | "group" | "document_text"): Fields =>
+const stated = (rows: readonly Fields[], key: "dct" | "domain" | "language" | "group" | "document_text"): Fields =>
   rows.find((row) => row[key].trim() !== "") ?? rows.find((row) => row[key] !== "") ?? rows[0];
 
 function claimsOf(rows: readonly Fields[], file: string): Claim[] {
@@ -166,6 +174,7 @@ function readDocument(input: Input, rows: readonly Fields[], dct: string | undef
     text,
     dct,
     domain,
+    language: readLanguage(stated(rows, "language").language, file, context),
     group: stated(rows, "group").group || undefined,
     spans: spans.sort(byPosition),
   });

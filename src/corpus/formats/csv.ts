@@ -9,6 +9,7 @@ import { readEventDates } from "./event-dates.js";
 import { defined, type Input, type ReadContext, readEach } from "./format.js";
 import { readDomain } from "./json-fields.js";
 import { keptOf } from "./kept.js";
+import { languageColumn, readLanguage } from "./languages.js";
 
 /** Which rows of a table hold data, and how they are split. */
 interface Body {
@@ -77,6 +78,7 @@ export function noteTable(input: Pick<Input, "file" | "id" | "rows">, header: He
   const [text = 0, id, dct, domain, group] = (["text", "id", "dct", "domain", "group"] as const).map((role) =>
     columnFor(role, header, context.columns, file),
   );
+  const language = languageColumn(header, context, file);
   const warn = (message: string) => context.warn(at({ file, line: first.line }, message));
   if (!recognised)
     warn("no header was recognised, so this row is read as a document. If it is one, name a column by it.");
@@ -131,6 +133,7 @@ export function noteTable(input: Pick<Input, "file" | "id" | "rows">, header: He
         ...withOrder(cell(row, text), () => order, context),
         domain: readDomain(cell(row, domain), { file, line: row.line }),
         eventDates: eventDatesOf(row, date, order),
+        language: readLanguage(cell(row, language), file, context),
         group: cell(row, group).trim() || undefined,
         kept: keptOf(context, (name) => cell(row, kept.get(name))),
         spans: [],

@@ -8,7 +8,9 @@ import { withoutOverlaps } from "./timeml-writer.js";
 /** JSON Lines for a sequence labelling project, which allows no overlaps unless it is told to. */
 export function all(documents: readonly Document[], context: WriteContext): string {
   // doccano loads the file as a table, in which a key that only some lines have would leave holes.
-  const used = (["dct", "domain", "group"] as const).filter((key) => documents.some((document) => document[key]));
+  const used = (["dct", "domain", "language", "group"] as const).filter((key) =>
+    documents.some((document) => document[key]),
+  );
   const lines = documents.map((document) => {
     const { fromUnits } = codePointOffsets(document.text);
     const spans = withoutOverlaps(document.spans, context.losses);

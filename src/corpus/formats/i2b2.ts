@@ -101,7 +101,7 @@ function i2b2Value(span: Span, losses: Losses): string {
 
 /** The challenge's scorer reads tags line by line, so the order of attributes and the space before `/>` matter. */
 export function each(document: Document, name: string, { losses, task }: WriteContext): [string, string][] {
-  losses.cannotHold(document, "domain", "group", "sections", "tokens", "trees", "quant");
+  losses.cannotHold(document, "domain", "language", "group", "sections", "tokens", "trees", "quant");
   losses.note("discontinuous spans written by their outer edges", document.spans.filter(({ parts }) => parts).length);
   const legal = { text: legalXml(document.text, losses) };
   const tag = (element: string, attributes: Record<string, string | number>) =>

@@ -8,6 +8,7 @@ import { readEventDates } from "./event-dates.js";
 import type { ReadContext } from "./format.js";
 import { JsonFields, readDomain } from "./json-fields.js";
 import { keptOf } from "./kept.js";
+import { NO_COLUMN, readLanguage } from "./languages.js";
 
 type Role = "text" | "id" | "dct" | "domain" | "group";
 
@@ -123,6 +124,14 @@ function readEvents(fields: JsonFields, context: ReadContext, dct: string | unde
   return readEventDates(cell, context.dayFirst ?? orderIn(fields, context) ?? context.columnOrder, fields.place, dct);
 }
 
+function languageValue(fields: JsonFields, context: ReadContext): unknown {
+  const named = context.columns?.language;
+  if (named === undefined || named === NO_COLUMN) return fields.value("language");
+  const name = fields.has(named) ? named : keysLike("id", fields, named).at(0);
+  if (name === undefined) note(fields, context, `a document lacks the key "${named}" that was named for the language.`);
+  return fields.value(name ?? "language");
+}
+
 function keptValue(column: string, fields: JsonFields, context: ReadContext): unknown {
   const name = fields.has(column) ? column : keysLike("id", fields, column).at(0);
   if (name === undefined) note(fields, context, `a document lacks the key "${column}" that was to be kept.`);
@@ -139,7 +148,7 @@ export function readDescription(
   fields: JsonFields,
   text: string,
   context: ReadContext,
-): Pick<Document, "dct" | "dayFirst" | "domain" | "eventDates" | "group" | "kept"> {
+): Pick<Document, "dct" | "dayFirst" | "domain" | "eventDates" | "language" | "group" | "kept"> {
   const domainKey = keyFor("domain", fields, context);
   const domain = written(fields, domainKey);
   const fits = !domainKey.isGuess || DOMAINS.some((known) => known === domain?.toLowerCase());
@@ -152,6 +161,7 @@ export function readDescription(
       : withOrder(text, () => orderIn(fields, context) ?? context.columnOrder, context)),
     domain: fits ? readDomain(domain, fields.place) : undefined,
     eventDates: readEvents(fields, context, dct),
+    language: readLanguage(languageValue(fields, context), fields.place.file, context),
     group: fields.scalar(keyFor("group", fields, context).name)?.trim() || undefined,
     kept: keptOf(context, (column) => keptValue(column, fields, context)),
   };

@@ -37,17 +37,17 @@ function jsonSpan(span: Span, text: string, fromUnits: OffsetMap["fromUnits"]): 
 export function jsonLine(document: Document, { offsets }: Pick<ReadOptions, "offsets"> = {}): string {
   const { fromUnits } = offsetsIn(document.text, offsets);
   const extent = ({ start, end }: Extent) => ({ start: fromUnits(start), end: fromUnits(end) });
-  const { id, text, dct, dayFirst, domain, eventDates, group } = document;
+  const { id, text, dct, dayFirst, domain, language, eventDates, group } = document;
   const spans = document.spans.map((span) => jsonSpan(span, textOf(document, span), fromUnits));
   const sections = document.sections?.map((section) => ({ ...extent(section), name: section.name }));
   const sentences = document.sentences?.map(({ tokens, tree }) => ({
     tokens: tokens.map((token) => ({ ...extent(token), pos: token.pos })),
     tree,
   }));
-  const own = { id, text, dct, dayFirst, domain, eventDates, group, spans, sections, sentences };
+  const own = { id, text, dct, dayFirst, domain, language, eventDates, group, spans, sections, sentences };
   if (document.kept === undefined) return JSON.stringify(own);
-  // A filter's caller knows the answer to a bad line by its "error".
-  const isTaken = (name: string): boolean => Object.hasOwn(own, name) || name === "error";
+  // A filter's caller knows the answer to a bad line by its "error". A kept "language" has always had that name.
+  const isTaken = (name: string): boolean => (Object.hasOwn(own, name) && name !== "language") || name === "error";
   const kept = Object.entries(document.kept).map(([name, value]) => [outputName(name, isTaken), value]);
   return JSON.stringify({ ...own, ...Object.fromEntries(kept) });
 }

@@ -87,8 +87,8 @@ export function fromTask(task: JsonObject, context: ReadContext): Translation {
 /** What both Label Studio and doccano are told of a document. They show or keep such fields, and export them again. */
 export function toolFields(document: Document, { losses }: WriteContext): JsonObject {
   losses.cannotHold(document, "sections", "tokens", "trees", "value", "mod", "quant", "freq");
-  const { text, id, dct, domain, group } = document;
-  return { text, doc_id: id, dct, domain, group };
+  const { text, id, dct, domain, language, group } = document;
+  return { text, doc_id: id, dct, domain, language, group };
 }
 
 function taskOf(document: Document, context: WriteContext): JsonObject {

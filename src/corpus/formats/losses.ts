@@ -5,6 +5,7 @@ import { ATTRIBUTES } from "./format.js";
 const LAYERS = {
   dct: ["creation times", ({ dct }) => (dct === undefined ? 0 : 1)],
   domain: ["domains", ({ domain }) => (domain === undefined ? 0 : 1)],
+  language: ["languages", ({ language }) => (language === undefined ? 0 : 1)],
   group: ["groups", ({ group }) => (group === undefined ? 0 : 1)],
   sections: ["sections", ({ sections }) => sections?.length ?? 0],
   tokens: ["the corpus's own sentences and tokens", ({ sentences }) => sentences?.length ?? 0],

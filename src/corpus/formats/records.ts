@@ -38,7 +38,18 @@ interface Entry extends JsonRecord {
   readonly tool?: Translation;
 }
 
-const OWN_KEYS = new Set(["id", "text", "dct", "domain", "eventDates", "group", "spans", "sections", "sentences"]);
+const OWN_KEYS = new Set([
+  "id",
+  "text",
+  "dct",
+  "domain",
+  "language",
+  "eventDates",
+  "group",
+  "spans",
+  "sections",
+  "sentences",
+]);
 
 /** Most files are timex's own, and need no closer look. */
 function isOwn(record: JsonObject): boolean {

@@ -45,7 +45,7 @@ function timexAttributes(span: Span, losses: Losses): Record<string, string | un
 }
 
 export function each(document: Document, name: string, { losses }: WriteContext): [string, string][] {
-  losses.cannotHold(document, "domain", "group", "sections", "tokens", "trees");
+  losses.cannotHold(document, "domain", "language", "group", "sections", "tokens", "trees");
   const legal = { text: legalXml(document.text, losses) };
   let body = "";
   let position = 0;

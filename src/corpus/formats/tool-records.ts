@@ -76,8 +76,8 @@ export function withOwnId(record: JsonObject): JsonObject {
 
 /** Older doccano and Prodigy keep a document's other fields under `meta`, and some doccano calls the text `data`. */
 function flattened(record: JsonObject): JsonObject {
-  const { doc_id, dct, domain, group } = isObject(record.meta) ? record.meta : ({} as JsonObject);
-  const fields = Object.entries({ doc_id, dct, domain, group, text: record.data });
+  const { doc_id, dct, domain, language, group } = isObject(record.meta) ? record.meta : ({} as JsonObject);
+  const fields = Object.entries({ doc_id, dct, domain, language, group, text: record.data });
   const given = fields.filter(([, value]) => typeof value === "string" || typeof value === "number");
   return withOwnId({ ...Object.fromEntries(given), ...record });
 }

@@ -7,6 +7,7 @@ import { hashData, sha256 } from "../../base/hash.js";
 import { portable } from "../../base/user-file.js";
 import { commandsIn, withoutLimits } from "../../taggers/command/options.js";
 import { contentHash } from "../../text/fingerprint.js";
+import { DEFAULT_LANGUAGE } from "../../text/language.js";
 import { environment } from "./environment.js";
 import { type Job, type JobResult, mapDocuments } from "./job.js";
 
@@ -30,7 +31,12 @@ export class JobCache {
     const { tagger, options, plugins } = job;
     // timex's own taggers never look at an id, but other code may. Groups decide the ensemble's inner folds.
     const outside = plugins !== undefined || commandsIn(tagger, options).length > 0;
-    const hashed = mapDocuments(job, (one) => [contentHash(one), one.group ?? null, outside && one.id]);
+    const hashed = mapDocuments(job, (one) => [
+      contentHash(one),
+      one.group ?? null,
+      one.language ?? DEFAULT_LANGUAGE,
+      outside && one.id,
+    ]);
     return hashData([this.environment, portable({ ...hashed, options: withoutLimits(tagger, options) })]);
   }
 

@@ -79,6 +79,7 @@ export const specSchema = z.strictObject({
     .describe("Taggers with their options. A list of values for an option is tuned."),
   set: z.record(z.string(), z.unknown()).optional().describe("Options for every system that has them, as --set."),
   goldSpans: z.boolean().optional().describe("Score the normaliser alone on the gold spans, in place of any systems."),
+  language: name.optional().describe("The language of documents that state none, such as es or en-GB."),
   dayFirst: z.boolean().optional().describe("Normalise 04/03 as 4 March, unless a document shows otherwise."),
   prefer: z
     .enum(["past", "future"])

@@ -3,7 +3,8 @@ import { InputError, type Place, placing, type Warn } from "../../base/errors.js
 import { closestName, unknownName } from "../../base/suggest.js";
 import { type CommandOptions, commandsIn, isCommand, learnsWith } from "../../taggers/command/options.js";
 import { areProgramsOf } from "../../taggers/command/stored.js";
-import { DEFAULT_TAGGER, defaultModelPath } from "../../taggers/default/shipped.js";
+import { defaultModel } from "../../taggers/default/model.js";
+import { DEFAULT_TAGGER } from "../../taggers/default/shipped.js";
 import { type LoadedModel, loadModel, type ModelInfo, modelPath } from "../../taggers/model.js";
 import { taggerNamed } from "../../taggers/registry.js";
 import type { Options, Tagger } from "../../taggers/tagger.js";
@@ -151,7 +152,7 @@ function configuredSystem(
   for (const options of candidates)
     placing(place, () => tagger.check?.(withRemovable(options, placed.spec.without), task));
   // With its model, a row is marked if it is scored on that model's training data.
-  const model = tagger.name === DEFAULT_TAGGER ? loadModel(defaultModelPath()) : undefined;
+  const model = tagger.name === DEFAULT_TAGGER ? defaultModel() : undefined;
   return { name, variant: null, tagger, grid, model, placeOf };
 }
 

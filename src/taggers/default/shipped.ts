@@ -1,8 +1,9 @@
 // The default tagger without the registry, a schema or the model's file, which would triple the time of a short command.
 import { packagePath } from "../../base/package.js";
 import { withFound } from "../../core/engine.js";
-import { englishEngine } from "../../languages/english.js";
+import { engineFor } from "../../languages/packs.js";
 import type { SpanSource } from "../../normalize/normalizer.js";
+import { withSpans } from "../../text/document.js";
 import type { Tag } from "../tagger.js";
 
 export const DEFAULT_TAGGER = "default";
@@ -16,7 +17,10 @@ export function defaultModelPath(): string {
   return packagePath("models/default.model");
 }
 
-/** Finds extents and their confidence. The normaliser adds types and values. */
+/** Finds extents and their confidence. The normaliser adds types and values. A language with no pack has no spans. */
 export function defaultTag(explain = false): Tag {
-  return (document) => withFound(document, englishEngine().finder(), explain);
+  return (document) => {
+    const engine = engineFor(document.language);
+    return engine === undefined ? withSpans(document, []) : withFound(document, engine.finder(), explain);
+  };
 }

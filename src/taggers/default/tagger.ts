@@ -1,8 +1,10 @@
 import { z } from "zod";
 import { unpackModel } from "../../base/container.js";
+import { InputError } from "../../base/errors.js";
 import { readBytes } from "../../base/files.js";
 import { once } from "../../base/memo.js";
-import { englishEngine } from "../../languages/english.js";
+import { requiredEngine } from "../../languages/packs.js";
+import { DEFAULT_LANGUAGE, languagesOf, sharedLanguage, withoutRegion } from "../../text/language.js";
 import type { Tagger } from "../tagger.js";
 import { inventedDocuments } from "./invented.js";
 import { DEFAULT_TAGGER, defaultModelPath, defaultTag, GRAMMAR_TAGGER } from "./shipped.js";
@@ -43,10 +45,18 @@ export const grammarCrf: Tagger<z.output<typeof options>, AnyGrammarModel> = {
   tasks: ["timex"],
   options,
   train(documents, chosen) {
+    const language = sharedLanguage(documents);
+    if (language === undefined && documents.length > 0) {
+      const codes = languagesOf(documents).join(", ");
+      throw new InputError(`${GRAMMAR_TAGGER} learns one language at a time, but the documents are in ${codes}.`);
+    }
+    const { pack } = requiredEngine(language, GRAMMAR_TAGGER).language;
+    const isEnglish = withoutRegion(language) === DEFAULT_LANGUAGE;
+    if (chosen.from !== undefined && !isEnglish) throw new InputError("only English can start from the shipped model.");
     const start = chosen.from === undefined ? undefined : shippedModel().state;
     // The shipped model has learned the invented sentences already.
-    const extra = chosen.invented && start === undefined ? inventedDocuments() : [];
-    return trainGrammarModel(englishEngine().language.pack, documents, { ...chosen, start, extra });
+    const extra = chosen.invented && isEnglish && start === undefined ? inventedDocuments() : [];
+    return trainGrammarModel(pack, documents, { ...chosen, start, extra });
   },
   load: (state, _options, { explain }) => recognizer(state, explain),
   trainedOn: (chosen) => (chosen?.from === undefined ? [] : shippedModel().info.training.texts),

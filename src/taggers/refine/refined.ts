@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { InputError } from "../../base/errors.js";
 import type { Stored } from "../../base/stored.js";
+import { hasPack } from "../../languages/packs.js";
 import type { Document, Task } from "../../text/document.js";
 import { withoutGold } from "../../text/layers.js";
 import type { TagBatch, Tagger } from "../tagger.js";
@@ -13,7 +14,9 @@ export const refinementOptions = z.strictObject({
   types: z
     .enum(["auto", "learned", "normalizer"])
     .default("auto")
-    .describe("What gives a time expression its type. auto learns it if the corpus has classes beyond TimeML's four."),
+    .describe(
+      "What gives a time expression its type. auto learns it if the corpus has classes beyond TimeML's four, or its language has no pack.",
+    ),
   joinCoordinated: z.boolean().default(false).describe('Make one span of two that only "and" or "or" parts.'),
   ignorePunctuation: z.boolean().default(false).describe("Read hyphens and commas between temporal words as spaces."),
   nested: z.boolean().optional().describe("Learn overlapping spans, with a model for each layer of nesting."),
@@ -35,7 +38,10 @@ async function typeModelOf(
   { types }: Refinements,
   seed: number,
 ): Promise<TypeModel | undefined> {
-  if (types === "normalizer" || (types === "auto" && !hasOwnClasses(documents))) return undefined;
+  if (types === "normalizer") return undefined;
+  if (types === "auto" && !hasOwnClasses(documents)) {
+    return documents.every(({ language }) => hasPack(language)) ? undefined : trainTypes(documents, seed);
+  }
   const model = await trainTypes(documents, seed);
   if (model !== undefined) return model;
   throw new InputError('the training spans have no types to learn, or all have the same one. Use "types: auto".');
