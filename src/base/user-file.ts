@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { readBytes } from "./files.js";
@@ -20,6 +20,14 @@ export const userFile = z
   .min(1)
   .transform((file): UserFile => ({ file, path: file, sha256: "" }));
 
+const HUB_NAME = /^\w[\w.-]*(?:\/\w[\w.-]*)?$/;
+
+/** The schema of a pretrained model. `located` makes it a folder if there is one, and else leaves its name on the hub. */
+export const folderOrHubName = z
+  .string()
+  .min(1)
+  .transform((file): UserFile | string => ({ file, path: file, sha256: "", ...(HUB_NAME.test(file) && { hub: true }) }));
+
 /** The value with each file that it names, at any depth, replaced. */
 export function mapFiles(value: unknown, change: (file: UserFile) => unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => mapFiles(item, change));
@@ -36,7 +44,10 @@ function contentHash(path: string): string {
 
 /** Finds and hashes every file that a value names, at any depth. */
 export function located<Value>(value: Value, pathOf: (file: string) => string): Value {
-  return mapFiles(value, ({ file }) => ({ file, path: pathOf(file), sha256: contentHash(pathOf(file)) })) as Value;
+  return mapFiles(value, (named) => {
+    const [file, path] = [named.file, pathOf(named.file)];
+    return "hub" in named && !existsSync(path) ? file : { file, path, sha256: contentHash(path) };
+  }) as Value;
 }
 
 /** The value without this machine's paths. */

@@ -23,6 +23,11 @@ export function isBatched(method: Method): boolean {
   return partsOf(method).some(({ tagger }) => tagger !== "ensemble" && find(tagger)?.loadBatch !== undefined);
 }
 
+/** What its results depend on besides its options and timex itself. */
+export function dependenciesOf(method: Method): unknown[] {
+  return partsOf(method).flatMap(({ tagger, options }) => find(tagger)?.dependsOn?.(options) ?? []);
+}
+
 function registrationsOf(method: Method): Registration[] {
   const all = partsOf(method).flatMap(({ tagger, options: { features } }) => [
     registrationOf("tagger", tagger),

@@ -23,6 +23,7 @@ import { secondOrderCrf } from "./second-order-crf/tagger.js";
 import { semiCrf } from "./semi-crf/tagger.js";
 import { syntime } from "./syntime/tagger.js";
 import type { Options, Tagger, TaggerDefinition } from "./tagger.js";
+import { transformer } from "./transformer/tagger.js";
 
 const BUILT_IN: readonly Tagger[] = [
   bio,
@@ -39,6 +40,7 @@ const BUILT_IN: readonly Tagger[] = [
   mantime,
   grammarCrf,
   defaultTagger,
+  transformer,
   predictions,
   command,
   perceptron,
@@ -57,8 +59,8 @@ export function registerTagger<Own extends Options, State extends Stored>(tagger
   const { name } = tagger;
   validate(z.int().min(1).optional(), tagger.batchSize, undefined, "batchSize");
   const earlier = taggers.get(name);
-  // Programs could call a tagger of their own "command" before this one was built in.
-  if (earlier !== undefined && earlier !== command) throw new InputError(`there is already a tagger called "${name}".`);
+  // Programs could call a tagger of their own "command" or "transformer" before those were built in.
+  if (earlier !== undefined && earlier !== command && earlier !== (transformer as Tagger)) throw new InputError(`there is already a tagger called "${name}".`);
   const whole = tagger.load === undefined ? Object.create(tagger, { load: { value: batchOnly(name) } }) : tagger;
   taggers.set(name, whole);
   noteRegistration("tagger", name, () => (earlier === undefined ? taggers.delete(name) : taggers.set(name, earlier)));

@@ -46,6 +46,8 @@ export interface Tagger<Own extends Options = Options, State extends Stored = St
   defaults?(task: Task): Partial<Own>;
   /** Throws an InputError if these options cannot be used. Called before any training starts. */
   check?(options: Own, task?: Task): void;
+  /** What else its results depend on, such as installed packages, as plain data for the job cache's key. */
+  dependsOn?(options: Own): unknown;
   /** The paths of corpora that the caller must read and hand over as `inputs`. */
   reads?(options: Own): readonly string[];
   /** Whether it tells source from target. The last training corpus is then the target, and only that is folded. */

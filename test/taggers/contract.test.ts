@@ -14,8 +14,9 @@ function recall(tag, documents) {
   return right.length / documents.flatMap(({ spans }) => spans).length;
 }
 
-// What `command` finds is up to its program. It has tests of its own.
-const spanTaggers = allTaggers().filter(({ name, tasks }) => name !== "command" && (tasks?.includes("timex") ?? true));
+// These run other programs. They have tests of their own, those of `transformer` in python/tests.
+const OUTSIDE = ["command", "transformer"];
+const spanTaggers = allTaggers().filter(({ name, tasks }) => !OUTSIDE.includes(name) && (tasks?.includes("timex") ?? true));
 
 describe.each(spanTaggers.map((tagger) => [tagger.name, tagger]))("%s", (_name, tagger) => {
   async function trained(task, documents, given = {}) {

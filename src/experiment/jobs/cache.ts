@@ -6,6 +6,7 @@ import { fileError, writeWhole } from "../../base/files.js";
 import { hashData, sha256 } from "../../base/hash.js";
 import { portable } from "../../base/user-file.js";
 import { commandsIn, withoutLimits } from "../../taggers/command/options.js";
+import { dependenciesOf } from "../../taggers/needs.js";
 import { contentHash } from "../../text/fingerprint.js";
 import { DEFAULT_LANGUAGE } from "../../text/language.js";
 import { environment } from "./environment.js";
@@ -37,7 +38,8 @@ export class JobCache {
       one.language ?? DEFAULT_LANGUAGE,
       outside && one.id,
     ]);
-    return hashData([this.environment, portable({ ...hashed, options: withoutLimits(tagger, options) })]);
+    const own = portable({ ...hashed, options: withoutLimits(tagger, options) });
+    return hashData([this.environment, own, ...dependenciesOf(job)]);
   }
 
   /** A missing, unreadable or damaged entry is a miss. */

@@ -9,14 +9,14 @@ import { filled, type Step, shown, type Values } from "./words.js";
 import { endProcess, noteProcess } from "./workspace.js";
 
 const LAST_LINES = 12;
-const LAST_CHARACTERS = 4000;
+export const LAST_CHARACTERS = 4000;
 /** How long output is awaited after the program has ended. A daemon that it started may keep the pipes open. */
 const DRAIN_MS = 1000;
 
 /** Makes the error for a program that has run, from what went wrong, as in `wrote no {output}.` */
 export type Blame = (cause: string) => InputError;
 
-function lastLines(errors: string): string {
+export function lastLines(errors: string): string {
   // A progress bar redraws its line after each carriage return.
   const lines = stripVTControlCharacters(errors)
     .split(/\r?\n/)
