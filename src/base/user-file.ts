@@ -26,7 +26,12 @@ const HUB_NAME = /^\w[\w.-]*(?:\/\w[\w.-]*)?$/;
 export const folderOrHubName = z
   .string()
   .min(1)
-  .transform((file): UserFile | string => ({ file, path: file, sha256: "", ...(HUB_NAME.test(file) && { hub: true }) }));
+  .transform((file): UserFile | string => ({
+    file,
+    path: file,
+    sha256: "",
+    ...(HUB_NAME.test(file) && { hub: true }),
+  }));
 
 /** The value with each file that it names, at any depth, replaced. */
 export function mapFiles(value: unknown, change: (file: UserFile) => unknown): unknown {

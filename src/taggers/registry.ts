@@ -60,7 +60,8 @@ export function registerTagger<Own extends Options, State extends Stored>(tagger
   validate(z.int().min(1).optional(), tagger.batchSize, undefined, "batchSize");
   const earlier = taggers.get(name);
   // Programs could call a tagger of their own "command" or "transformer" before those were built in.
-  if (earlier !== undefined && earlier !== command && earlier !== (transformer as Tagger)) throw new InputError(`there is already a tagger called "${name}".`);
+  if (earlier !== undefined && earlier !== command && earlier !== (transformer as Tagger))
+    throw new InputError(`there is already a tagger called "${name}".`);
   const whole = tagger.load === undefined ? Object.create(tagger, { load: { value: batchOnly(name) } }) : tagger;
   taggers.set(name, whole);
   noteRegistration("tagger", name, () => (earlier === undefined ? taggers.delete(name) : taggers.set(name, earlier)));

@@ -16,7 +16,9 @@ function recall(tag, documents) {
 
 // These run other programs. They have tests of their own, those of `transformer` in python/tests.
 const OUTSIDE = ["command", "transformer"];
-const spanTaggers = allTaggers().filter(({ name, tasks }) => !OUTSIDE.includes(name) && (tasks?.includes("timex") ?? true));
+const spanTaggers = allTaggers().filter(
+  ({ name, tasks }) => !OUTSIDE.includes(name) && (tasks?.includes("timex") ?? true),
+);
 
 describe.each(spanTaggers.map((tagger) => [tagger.name, tagger]))("%s", (_name, tagger) => {
   async function trained(task, documents, given = {}) {

@@ -12,7 +12,10 @@ export const transformerOptions = z.strictObject({
     .min(16)
     .default(256)
     .describe("The most word pieces that it reads at once. A longer sentence is read in overlapping windows."),
-  freezeEmbeddings: z.boolean().default(false).describe("Leave the word pieces' own vectors as they are, to save time."),
+  freezeEmbeddings: z
+    .boolean()
+    .default(false)
+    .describe("Leave the word pieces' own vectors as they are, to save time."),
   device: z.enum(["auto", "cpu", "cuda", "mps"]).default("auto").describe("auto takes a GPU if there is one."),
   precision: z
     .enum(["float32", "bfloat16"])

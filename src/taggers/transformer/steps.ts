@@ -29,7 +29,9 @@ function wordsOf(document: Document): string[][] {
 }
 
 function labelled(documents: readonly Document[], typed: boolean): { tags: string[]; labels: number[][] } {
-  const gold = documents.map(({ spans }) => (typed ? spans : spans.map(({ start, end }) => ({ start, end, type: "" }))));
+  const gold = documents.map(({ spans }) =>
+    typed ? spans : spans.map(({ start, end }) => ({ start, end, type: "" })),
+  );
   const types = new Set(gold.flatMap((spans) => spans.map(({ type }) => type ?? "")));
   const tags = tagSet([...types].sort(byCodeUnit), "BIO");
   const labels = documents.flatMap((document, index) => {

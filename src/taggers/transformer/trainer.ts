@@ -47,7 +47,7 @@ export class Trainer {
   /** Only a trainer that is awaited keeps timex running. */
   private hold(held: boolean): void {
     const { child } = this;
-    for (const handle of [child, child.stdin, child.stdout, child.stderr] as Pick<Socket, "ref" | "unref">[]) {
+    for (const handle of [child, ...(child.stdio.slice(0, 3) as Socket[])]) {
       if (held) handle.ref();
       else handle.unref();
     }
