@@ -35,6 +35,8 @@ test.each([
 test("every tagger that trains has a stored model", () => {
   const stored = folders.flatMap(([, folder]) => modelsIn(folder).map(([, file]) => loadModel(file).info.tagger));
   stored.push(loadModel(join(WITH_CODE, "command.model")).info.tagger);
+  // It needs Python to tag, so python/tests checks what it finds.
+  stored.push(loadModel(join(ROOT, "test/fixtures/stored-transformer/1/entities.model")).info.tagger);
   expect(
     allTaggers()
       .filter(({ name, train }) => train && !stored.includes(name))

@@ -70,7 +70,9 @@ def config_of(folder: Path) -> Any:
         if "AutoModel" in stated.get("auto_map", {}) or ("auto_map" in stated and kind is None):
             raise Refusal("it needs code of its own, which timex never runs. Choose a model that transformers knows.")
         if kind not in configuration_auto.CONFIG_MAPPING_NAMES:
-            raise Refusal(f'transformers does not know the type "{kind}". Upgrade it. A model\'s own code is never run.')
+            raise Refusal(
+                f'transformers does not know the type "{kind}". Upgrade it. A model\'s own code is never run.'
+            )
         config = AutoConfig.for_model(kind, **{key: stated[key] for key in stated if not matching([key], CODE_KEYS)})
     reads_text = kind in modeling_auto.MODEL_FOR_MASKED_LM_MAPPING_NAMES or (
         kind in modeling_auto.MODEL_FOR_TOKEN_CLASSIFICATION_MAPPING_NAMES

@@ -41,12 +41,14 @@ def encoder_of(folder: Path) -> Any:
             local_files_only=True,
             trust_remote_code=False,
             weights_only=True,
+            ignore_mismatched_sizes=True,
             output_loading_info=True,
         )
     # transformers would fill these with random numbers. No word's vector goes through the pooler.
-    missing = sorted(key for key in report["missing_keys"] if "pooler" not in key)
+    unfilled = [*report["missing_keys"], *(key for key, *_ in report["mismatched_keys"])]
+    missing = sorted(key for key in unfilled if "pooler" not in key)
     if missing:
-        raise Refusal(f"its weights do not fit its config.json: {len(missing)} are missing, such as {missing[0]}.")
+        raise Refusal(f"its weights do not fit its config.json: {missing[0]} is missing, or has another size.")
     return encoder
 
 
