@@ -24,6 +24,8 @@ interface Product {
   args(out: string): string[];
 }
 
+const PRETRAINED = "results/pretrained";
+
 const MODELS: Product[] = ["pos", "parser", "default"].map((name) => ({
   path: `models/${name}.model`,
   args: (out) => [...(name === "parser" ? ["parser"] : []), "train", `models/${name}.yaml`, "--out", out],
@@ -87,6 +89,8 @@ const work = mkdtempSync(join(tmpdir(), "timex-results-"));
 try {
   for (const product of products) {
     const { path } = product;
+    // These need Python and an hour of their own, and their bytes depend on the processor.
+    if (path.startsWith(PRETRAINED) && !positionals.some((prefix) => prefix.startsWith(PRETRAINED))) continue;
     if (positionals.length > 0 && !positionals.some((prefix) => path.startsWith(prefix))) continue;
     const [out, started] = [join(work, path), performance.now()];
     mkdirSync(dirname(out), { recursive: true });

@@ -25,7 +25,9 @@ def root():
 def timex(tmp_path):
     def run(*words, status=0, **env):
         command = ["node", ROOT / "bin/timex.js", *words]
-        done = subprocess.run(command, cwd=tmp_path, env={**os.environ, **env}, capture_output=True, text=True)
+        done = subprocess.run(
+            command, cwd=tmp_path, env={**os.environ, **env}, check=False, capture_output=True, text=True
+        )
         assert done.returncode == status, done.stderr
         return done
 

@@ -32,7 +32,7 @@ def spec(tmp_path):
     (tmp_path / "mine.py").write_text(SCRIPT)
     (tmp_path / "train.jsonl").write_text(note("Seen yesterday.", "yesterday"))
     (tmp_path / "test.jsonl").write_text(note("😀 It began yesterday", "yesterday"))
-    usage = subprocess.run([sys.executable, tmp_path / "mine.py"], capture_output=True, text=True).stderr
+    usage = subprocess.run([sys.executable, tmp_path / "mine.py"], check=False, capture_output=True, text=True).stderr
     system = usage.split("\n\n")[1].replace("python3", sys.executable).replace('"{model}"]', '"{model}", longest=9]')
     return f"train: train.jsonl\ntest: test.jsonl\nsystems:\n{system}"
 
@@ -40,7 +40,7 @@ def spec(tmp_path):
 def test_two_functions_are_a_system(timex, tmp_path, spec):
     (tmp_path / "spec.yaml").write_text(spec)
     timex("eval", "spec.yaml", "--allow-code", "--no-report", "--out", "out")
-    [predictions] = (tmp_path / "out/predictions").rglob("*.jsonl")
+    predictions = tmp_path / "out/predictions/test.jsonl/command.jsonl"
     [span] = json.loads(predictions.read_text())["spans"]
     assert (span["text"], span["value"]) == ("yesterday", "2024-05-09")
 

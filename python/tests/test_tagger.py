@@ -124,8 +124,8 @@ def test_options_are_timexs_flags():
     with Tagger(day_first=True, time_zone="+05:30", dct=datetime.datetime(2024, 5, 10, 9)) as tagger:
         [span] = tagger.tag("It is due on 04/03/2024.")
     assert (span.value, span.earliest) == ("2024-03-04", "2024-03-04T00:00:00+05:30")
-    assert words_for("types", ["DATE", "SET"]) == ["--types=DATE", "--types=SET"]
-    assert words_for("set", {"a": False}) == ["--set=a=false"]
+    assert words_for("types", ["DATE", "SET"]) == ["--types", "DATE", "--types", "SET"]
+    assert words_for("set", {"a": False}) == ["--set", "a=false"]
     assert words_for("day_first", False) == ["--month-first"]
 
 
@@ -166,7 +166,6 @@ def test_a_process_that_fails_raises_and_is_ended(script, message):
 
 
 def test_timexs_warnings_are_pythons(tagger):
+    # A warning comes through another pipe than the answer, and so may show a batch later.
     with pytest.warns(TimexWarning, match="HTML"):
-        # A warning comes through another pipe than the answer, and so may show one call later.
-        for _ in range(50):
-            tagger.tag("<p>Seen today.</p>")
+        list(tagger.tag(["<p>Seen today.</p>"] * 1000))

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Iterable, Mapping
+from datetime import date
 
 FILTER = ("tag", "--format=jsonl", "--answer-all", "--offsets=codepoint")
 # These would change what is read or written, and so break the exchange.
@@ -18,17 +18,12 @@ def words_for(name: str, value: object) -> list[str]:
         return ["--month-first"]
     if value is None or isinstance(value, bool):
         return [flag] if value else []
-    if isinstance(value, datetime.date):
-        return [f"{flag}={value.isoformat()}"]
     if isinstance(value, Mapping):
-        return [f"{flag}={key}={str(own).lower() if isinstance(own, bool) else own}" for key, own in value.items()]
-    if isinstance(value, Iterable) and not isinstance(value, str):
-        if words := [f"{flag}={item}" for item in value]:
-            return words
-        if name == "types":
-            raise ValueError("types is empty, so nothing could be found. Leave it out to keep every type.")
-        return []
-    return [f"{flag}={value}"]
+        value = [f"{key}={str(own).lower() if isinstance(own, bool) else own}" for key, own in value.items()]
+    items = list(value) if isinstance(value, Iterable) and not isinstance(value, str) else [value]
+    if not items:
+        raise ValueError(f"{name} is empty. Leave it out, or give None.")
+    return [word for item in items for word in (flag, item.isoformat() if isinstance(item, date) else str(item))]
 
 
 def flags_of(options: Mapping[str, object]) -> list[str]:

@@ -13,10 +13,10 @@ FIRST_COLUMNS = ("start", "end", "text", "type", "value")
 
 
 def cells_of(frame: pd.DataFrame, name: Hashable) -> list[Any]:
-    names = list(frame.columns)
+    names: list[Hashable] = list(frame.columns)
     if names.count(name) != 1:
         raise KeyError(f"the DataFrame must have one column {name!r}, but its columns are {names}.")
-    column = frame.iloc[:, names.index(name)]
+    column = frame[name]
     # pandas holds a date as its midnight, from which "two hours ago" must not be counted.
     if pd.api.types.is_datetime64_dtype(column) and (column.isna() | (column == column.dt.normalize())).all():
         return [None if pd.isna(cell) else cell.date() for cell in column]

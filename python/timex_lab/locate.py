@@ -36,10 +36,10 @@ def with_node(program: str) -> list[str]:
 
 
 def timex_command(given: str | os.PathLike[str] | Sequence[str] | None) -> list[str]:
-    given = given or os.environ.get("TIMEX_BIN")
-    if isinstance(given, (str, os.PathLike)) and given:
+    given = given or os.environ.get("TIMEX_BIN") or None
+    if isinstance(given, (str, os.PathLike)):
         return with_node(os.fspath(given))
-    if given:
+    if given is not None:
         return list(given)
     near = [clone for clone in clones() if (clone / "bin/timex.js").is_file()]
     for clone in near:

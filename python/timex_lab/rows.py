@@ -13,6 +13,8 @@ from .errors import RowError
 from .span import Span, span_of
 
 SURROGATE = re.compile("[\ud800-\udfff]")
+# How Python, NumPy and pandas print a value that is missing.
+ABSENT = {"None", "nan", "NaT", "<NA>", ""}
 
 
 @dataclass(frozen=True)
@@ -40,8 +42,7 @@ def row_of(label: Hashable, given: object, shared: Mapping[str, object]) -> Row:
     # JSON would join two halves of a surrogate pair into one character, and shift the offsets after it.
     fields = {"text": SURROGATE.sub("\ufffd", text)}
     for key, fallback in shared.items():
-        # NaN and NaT are not equal to themselves.
-        value = next((one for one in (own.get(key), fallback) if one is not None and one == one), None)
+        value = next((one for one in (own.get(key), fallback) if str(one) not in ABSENT), None)
         if isinstance(value, datetime.date):
             fields[key] = value.isoformat()
         elif value is not None:

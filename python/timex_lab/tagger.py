@@ -17,6 +17,7 @@ from .span import Span
 
 if TYPE_CHECKING:
     from pandas import DataFrame
+    from typing_extensions import Self
 
 # How much of an iterable is read ahead and sent at once.
 BATCH_ROWS = 256
@@ -72,7 +73,7 @@ class Tagger:
     ) -> list[Span]: ...
 
     @overload
-    def tag(  # type: ignore[overload-overlap]
+    def tag(
         self,
         data: DataFrame,
         *,
@@ -139,7 +140,7 @@ class Tagger:
         if self._process is not None:
             self._process.close()
 
-    def __enter__(self) -> Tagger:
+    def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:

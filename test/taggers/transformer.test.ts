@@ -75,7 +75,9 @@ test("a base is a folder if there is one, and the cache sees its content and the
 test("a missing Python and a refused base are named by the check", () => {
   expect(() => transformer.check(optionsFor("nobody/gpt"))).toThrow("fine-tune nobody/gpt: it is not a text encoder.");
   vi.stubEnv("TIMEX_PYTHON", "absent-python");
-  expect(() => transformer.check(optionsFor("a/b"))).toThrow(/no "absent-python".*pip install ".*python\[transformer]"/);
+  expect(() => transformer.check(optionsFor("a/b"))).toThrow(
+    /no "absent-python".*pip install ".*python\[transformer]"/,
+  );
 });
 
 test("it runs in folds and seeds, with progress and no --allow-code", () => {

@@ -106,6 +106,8 @@ def main() -> None:
         pass
     except Exception:
         sys.excepthook(*sys.exc_info())
-    # A usual exit would abort while `listen` holds standard input.
-    sys.stderr.flush()
-    os._exit(0)
+        raise
+    finally:
+        # A usual exit would abort while `listen` holds standard input. timex goes by the last line, not the status.
+        sys.stderr.flush()
+        os._exit(0)

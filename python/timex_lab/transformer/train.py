@@ -9,6 +9,7 @@ import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import torch
 
@@ -47,7 +48,7 @@ def make_repeatable(seed: int) -> None:
 
 def optimizer_of(network: Network, settings: Settings) -> torch.optim.Optimizer:
     learning = [weights for weights in network.encoder.parameters() if weights.requires_grad]
-    groups = [
+    groups: list[dict[str, Any]] = [
         {"params": [weights for weights in learning if weights.dim() > 1], "weight_decay": WEIGHT_DECAY},
         {"params": [weights for weights in learning if weights.dim() <= 1]},
         {"params": list(network.head.parameters()), "lr": HEAD_RATE * settings.learning_rate},
