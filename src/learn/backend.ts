@@ -26,6 +26,8 @@ export interface Kernels {
   ): void;
   setScratch(steps: number, columns: number, betas: number, edgeVectors: number, edgeSums: number): void;
   batchLoss(batch: number): number;
+  scoreDense(values: number, count: number, bytes: number, nodes: number, half: number, weights: number): void;
+  gatherDense(values: number, count: number, bytes: number, nodes: number, half: number, gradient: number): void;
 }
 
 const PAGE = 65536;

@@ -1,3 +1,9 @@
+/** Real-valued features. Token `t` has the values from `values[t * size]` up to `values[(t + 1) * size]`. */
+export interface DenseBlock {
+  readonly size: number;
+  readonly values: Float32Array;
+}
+
 /**
  * Binary features for a run of token sequences, in two levels.
  *
@@ -21,6 +27,8 @@ export interface FeatureMatrix {
   readonly bundleStarts: Int32Array;
   readonly attributes: Int32Array;
   readonly attributeCount: number;
+  /** In a model's weights, these features follow the attributes. */
+  readonly dense?: DenseBlock;
 }
 
 /** A feature matrix with the right label, from 0 to `labelCount - 1`, for each token. A label may go unused. */

@@ -1,5 +1,5 @@
 import { withRoom } from "./arrays.js";
-import type { FeatureMatrix } from "./matrix.js";
+import type { DenseBlock, FeatureMatrix } from "./matrix.js";
 
 /**
  * An attribute × column table of weights without its zeros. It is part of the model file's format.
@@ -42,14 +42,33 @@ export function sparseWeights(
   };
 }
 
-/** Adds the weights of a token's attributes to `scores`, whose column 0 is at `offset`. */
-export function addScores(
+/** The last rows of the table are those of the real-valued features. */
+function addDenseScores(
   { starts, columns, values }: SparseWeights,
-  { rows, width, bundleStarts, attributes }: FeatureMatrix,
+  dense: DenseBlock,
+  token: number,
+  scores: Float64Array,
+  offset: number,
+): void {
+  const first = starts.length - 1 - dense.size;
+  for (let feature = 0; feature < dense.size; feature++) {
+    const value = dense.values[token * dense.size + feature];
+    for (let k = starts[first + feature], stop = starts[first + feature + 1]; k < stop; k++) {
+      scores[offset + columns[k]] += value * values[k];
+    }
+  }
+}
+
+/** Adds the weights of a token's features to `scores`, whose column 0 is at `offset`. */
+export function addScores(
+  weights: SparseWeights,
+  { rows, width, bundleStarts, attributes, dense }: FeatureMatrix,
   token: number,
   scores: Float64Array,
   offset = 0,
 ): void {
+  if (dense !== undefined) addDenseScores(weights, dense, token, scores, offset);
+  const { starts, columns, values } = weights;
   const known = starts.length - 1;
   for (let slot = token * width, last = slot + width; slot < last; slot++) {
     const bundle = rows[slot];

@@ -17,9 +17,11 @@ export const GRAPHS = {
 
 function observationScore({ graph, observations }, matrix, token, state) {
   let score = 0;
-  for (const attribute of attributesOf(matrix, token)) {
+  const { size = 0, values = [] } = matrix.dense ?? {};
+  const real = Array.from({ length: size }, (_, i) => [matrix.attributeCount + i, values[token * size + i]]);
+  for (const [attribute, value] of [...attributesOf(matrix, token).map((one) => [one, 1]), ...real]) {
     for (let k = observations.starts[attribute]; k < observations.starts[attribute + 1]; k++) {
-      if (observations.columns[k] === graph.columns[state]) score += observations.values[k];
+      if (observations.columns[k] === graph.columns[state]) score += value * observations.values[k];
     }
   }
   return score;

@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.js";
+import { binaryOnly } from "../engines/installed.js";
 import { runEngine } from "../engines/run.js";
 import type { TrainingSet } from "../matrix.js";
 import { sparseWeights } from "../weights.js";
@@ -61,6 +62,7 @@ export async function fitWithCrfsuite(
   graph: StateGraph,
   { l1, l2, iterations, tolerance }: CrfOptions,
 ): Promise<CrfFit & { readonly seconds: number }> {
+  if (matrix.dense !== undefined) throw binaryOnly("crfsuite");
   if (graph.columns.some((column, state) => column !== state)) {
     throw new InputError(
       'engine "crfsuite" cannot share weights among labels, as this model does. Use engine "timex".',

@@ -16,7 +16,7 @@ export function plainObjective({
   size,
   memory,
 }: CrfProblem): Objective {
-  const { sequenceStarts, rows, width, bundleStarts, attributes } = set.matrix;
+  const { sequenceStarts, rows, width, bundleStarts, attributes, attributeCount, dense } = set.matrix;
   const { stateCount, columnCount } = graph;
   const bundleCount = bundleStarts.length - 1;
   const bundleScores = new Float64Array(bundleCount * columnCount);
@@ -33,9 +33,28 @@ export function plainObjective({
     }
   }
 
-  function sequenceLoss(lattice: Lattice, start: number, length: number, expectedEdges: Float64Array): number {
+  /** Visits each variable of the real-valued features, with its column and the token's value. */
+  function eachDense(token: number, visit: (variable: number, column: number, value: number) => void): void {
+    if (dense === undefined) return;
+    for (let feature = 0, v = starts[attributeCount]; feature < dense.size; feature++) {
+      for (let c = 0; c < columnCount; c++) visit(v++, c, dense.values[token * dense.size + feature]);
+    }
+  }
+
+  function sequenceLoss(
+    lattice: Lattice,
+    sequence: number,
+    x: Vector,
+    gradient: Vector,
+    expectedEdges: Float64Array,
+  ): number {
+    const start = sequenceStarts[sequence];
+    const length = sequenceStarts[sequence + 1] - start;
     const scores = new Float64Array(length * columnCount);
     for (let t = 0; t < length; t++) {
+      eachDense(start + t, (variable, c, value) => {
+        scores[t * columnCount + c] += value * x[variable];
+      });
       for (let slot = (start + t) * width; slot < (start + t + 1) * width; slot++) {
         const cell = rows[slot] * columnCount;
         for (let c = 0; c < columnCount; c++) scores[t * columnCount + c] += bundleScores[cell + c];
@@ -49,6 +68,9 @@ export function plainObjective({
       loss -= scores[t * columnCount + gold];
       for (let c = 0; c < columnCount; c++) residuals[c] = c === gold ? -1 : 0;
       for (let s = 0; s < stateCount; s++) residuals[graph.columns[s]] += marginals[t * stateCount + s];
+      eachDense(start + t, (variable, c, value) => {
+        gradient[variable] += value * residuals[c];
+      });
       for (let slot = (start + t) * width; slot < (start + t + 1) * width; slot++) {
         const cell = rows[slot] * columnCount;
         for (let c = 0; c < columnCount; c++) bundleGradients[cell + c] += residuals[c];
@@ -60,6 +82,7 @@ export function plainObjective({
   function evaluate(x: Vector, gradient: Vector): number {
     bundleScores.fill(0);
     bundleGradients.fill(0);
+    gradient.fill(0);
     eachCell((variable, cell) => {
       bundleScores[cell] += scales[variable] * x[variable];
     });
@@ -68,9 +91,9 @@ export function plainObjective({
     const edgeGradients = edgeCounts.map((count) => -count);
     let loss = edgeCounts.reduce((sum, count, edge) => sum - count * transitions[edge], 0);
     for (let s = 0; s + 1 < sequenceStarts.length; s++) {
-      loss += sequenceLoss(lattice, sequenceStarts[s], sequenceStarts[s + 1] - sequenceStarts[s], edgeGradients);
+      loss += sequenceLoss(lattice, s, x, gradient, edgeGradients);
     }
-    gradient.fill(0).set(weightGradients(ties, edgeGradients), columns.length);
+    gradient.set(weightGradients(ties, edgeGradients), columns.length);
     eachCell((variable, cell) => {
       gradient[variable] += scales[variable] * bundleGradients[cell];
     });

@@ -9,7 +9,8 @@ import { edgeScores, type Ties } from "./ties.js";
 
 /**
  * What a CRF's training has to fit. The variables are the observation weights followed by the transition weights.
- * As in CRFsuite, an attribute has weights only in the columns with which it is seen.
+ * As in CRFsuite, an attribute has weights only in the columns with which it is seen. Real-valued features are
+ * numbered after the attributes, and have weights in every column.
  */
 export interface CrfProblem {
   /** The training set with its twin attributes merged. */
@@ -66,7 +67,8 @@ function seenColumns(set: TrainingSet, graph: StateGraph): Pick<CrfProblem, "sta
       for (let w = 0; w < words; w++) ofAttribute[attributes[i] * words + w] |= ofBundle[bundle * words + w];
     }
   }
-  const starts = new Int32Array(attributeCount + 1);
+  const denseSize = set.matrix.dense?.size ?? 0;
+  const starts = new Int32Array(attributeCount + denseSize + 1);
   let columns: Int32Array = new Int32Array(2 * attributeCount);
   let size = 0;
   for (let attribute = 0; attribute < attributeCount; attribute++) {
@@ -78,6 +80,11 @@ function seenColumns(set: TrainingSet, graph: StateGraph): Pick<CrfProblem, "sta
     }
     starts[attribute + 1] = size;
   }
+  columns = withRoom(columns, size + denseSize * graph.columnCount);
+  for (let feature = 0; feature < denseSize; feature++) {
+    for (let column = 0; column < graph.columnCount; column++) columns[size++] = column;
+    starts[attributeCount + feature + 1] = size;
+  }
   return { starts, columns: columns.subarray(0, size) };
 }
 
@@ -86,7 +93,8 @@ function seenColumns(set: TrainingSet, graph: StateGraph): Pick<CrfProblem, "sta
  * passes over the variables. So the dearer the data's pass, the more are kept, up to 256 MB of them.
  */
 function memoryFor({ matrix }: TrainingSet, graph: StateGraph, size: number): number {
-  const work = tokenCount(matrix) * (matrix.width * graph.columnCount + 3 * graph.sources.length);
+  const terms = matrix.width + (matrix.dense?.size ?? 0);
+  const work = tokenCount(matrix) * (terms * graph.columnCount + 3 * graph.sources.length);
   return Math.max(6, Math.floor(Math.min(32, work / (12 * size + 1), 2 ** 25 / size)));
 }
 
@@ -104,9 +112,10 @@ export function crfProblem(original: TrainingSet, graph: StateGraph, ties?: Ties
 }
 
 /** The model that a setting of the variables stands for. */
-export function modelOf({ standIns, graph, ties, starts, columns, scales }: CrfProblem, x: Vector): CrfModel {
-  const observations = sparseWeights(standIns.length, graph.columnCount, (attribute, add) => {
-    const standIn = standIns[attribute];
+export function modelOf({ set, standIns, graph, ties, starts, columns, scales }: CrfProblem, x: Vector): CrfModel {
+  const { attributeCount, dense } = set.matrix;
+  const observations = sparseWeights(standIns.length + (dense?.size ?? 0), graph.columnCount, (attribute, add) => {
+    const standIn = attribute < standIns.length ? standIns[attribute] : attributeCount + attribute - standIns.length;
     if (standIn >= 0) for (let v = starts[standIn]; v < starts[standIn + 1]; v++) add(columns[v], x[v] / scales[v]);
   });
   return { graph, observations, transitions: Float32Array.from(edgeScores(ties, x.subarray(columns.length))) };

@@ -1,3 +1,4 @@
+import type { FeatureMatrix } from "../matrix.js";
 import { bundleTree } from "./bundle-tree.js";
 import type { CrfProblem } from "./problem.js";
 
@@ -7,7 +8,7 @@ export const LINE = 4 * LANES;
 
 /**
  * Part of a training set, in the form that kernels/nodes.ts and kernels/lattice.ts read. All addresses assume that
- * `data` is copied to the base address; the space for `firsts` and `nodes` follows it, up to `end`.
+ * `data` is copied to the base address; the space for `firsts`, `nodes` and any real values follows it, up to `end`.
  */
 export interface Shard {
   readonly data: Int32Array;
@@ -18,7 +19,21 @@ export interface Shard {
   readonly firsts: number;
   readonly nodes: number;
   readonly nodeCount: number;
+  /** With real-valued features, the tokens in the order of their own nodes and of their rows of values. */
+  readonly tokens: Int32Array;
+  readonly tokenNodes: number;
+  readonly values: number;
   readonly end: number;
+}
+
+/** kernels/dense.ts works on blocks of four tokens, features and columns. */
+export function inFours(count: number): number {
+  return 4 * Math.ceil(count / 4);
+}
+
+/** How many nodes a token reads: its bundles', and one of its own for the scores of its real values. */
+export function slotCount({ width, dense }: FeatureMatrix): number {
+  return dense === undefined ? width : width + 1;
 }
 
 /** The bytes of a node's scores: every column but the first, in whole SIMD vectors. */
@@ -48,6 +63,7 @@ class ShardBuilder {
   private bundleCount = 0;
   /** For each of the matrix's bundles, 0 until it is used; in the end, the address of its node. */
   private readonly places: Int32Array;
+  private readonly tokens: number[] = [];
 
   constructor(private readonly problem: CrfProblem) {
     this.places = new Int32Array(problem.set.matrix.bundleStarts.length);
@@ -55,8 +71,8 @@ class ShardBuilder {
   }
 
   add(batch: number[]): void {
-    const { sequenceStarts, rows, width, bundleStarts, attributes } = this.problem.set.matrix;
-    const { starts, graph } = this.problem;
+    const { set, starts, graph } = this.problem;
+    const { sequenceStarts, rows, width, bundleStarts, attributes, dense } = set.matrix;
     const { places, bundles } = this;
     const before = this.bundleCount;
     let count = before;
@@ -76,11 +92,14 @@ class ShardBuilder {
         }
       }
     }
-    const words = batchWordsOf(sequenceStarts[batch[0] + 1] - sequenceStarts[batch[0]], width);
+    const words = batchWordsOf(sequenceStarts[batch[0] + 1] - sequenceStarts[batch[0]], slotCount(set.matrix));
     this.batches.push(batch);
     this.batchWords += words;
     this.bundleCount = count;
     this.bytes += 4 * words + 8 * links + 2 * (count - before) * (8 + 2 * nodeHalf(graph.columnCount));
+    if (dense === undefined) return;
+    const length = batch.reduce((sum, sequence) => sum + sequenceStarts[sequence + 1] - sequenceStarts[sequence], 0);
+    this.bytes += length * (4 * inFours(dense.size) + 2 * nodeHalf(graph.columnCount));
   }
 
   finish(base: number): Shard {
@@ -96,6 +115,7 @@ class ShardBuilder {
     const data = new Int32Array(batchWords + nodeCount + 2 * linkCount);
     const firsts = base + data.byteLength;
     const nodes = LINE * Math.ceil((firsts + 4 * nodeCount) / LINE);
+    const tokenNodes = nodes + 2 * half * nodeCount;
     for (let b = 0; b < tree.nodeOf.length; b++) places[bundles[b]] = nodes + 2 * half * tree.nodeOf[b];
     for (let node = 0; node < nodeCount; node++) data[batchWords + node] = nodes + 2 * half * tree.parents[node];
     for (let i = 0, at = batchWords + nodeCount; i < attributes.length; i++) {
@@ -111,27 +131,32 @@ class ShardBuilder {
     const batches = this.batches.map((batch) => {
       const start = word;
       data.fill(0, start, start + LANES);
-      for (const [lane, sequence] of batch.entries()) this.writeLane(sequence, lane, data, start);
-      word += batchWordsOf(data[start], set.matrix.width);
+      for (const [lane, sequence] of batch.entries()) this.writeLane(sequence, lane, data, start, tokenNodes);
+      word += batchWordsOf(data[start], slotCount(set.matrix));
       return base + 4 * start;
     });
     const parents = base + 4 * batchWords;
     const links = parents + 4 * nodeCount;
-    return { data, batches, parents, links, linkCount, firsts, nodes, nodeCount, end: nodes + 2 * half * nodeCount };
+    const tokens = Int32Array.from(this.tokens);
+    const values = tokenNodes + 2 * half * inFours(tokens.length);
+    const end = values + 4 * inFours(set.matrix.dense?.size ?? 0) * inFours(tokens.length);
+    return { data, batches, parents, links, linkCount, firsts, nodes, nodeCount, tokens, tokenNodes, values, end };
   }
 
   /** Writes a sequence into one lane of the batch that starts at word `start` of `data`. */
-  private writeLane(sequence: number, lane: number, data: Int32Array, start: number): void {
+  private writeLane(sequence: number, lane: number, data: Int32Array, start: number, tokenNodes: number): void {
     const { matrix, labels } = this.problem.set;
     const { sequenceStarts, rows, width } = matrix;
-    const { columns } = this.problem.graph;
-    const { places } = this;
+    const { columns, columnCount } = this.problem.graph;
+    const { places, tokens } = this;
+    const slots = slotCount(matrix);
     const end = sequenceStarts[sequence + 1];
     data[start + lane] = end - sequenceStarts[sequence];
-    for (let t = sequenceStarts[sequence], step = start + LANES; t < end; t++, step += LANES * (1 + width)) {
+    for (let t = sequenceStarts[sequence], step = start + LANES; t < end; t++, step += LANES * (1 + slots)) {
       data[step + lane] = LINE * columns[labels[t]];
-      const row = step + LANES + (lane & ~3) * width + (lane & 3);
+      const row = step + LANES + (lane & ~3) * slots + (lane & 3);
       for (let slot = 0; slot < width; slot++) data[row + 4 * slot] = places[rows[t * width + slot]];
+      if (slots > width) data[row + 4 * width] = tokenNodes + 2 * nodeHalf(columnCount) * (tokens.push(t) - 1);
     }
   }
 }

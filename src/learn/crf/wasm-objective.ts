@@ -3,8 +3,9 @@ import { type Objective, vectorsNeeded } from "../optimize/lbfgs.js";
 import type { Vector } from "../optimize/space.js";
 import { reserveVectors, wasmSpace } from "../optimize/wasm-space.js";
 import type { CrfProblem } from "./problem.js";
-import { LINE, nodeHalf, type Shard, shardsOf } from "./shards.js";
+import { LINE, nodeHalf, type Shard, shardsOf, slotCount } from "./shards.js";
 import { edgeScores, weightGradients } from "./ties.js";
+import { WasmDense } from "./wasm-dense.js";
 import { WasmGraph } from "./wasm-graph.js";
 
 const SHARD_BYTES = 2 ** 29;
@@ -17,7 +18,8 @@ export function wasmObjective(problem: CrfProblem, shardBytes = SHARD_BYTES): Ob
   if (kernelName() === "plain") return undefined;
   const { set, graph, ties, columns, edgeCounts, size, memory } = problem;
   const { stateCount, columnCount } = graph;
-  const { sequenceStarts, width } = set.matrix;
+  const { sequenceStarts, dense } = set.matrix;
+  const width = slotCount(set.matrix);
   const edgeCount = edgeCounts.length;
   const half = nodeHalf(columnCount);
   const longest = sequenceStarts.reduce((most, end, i) => Math.max(most, end - (sequenceStarts[i - 1] ?? 0)), 0);
@@ -32,6 +34,7 @@ export function wasmObjective(problem: CrfProblem, shardBytes = SHARD_BYTES): Ob
     layout.reserve(16 * edgeCount),
     layout.reserve(8 * edgeCount),
   ] as const;
+  const real = dense && new WasmDense(dense, problem, layout);
   const base = layout.end;
   const shards = shardsOf(problem, base, shardBytes);
   layout.reserve(shards.reduce((most, { end }) => Math.max(most, end - base), 0));
@@ -56,12 +59,15 @@ export function wasmObjective(problem: CrfProblem, shardBytes = SHARD_BYTES): Ob
       words.fill(0, shard.nodes / 4, shard.end / 4);
       kernels.setNodes(shard.nodes, shard.nodeCount, half, shard.firsts, shard.parents);
       kernels.setLinks(shard.links, shard.linkCount);
+      real?.load(buffer, shard);
       loaded = shard;
     }
     kernels.scoreNodes(weights.byteOffset);
+    real?.score(kernels, shard);
     let loss = 0;
     for (const batch of shard.batches) loss += kernels.batchLoss(batch);
     kernels.gatherGradient(gradient.byteOffset);
+    real?.gather(kernels, shard);
     return loss;
   }
 
@@ -70,7 +76,9 @@ export function wasmObjective(problem: CrfProblem, shardBytes = SHARD_BYTES): Ob
     const factors = edges.setWeights(buffer, new Float32Array(edgeScores(ties, x.subarray(columns.length))));
     gradient.fill(0);
     edgeSums.fill(0);
+    real?.setWeights(buffer, x);
     let loss = shards.reduce((sum, shard) => sum + shardLoss(shard, gradient), 0);
+    real?.readGradient(buffer, gradient);
     for (let edge = 0; edge < edgeCount; edge++) {
       // The gold paths are scored by the same rounded factors as the others, so that the rounding cancels.
       if (edgeCounts[edge] > 0) loss -= edgeCounts[edge] * Math.log(factors[edge]);

@@ -26,3 +26,10 @@ export function requireEngine(engine: EngineName): void {
     throw missingEngine(engine);
   }
 }
+
+/** The error for an outside engine that is given real values. */
+export function binaryOnly(engine: string): InputError {
+  return new InputError(
+    `engine "${engine}" takes only binary features here, and no real values. Use the engine "timex".`,
+  );
+}

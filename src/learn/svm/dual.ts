@@ -1,6 +1,7 @@
 import type { Random } from "../../base/random.js";
 import { withRoom } from "../arrays.js";
 import type { TrainingSet } from "../matrix.js";
+import { type DenseWeights, denseWeights } from "./dense.js";
 import type { SvmOptions } from "./options.js";
 
 /** How many tokens may still need a change, and the range of their projected gradients. */
@@ -34,6 +35,7 @@ export class DualSolver {
   /** Places in the working set, with those that are not shrunk away first. */
   private readonly order: Int32Array;
   private readonly diagonal: number;
+  private readonly dense?: DenseWeights;
 
   constructor(
     private readonly set: TrainingSet,
@@ -49,6 +51,7 @@ export class DualSolver {
     this.starts = new Int32Array(count + 1);
     this.order = new Int32Array(count);
     this.diagonal = 0.5 / options.cost;
+    this.dense = set.matrix.dense && denseWeights(set.matrix.dense);
   }
 
   /** The weights that tell a label from the rest, once all projected gradients are within the tolerance of each other. */
@@ -62,7 +65,10 @@ export class DualSolver {
       this.scoreBundles();
       left = this.scan();
     }
-    return new Float32Array(this.weights);
+    const all = new Float32Array(this.weights.length + (this.dense?.weights.length ?? 0));
+    all.set(this.weights);
+    if (this.dense !== undefined) all.set(this.dense.weights, this.weights.length);
+    return all;
   }
 
   /** Forgets the last label, samples the first working set, and returns its size. */
@@ -72,6 +78,7 @@ export class DualSolver {
     const step = labels.length < FEW_TOKENS || this.options.iterations < FEW_PASSES ? 1 : SAMPLING;
     const size = Math.floor(labels.length / step);
     this.weights.fill(0);
+    this.dense?.weights.fill(0);
     this.alphas.fill(0);
     for (let token = 0; token < labels.length; token++) signs[token] = labels[token] === label ? 1 : -1;
     for (let i = 0; i < size; i++) tokens[i] = i * step + Math.floor(random() * step);
@@ -98,7 +105,7 @@ export class DualSolver {
 
   /** Visits the active tokens in random order, and shrinks away those that are outside the margin and have no weight. */
   private pass(size: number): Remainder {
-    const { tokens, starts, attributes, order, weights, alphas, signs, diagonal, random } = this;
+    const { tokens, starts, attributes, order, weights, alphas, signs, diagonal, random, dense } = this;
     let active = size;
     let highest = 0;
     let lowest = 0;
@@ -110,7 +117,7 @@ export class DualSolver {
       const token = tokens[i];
       const start = starts[i];
       const end = starts[i + 1];
-      let score = 0;
+      let score = dense === undefined ? 0 : dense.score(token);
       for (let k = start; k < end; k++) score += weights[attributes[k]];
       const alpha = alphas[token];
       const slope = signs[token] * score - 1 + diagonal * alpha;
@@ -120,9 +127,11 @@ export class DualSolver {
       }
       highest = Math.max(highest, slope);
       lowest = Math.min(lowest, slope);
-      alphas[token] = Math.max(0, alpha - slope / (end - start + diagonal));
+      const square = dense === undefined ? end - start : end - start + dense.squares[token];
+      alphas[token] = Math.max(0, alpha - slope / (square + diagonal));
       const change = signs[token] * (alphas[token] - alpha);
       for (let k = start; k < end; k++) weights[attributes[k]] += change;
+      dense?.add(token, change);
     }
     return { size: active, spread: highest - lowest };
   }
@@ -140,12 +149,12 @@ export class DualSolver {
   /** Chooses the next working set. */
   private scan(): Remainder {
     const { rows, width } = this.set.matrix;
-    const { alphas, signs, bundleScores, tokens, diagonal } = this;
+    const { alphas, signs, bundleScores, tokens, diagonal, dense } = this;
     let size = 0;
     let highest = 0;
     let lowest = 0;
     for (let token = 0, slot = 0; token < signs.length; token++) {
-      let score = 0;
+      let score = dense === undefined ? 0 : dense.score(token);
       for (const end = slot + width; slot < end; slot++) score += bundleScores[rows[slot]];
       const slope = signs[token] * score - 1 + diagonal * alphas[token];
       if (alphas[token] > 0) highest = Math.max(highest, slope);

@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.js";
+import { binaryOnly } from "../engines/installed.js";
 import { type LibsvmResult, NODE_BYTES } from "../engines/libsvm-driver.js";
 import { runEngine } from "../engines/run.js";
 import { attributesOf, type TrainingSet } from "../matrix.js";
@@ -58,6 +59,7 @@ function modelOf({ matrix, labelCount }: TrainingSet, trained: LibsvmResult, opt
 
 /** Trains LIBSVM's C-SVC: hinge loss, a bias term, and a vote among pairs of labels. */
 export async function trainWithLibsvm(set: TrainingSet, options: SvmOptions): Promise<OneVsOneModel> {
+  if (set.matrix.dense !== undefined) throw binaryOnly("libsvm");
   checkSize(set);
   const { matrix, labels, labelCount } = set;
   const { kernel, degree, gamma, coef0, cost, tolerance } = options;

@@ -19,7 +19,7 @@ export async function trainSvm(set: TrainingSet, options: SvmOptions, seed: numb
   const columns = Array.from(labels, (label) => solver.solve(label));
   // An update that is later undone leaves a trace of rounding, which is not worth storing.
   const trace = 1e-10 * Math.min(options.cost, 1);
-  const weights = sparseWeights(matrix.attributeCount, labelCount, (attribute, add) => {
+  const weights = sparseWeights(matrix.attributeCount + (matrix.dense?.size ?? 0), labelCount, (attribute, add) => {
     for (let i = 0; i < labels.length; i++) {
       if (Math.abs(columns[i][attribute]) > trace) add(labels[i], columns[i][attribute]);
     }
