@@ -39,7 +39,7 @@ function stampOf(path: string): string {
 }
 
 /** Reads in pieces, as a command may name a checkpoint of many gigabytes. */
-function fileHash(path: string): string {
+export function fileHash(path: string): string {
   noteInput(path);
   const [hash, piece] = [createHash("sha256"), Buffer.allocUnsafe(2 ** 20)];
   let descriptor: number | undefined;

@@ -47,9 +47,10 @@ function contentHash(path: string): string {
   return sha256(JSON.stringify(names.sort().map((name) => [name, contentHash(join(path, name))])));
 }
 
-/** Finds and hashes every file that a value names, at any depth. */
+/** Finds and hashes every file that a value names, at any depth, unless that has been done. */
 export function located<Value>(value: Value, pathOf: (file: string) => string): Value {
   return mapFiles(value, (named) => {
+    if (named.sha256 !== "") return named;
     const [file, path] = [named.file, pathOf(named.file)];
     return "hub" in named && !existsSync(path) ? file : { file, path, sha256: contentHash(path) };
   }) as Value;

@@ -1,4 +1,4 @@
-import type { FeatureMatrix } from "../learn/matrix.js";
+import type { DenseBlock, FeatureMatrix } from "../learn/matrix.js";
 
 // Easy Adapt (Daumé 2007): each attribute has a general, a source and a target copy. A token has the general copy and
 // that of its own domain, so a learner can share what the domains agree on and keep apart what they do not.
@@ -6,6 +6,23 @@ import type { FeatureMatrix } from "../learn/matrix.js";
 /** The target's copy of an attribute, of which there were `attributeCount` before copying. */
 export function targetCopy(attribute: number, attributeCount: number): number {
   return attribute + 2 * attributeCount;
+}
+
+/** Real values with their copies. That of the other domain is zeros. */
+export function withDomainCopies(
+  { size, values }: DenseBlock,
+  sequenceStarts: Int32Array,
+  isTarget: (sequence: number) => boolean,
+): DenseBlock {
+  const copies = new Float32Array(3 * values.length);
+  for (let sequence = 0; sequence + 1 < sequenceStarts.length; sequence++) {
+    for (let token = sequenceStarts[sequence]; token < sequenceStarts[sequence + 1]; token++) {
+      const own = values.subarray(token * size, (token + 1) * size);
+      copies.set(own, 3 * token * size);
+      copies.set(own, (3 * token + (isTarget(sequence) ? 2 : 1)) * size);
+    }
+  }
+  return { size: 3 * size, values: copies };
 }
 
 /** The matrix with its copies. Attributes and bundles keep their numbers, as the general ones. */
@@ -31,5 +48,6 @@ export function augmented(matrix: FeatureMatrix, isTarget: (sequence: number) =>
       if (rows[slot] !== 0) rows[slot] += shift;
     }
   }
-  return { sequenceStarts, width, rows, bundleStarts, attributes, attributeCount: 3 * attributeCount };
+  const dense = matrix.dense && withDomainCopies(matrix.dense, sequenceStarts, isTarget);
+  return { sequenceStarts, width, rows, bundleStarts, attributes, attributeCount: 3 * attributeCount, dense };
 }

@@ -1,6 +1,7 @@
 import type { Stored } from "../base/stored.js";
 import type { Document } from "../text/document.js";
 import type { Layer } from "../text/layers.js";
+import type { Scaling } from "./dense.js";
 import { classLookup, temporalClasses, type WordClasses } from "./gazetteer.js";
 import { characterCategories, collapsedCategories } from "./shape.js";
 
@@ -39,6 +40,8 @@ export type PlannedGroup = {
   /** Single offsets, and the offsets of conjunctions. */
   readonly offsets: readonly (readonly number[])[];
   readonly resource: Stored;
+  /** For a group with real values, what the training documents made of them. */
+  readonly scaling?: Scaling;
 };
 
 function affixes(word: string, cut: (characters: string[], length: number) => string[]): string[] {

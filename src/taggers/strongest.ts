@@ -37,7 +37,7 @@ export function strongestFeatures(
   });
 }
 
-/** Names a sequence model's attributes, as in `word[-1]=last`. The constant and earlier labels have no name. */
+/** Names a sequence model's attributes, as in `word[-1]=last`. The constant, earlier labels and real values have no name. */
 export function attributeNamer(
   { reserved, adapted }: Layout,
   { templates, values, templateIds, valueIds }: Vocabulary,
@@ -46,7 +46,7 @@ export function attributeNamer(
   const perCopy = fixed + templateIds.length;
   return (attribute) => {
     const index = (attribute % perCopy) - fixed;
-    if (index < 0) return undefined;
+    if (index < 0 || attribute >= (adapted ? 3 : 1) * perCopy) return undefined;
     // A line break stands for a place beyond the sentence, and a tab ends each part of a conjunction.
     const parts = values[valueIds[index]].replaceAll("\n", "<edge>").replace(/\t$/, "").split("\t");
     const value = parts.map((part) => part || "<none>").join(" + ");

@@ -1,10 +1,12 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
-import { homedir } from "node:os";
+import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { cachePath, makePrivate } from "../../base/cache-root.js";
 import { codeOf, messageOf, type Warn } from "../../base/errors.js";
 import { fileError, writeWhole } from "../../base/files.js";
 import { hashData, sha256 } from "../../base/hash.js";
 import { portable } from "../../base/user-file.js";
+import { ENCODINGS } from "../../features/pretrained/encodings.js";
+import { TABLES } from "../../features/pretrained/vector-table.js";
 import { commandsIn, withoutLimits } from "../../taggers/command/options.js";
 import { dependenciesOf } from "../../taggers/needs.js";
 import { contentHash } from "../../text/fingerprint.js";
@@ -16,8 +18,15 @@ import { type Job, type JobResult, mapDocuments } from "./job.js";
 const ENTRY = /^(?:[0-9a-f]{64}|\.[0-9a-f]+\.[0-9a-f]+\.tmp)$/;
 
 export function cacheFolder(): string {
-  const { TIMEX_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  return join(TIMEX_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "timex"), "jobs");
+  return cachePath("jobs");
+}
+
+/** The cache's other folders that can be made again, each with what its entries are. */
+export function vectorFolders(): [folder: string, entries: string][] {
+  return [
+    [cachePath(ENCODINGS), "encoded documents"],
+    [cachePath(TABLES), "copies of word vectors"],
+  ];
 }
 
 /** Finished jobs, one file each: a checksum of the key and the result, and then the result. */
@@ -57,8 +66,7 @@ export class JobCache {
     if (!this.writable) return false;
     const json = JSON.stringify(result);
     try {
-      mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-      chmodSync(this.folder, 0o700);
+      makePrivate(this.folder);
       writeWhole(join(this.folder, key), `${sha256(key + json)}\n${json}`, 0o600);
     } catch (error) {
       this.writable = false;
@@ -70,8 +78,7 @@ export class JobCache {
 }
 
 /** The cache's files with their sizes in bytes. */
-export function cacheEntries(): [path: string, bytes: number][] {
-  const folder = cacheFolder();
+export function cacheEntries(folder = cacheFolder()): [path: string, bytes: number][] {
   try {
     const paths = readdirSync(folder).flatMap((name) => (ENTRY.test(name) ? [join(folder, name)] : []));
     return paths.map((path) => [path, statSync(path, { throwIfNoEntry: false })?.size ?? 0]);
@@ -82,8 +89,8 @@ export function cacheEntries(): [path: string, bytes: number][] {
 }
 
 /** Removes the cache's own files and nothing else. */
-export function clearCache(): void {
-  for (const [path] of cacheEntries()) {
+export function clearCache(folder = cacheFolder()): void {
+  for (const [path] of cacheEntries(folder)) {
     try {
       rmSync(path, { force: true });
     } catch (error) {

@@ -1,5 +1,6 @@
 import { InputError } from "../../base/errors.js";
 import type { Stored } from "../../base/stored.js";
+import { type EncodingStore, withEncodings } from "../../features/pretrained/encodings.js";
 import type { ModelSize } from "../../learn/crf/model.js";
 import { checkedSpans, loadAll, type TagAll } from "../../taggers/batch.js";
 import { faultIn } from "../../taggers/plugins/faults.js";
@@ -23,6 +24,8 @@ export interface Job<Item = Document> {
   readonly keep?: boolean;
   /** Those that its tagger and features come from. The scheduler adds them. */
   readonly plugins?: readonly Plugin[];
+  /** Where it shares an encoder's vectors with the run's other jobs. The result does not depend on it. */
+  readonly encodings?: EncodingStore;
 }
 
 /** What a tagger found, for each document that it was given. */
@@ -90,13 +93,8 @@ export async function runJob(job: Job): Promise<JobReply> {
   };
   const warnings = new Set<string>();
   try {
-    const result = await resultOf(job, {
-      task,
-      seed,
-      inputs: [],
-      log,
-      warn: (text) => void warnings.add(String(text)),
-    });
+    const warn = (text: string): void => void warnings.add(String(text));
+    const result = await withEncodings(job.encodings, () => resultOf(job, { task, seed, inputs: [], log, warn }));
     return { result: warnings.size === 0 ? result : { ...result, warnings: [...warnings] }, log: written };
   } catch (error) {
     const fault =

@@ -1,11 +1,13 @@
 import { availableParallelism } from "node:os";
 import { changedFiles } from "../../base/bundle.js";
 import { InputError, type Warn } from "../../base/errors.js";
+import { namesEncoder } from "../../features/pretrained/groups.js";
 import { commandsIn } from "../../taggers/command/options.js";
 import { isPortable, pluginsOf } from "../../taggers/needs.js";
 import type { Document, OutputAlignment, Span } from "../../text/document.js";
 import { inContentOrder } from "../../text/fingerprint.js";
 import { JobCache } from "./cache.js";
+import { openEncodings, type RunEncodings } from "./encodings.js";
 import { type Executor, startExecutor } from "./executors.js";
 import { type Found, type Job, type JobReply, type JobResult, runJob } from "./job.js";
 import { CommandLimits } from "./limits.js";
@@ -74,6 +76,7 @@ export class Scheduler {
   readonly timings: Timing[] = [];
   private readonly cache?: JobCache;
   private executor?: Promise<Executor>;
+  private encodings?: Promise<RunEncodings>;
   /** In a shard, whether each of the plan's jobs is its own. */
   private readonly own?: readonly boolean[];
   private readonly total: number;
@@ -102,7 +105,15 @@ export class Scheduler {
     if (this.total > 0) options.progress?.({ ...nothingYet, done: 0, total: this.total });
   }
 
-  private async reply(job: Job): Promise<JobReply> {
+  /** A queue's workers share no disk with the run, so each keeps what it encodes in memory. */
+  private async withEncodings(job: Job): Promise<Job> {
+    if (this.closed || this.options.queue !== undefined) return job;
+    this.encodings ??= openEncodings(this.cache !== undefined);
+    return { ...job, encodings: (await this.encodings).store };
+  }
+
+  private async reply(asked: Job): Promise<JobReply> {
+    const job = namesEncoder(asked.options) ? await this.withEncodings(asked) : asked;
     if (this.closed) throw new Error("the run has ended");
     if (!isPortable(job)) return runJob(job);
     const { jobs = availableParallelism(), queue } = this.options;
@@ -192,5 +203,6 @@ export class Scheduler {
   async close(): Promise<void> {
     this.closed = true;
     await (await this.executor?.catch(() => undefined))?.close();
+    await (await this.encodings?.catch(() => undefined))?.close();
   }
 }

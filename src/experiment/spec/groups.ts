@@ -1,4 +1,5 @@
 import { placing } from "../../base/errors.js";
+import { sourceOf } from "../../features/pretrained/choice.js";
 import { checkGroupsIn } from "../../taggers/sequence/check.js";
 import { featureList } from "../../taggers/sequence/choice.js";
 import { candidatesOf } from "./options.js";
@@ -8,7 +9,9 @@ import { learns, type System } from "./systems.js";
 export function checkGroups(system: System): void {
   if (!learns(system)) return;
   for (const options of candidatesOf(system.grid)) {
-    const features = featureList.safeParse(options.features).data ?? [];
-    placing(system.placeOf("features"), () => checkGroupsIn(features, options));
+    const features = Array.isArray(options.features) ? options.features : [];
+    // A plugin's tagger may mean something else by "features". Files have been checked with their taggers' options.
+    const named = featureList.safeParse(features.filter((choice) => !sourceOf(choice ?? ""))).data ?? [];
+    placing(system.placeOf("features"), () => checkGroupsIn(named, options));
   }
 }

@@ -5,6 +5,7 @@ import { located } from "../../base/user-file.js";
 import { validate } from "../../base/validate.js";
 import type { KeyPath } from "../../base/yaml.js";
 import { wordListFolder } from "../../corpus/catalogue.js";
+import { locatePretrained } from "../../features/pretrained/groups.js";
 import { allTaggers } from "../../taggers/registry.js";
 import type { Options, Tagger } from "../../taggers/tagger.js";
 import type { Task } from "../../text/document.js";
@@ -87,8 +88,9 @@ export function gridOf(
     const { value, placeOf } = given.get(key) ?? { value: defaults[key], placeOf: () => place };
     const check = (one: unknown, at: KeyPath): unknown => {
       const valid = validate(schema, one, (path) => placeOf([...at, ...path]), key);
+      const pathOf = (file: string): string => pathFrom(placeOf(at), file);
       return placing(placeOf(at), () =>
-        located(valid, (file) => wordListFolder(file, dataDir) ?? pathFrom(placeOf(at), file)),
+        located(locatePretrained(valid, pathOf), (file) => wordListFolder(file, dataDir) ?? pathOf(file)),
       );
     };
     return [key, isGrid(schema, value) ? value.map((one, index) => check(one, [index])) : [check(value, [])]];

@@ -7,6 +7,7 @@ import { defaultModel } from "../../taggers/default/model.js";
 import { DEFAULT_TAGGER } from "../../taggers/default/shipped.js";
 import { type LoadedModel, loadModel, type ModelInfo, modelPath } from "../../taggers/model.js";
 import { taggerNamed } from "../../taggers/registry.js";
+import { isFeatureName } from "../../taggers/sequence/choice.js";
 import type { Options, Tagger } from "../../taggers/tagger.js";
 import type { Task } from "../../text/document.js";
 import { RUNNERS } from "../tasks.js";
@@ -120,7 +121,8 @@ function savedSystem(placed: PlacedSpec, entry: Entry, task: Task, warn: Warn): 
 
 /** The options as an ablation's baseline will have them: with the groups that are to be removed. */
 function withRemovable(options: Options, without: Spec["without"] = []): Options {
-  return Array.isArray(options.features) ? { ...options, features: [...options.features, ...without] } : options;
+  const gained = without.filter(isFeatureName);
+  return Array.isArray(options.features) ? { ...options, features: [...options.features, ...gained] } : options;
 }
 
 function configuredSystem(

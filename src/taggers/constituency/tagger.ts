@@ -2,6 +2,7 @@ import { z } from "zod";
 import { InputError } from "../../base/errors.js";
 import { byCodeUnit } from "../../base/hash.js";
 import type { PlannedGroup } from "../../features/groups.js";
+import { sourceOf } from "../../features/pretrained/choice.js";
 import { svmOptions } from "../../learn/svm/options.js";
 import type { Node } from "../../syntax/forest.js";
 import { checkSyntax, chosenTreeSource, forestLayer, type TreeSource } from "../../syntax/parser/layer.js";
@@ -10,7 +11,8 @@ import type { Document, Extent } from "../../text/document.js";
 import { sentencesOf, withoutGold } from "../../text/layers.js";
 import { type Classifier, checkSvm, type Instance, loadClassifier, trainClassifier } from "../classifier.js";
 import { refined, refinementOptions } from "../refine/refined.js";
-import { featureList } from "../sequence/choice.js";
+import { checkGroupsIn, requireBinary } from "../sequence/check.js";
+import { type FeatureChoice, featureList } from "../sequence/choice.js";
 import { sequenceOptions } from "../sequence/options.js";
 import { planFeatures } from "../sequence/plan.js";
 import { strongestFeatures } from "../strongest.js";
@@ -70,9 +72,18 @@ export const constituency: Tagger<Chosen, State> = refined<Chosen, State>({
   check(chosen) {
     checkSvm(chosen);
     checkSyntax(chosen, true);
-    if (chosen.features.some((choice) => typeof choice !== "string")) {
+    requireBinary(
+      chosen.features,
+      "constituency",
+      "Use a CRF, bio or backward, or give constituency its own features.",
+    );
+    const isPlaced = (choice: FeatureChoice): boolean =>
+      typeof choice !== "string" &&
+      (sourceOf(choice) === undefined || (choice.window ?? choice.conjunctions) !== undefined);
+    if (chosen.features.some(isPlaced)) {
       throw new InputError("constituency reads a node's tokens in no order, so give its feature groups by name alone.");
     }
+    checkGroupsIn(chosen.features, chosen);
   },
 
   async train(documents, chosen, { task, seed }) {

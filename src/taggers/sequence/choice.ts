@@ -1,6 +1,12 @@
 import { z } from "zod";
 import { unknownName } from "../../base/suggest.js";
-import { GROUP_NAMES, type GroupName } from "./groups.js";
+import {
+  isPretrainedName,
+  PRETRAINED_NAMES,
+  type PretrainedChoice,
+  pretrainedKeys,
+} from "../../features/pretrained/choice.js";
+import { FEATURE_GROUPS, GROUP_NAMES, type GroupName } from "./groups.js";
 import { PRESET_NAMES, PRESETS, type PresetName } from "./presets.js";
 
 const WIDEST = 10;
@@ -8,17 +14,17 @@ const WIDEST = 10;
 export const windowSize = z.int().min(0).max(WIDEST);
 
 // These grow as features are registered, so the schemas below look names up when they are used.
-const groupNames = [...GROUP_NAMES];
-const featureNames: string[] = [...GROUP_NAMES, ...PRESET_NAMES];
+const groupNames = [...GROUP_NAMES, ...PRETRAINED_NAMES];
+const featureNames: string[] = [...groupNames, ...PRESET_NAMES];
 
-/** Whether it is a group or a preset. */
+/** Whether it is a group or a preset. A pretrained group is chosen with its file, so a plugin may have its bare name. */
 export function isFeatureName(name: string): boolean {
-  return featureNames.includes(name);
+  return isPretrainedName(name) ? Object.hasOwn(FEATURE_GROUPS, name) : featureNames.includes(name);
 }
 
 /** The function that it gives takes the name out again. */
 export function addFeatureName(name: string): () => void {
-  const lists = [groupNames, featureNames];
+  const lists = isPretrainedName(name) ? [] : [groupNames, featureNames];
   for (const names of lists) names.push(name);
   return () => {
     for (const names of lists) names.splice(names.indexOf(name), 1);
@@ -44,21 +50,21 @@ const shape = {
 
 function schemas(checked: boolean) {
   const groupName = nameIn<GroupName>(groupNames, checked);
-  const shapedGroup = z.strictObject({ group: groupName, ...shape });
+  const shapedGroup = z.strictObject({ group: groupName, ...shape, ...pretrainedKeys(checked) });
   const featureName = nameIn<GroupName | PresetName>(featureNames, checked);
   return { groupName, featureList: z.array(z.union([featureName, shapedGroup])).min(1) };
 }
 
 export const { groupName, featureList } = schemas(true);
 
-/** The same with any name allowed, for reading a spec whose plugins are not loaded yet. */
+/** The same with any name allowed and files left as text, for reading a spec whose plugins are not loaded yet. */
 export const unchecked = schemas(false);
 
 /** A group, or the name of a preset. */
 export type FeatureChoice = z.output<typeof featureList>[number];
 
-/** A feature group as a spec chooses it: by name alone, or with its own window and conjunctions. */
-export type GroupChoice = GroupName | ({ group: GroupName } & z.output<z.ZodObject<typeof shape>>);
+/** A feature group as a spec chooses it: by name alone, or with its own window, conjunctions or file. */
+export type GroupChoice = GroupName | (PretrainedChoice & z.output<z.ZodObject<typeof shape>>);
 
 function isPreset(choice: FeatureChoice): choice is PresetName {
   return typeof choice === "string" && Object.hasOwn(PRESETS, choice);
@@ -66,7 +72,7 @@ function isPreset(choice: FeatureChoice): choice is PresetName {
 
 /** The choices with each preset replaced by its groups. */
 export function groupsIn(choices: readonly FeatureChoice[]): GroupChoice[] {
-  return choices.flatMap((choice) => (isPreset(choice) ? PRESETS[choice] : [choice]));
+  return choices.flatMap((choice): GroupChoice[] => (isPreset(choice) ? PRESETS[choice] : [choice]));
 }
 
 export function groupOf(choice: GroupChoice): GroupName {

@@ -6,7 +6,7 @@ import type { Task } from "../../text/document.js";
 import { lexiconOptions } from "../../text/lexicon/choice.js";
 import { SCHEMES } from "../../text/schemes.js";
 import { gazetteerOptions } from "../mantime/features/gazetteers.js";
-import { checkGroupsIn } from "./check.js";
+import { checkGroupsIn, requireBinary } from "./check.js";
 import { type FeatureChoice, featureList, groupOf, groupsIn, windowSize } from "./choice.js";
 
 const TIMEX_FEATURES: FeatureChoice[] = ["word", "shape", "pos", "gazetteer", "section"];
@@ -29,13 +29,15 @@ export const sequenceOptions = z.strictObject({
 
 export type SequenceOptions = z.output<typeof sequenceOptions>;
 
-export function checkSequence(options: SequenceOptions): void {
-  const groups = groupsIn(options.features).map(groupOf);
+export function checkSequence(options: SequenceOptions & { readonly engine?: string }): void {
+  const { features, engine = "timex" } = options;
+  if (engine !== "timex") requireBinary(features, `the engine "${engine}"`, 'Use the engine "timex".');
+  const groups = groupsIn(features).map(groupOf);
   checkSyntax(options, groups.includes("parse") || groups.includes("chunk"));
   if (options.gazetteers !== undefined && !groups.includes("names")) {
     throw new InputError('"gazetteers" has no effect without the feature group names. Add names to the features.');
   }
-  checkGroupsIn(options.features, options);
+  checkGroupsIn(features, options);
 }
 
 export function sequenceAdapts({ easyAdapt }: SequenceOptions): boolean {

@@ -3,6 +3,7 @@ import type { Document, Span } from "../../text/document.js";
 import { sentencesOf } from "../../text/layers.js";
 import { decodeTags, spanOf } from "../../text/schemes.js";
 import type { Tag } from "../tagger.js";
+import { valueAdder } from "./real-values.js";
 import { modelEncoder } from "./store.js";
 import type { Coding, Encoded } from "./training-set.js";
 
@@ -23,10 +24,11 @@ export function sequenceTag(
   predict: (matrix: FeatureMatrix, encoded: Encoded) => Int32Array,
 ): Tag {
   const encoderNow = modelEncoder(layout, vocabulary);
+  const withValues = valueAdder(layout);
   return (document) => {
     if (sentencesOf(document).length === 0) return document;
     const [encoder, documents] = [encoderNow(), [document]];
-    const matrix = encoder.encode(documents);
+    const matrix = withValues(encoder.encode(documents), documents);
     const labels = predict(matrix, { matrix, documents, encoder, layout, tags });
     return { ...document, spans: spansOfLabels(document, labels, tags) };
   };

@@ -10,6 +10,7 @@ import { chunksOf, encodeTags, tagSet } from "../../text/schemes.js";
 import { domainsOf, requireSource } from "../domains.js";
 import type { SequenceOptions } from "./options.js";
 import { planFeatures } from "./plan.js";
+import { trainingValues } from "./real-values.js";
 import { sharedStore } from "./store.js";
 
 export interface SequenceSettings extends SequenceOptions {
@@ -44,10 +45,11 @@ export function trainingSetOf(
   const tags = tagSet(types.size === 0 ? [""] : [...types].sort(byCodeUnit), scheme);
   const reserved = reserve?.(tags.length) ?? { places: 0, attributes: 0 };
   const domains = options.easyAdapt ? requireSource(domainsOf(documents, { target })) : undefined;
-  const layout = { groups: planFeatures(options, documents), reserved, adapted: domains && true };
-  const encoder = new Encoder(sharedStore(), layout);
   const hidden = documents.map(withoutGold);
-  let matrix = encoder.encode(hidden);
+  const { groups, dense } = trainingValues(planFeatures(options, documents), hidden);
+  const layout = { groups, reserved, adapted: domains && true };
+  const encoder = new Encoder(sharedStore(), layout);
+  let matrix: FeatureMatrix = { ...encoder.encode(hidden), dense };
   if (tokenCount(matrix) === 0) throw new InputError("there is no text to train on: every training document is empty.");
 
   const labelOf = new Map(tags.map((tag, label) => [tag, label]));

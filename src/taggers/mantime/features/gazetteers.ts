@@ -4,8 +4,8 @@ import { getOrAdd } from "../../../base/memo.js";
 import { resourceLines } from "../../../base/resources.js";
 import { unknownName } from "../../../base/suggest.js";
 import { type UserFile, userFile } from "../../../base/user-file.js";
+import { loadPackage, requirePackages } from "../../../features/packages.js";
 import { readText } from "../../../text/decode.js";
-import { loadPackage, requirePackages } from "./packages.js";
 
 interface Bundled {
   /** The optional package that holds it. */

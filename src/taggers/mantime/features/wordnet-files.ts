@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { once } from "../../../base/memo.js";
-import { loadPackage } from "./packages.js";
+import { loadPackage } from "../../../features/packages.js";
 
 // The files' format is described in WordNet's manual page wndb(5).
 

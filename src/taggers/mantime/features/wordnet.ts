@@ -1,7 +1,7 @@
 import { InputError } from "../../../base/errors.js";
 import { getOrAdd } from "../../../base/memo.js";
 import type { FeatureGroup } from "../../../features/groups.js";
-import { requirePackages } from "./packages.js";
+import { requirePackages } from "../../../features/packages.js";
 import {
   type Category,
   installedWordNet,

@@ -1,9 +1,9 @@
 import { once, perObject } from "../../../base/memo.js";
+import { loadPackage } from "../../../features/packages.js";
 import { taggedSentences } from "../../../syntax/pos/layer.js";
 import type { PosModel } from "../../../syntax/pos/tagger.js";
 import { type Document, textOf } from "../../../text/document.js";
 import { type Layer, sentencesOf } from "../../../text/layers.js";
-import { loadPackage } from "./packages.js";
 
 /** A token, with the treebank-style word in which it starts (`10:30` for `10`) and that word's POS tag. */
 export interface TaggedToken {
