@@ -42,6 +42,11 @@ def test_a_rows_date_comes_before_the_calls_and_the_taggers(tagger):
     assert [values(spans) for spans in tagger.tag(rows[:2], dct="2001-02-03")] == [["2001-02-02"], ["2019-12-31"]]
 
 
+def test_a_row_has_its_own_language(tagger):
+    rows = [{"text": "It is due on 04/03/2024.", "language": code} for code in ("en-GB", None)]
+    assert [values(spans) for spans in tagger.tag(rows)] == [["2024-03-04"], ["2024-04-03"]]
+
+
 def test_an_endless_iterable_streams_through_one_process(tagger):
     process = tagger._process
     texts = (f"{'Nothing here. ' * 20}It ended {days} days ago." for days in itertools.count(2))

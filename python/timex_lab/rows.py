@@ -33,7 +33,7 @@ class Row:
 
 
 def row_of(label: Hashable, given: object, shared: Mapping[str, object]) -> Row:
-    """`given` is a text, or a mapping with `text` whose `dct` and `domain` come before the shared ones."""
+    """`given` is a text, or a mapping with `text` whose own fields come before the shared ones."""
     own = given if isinstance(given, Mapping) else {"text": given}
     text = own.get("text")
     if not isinstance(text, str):

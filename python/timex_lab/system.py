@@ -33,6 +33,7 @@ class Document:
     spans: list[Span]
     dct: str | None = None
     domain: str | None = None
+    language: str | None = None
 
 
 def document_of(fields: Mapping[str, Any]) -> Document:
@@ -47,7 +48,7 @@ def document_of(fields: Mapping[str, Any]) -> Document:
     if overshoots or misquotes:
         sys.exit(f'The offsets of "{fields["id"]}" do not fit its text. Add "offsets: codepoint" to the system.')
     gold = [span_of(span, text) for span in spans]
-    return Document(fields["id"], text, sentences, gold, fields.get("dct"), fields.get("domain"))
+    return Document(fields["id"], text, sentences, gold, *map(fields.get, ("dct", "domain", "language")))
 
 
 def read_documents(path: str) -> list[Document]:

@@ -69,7 +69,12 @@ class Tagger:
     # A string and a DataFrame are iterables too, so the order of these matters.
     @overload
     def tag(  # type: ignore[overload-overlap]
-        self, data: str | Mapping[str, Any], *, dct: str | datetime.date | None = None, domain: str | None = None
+        self,
+        data: str | Mapping[str, Any],
+        *,
+        dct: str | datetime.date | None = None,
+        domain: str | None = None,
+        language: str | None = None,
     ) -> list[Span]: ...
 
     @overload
@@ -79,9 +84,11 @@ class Tagger:
         *,
         dct: str | datetime.date | None = None,
         domain: str | None = None,
+        language: str | None = None,
         text_column: Hashable = "text",
         dct_column: Hashable = None,
         domain_column: Hashable = None,
+        language_column: Hashable = None,
     ) -> DataFrame: ...
 
     @overload
@@ -91,6 +98,7 @@ class Tagger:
         *,
         dct: str | datetime.date | None = None,
         domain: str | None = None,
+        language: str | None = None,
     ) -> Iterator[list[Span]]: ...
 
     def tag(
@@ -99,22 +107,24 @@ class Tagger:
         *,
         dct: str | datetime.date | None = None,
         domain: str | None = None,
+        language: str | None = None,
         text_column: Hashable = "text",
         dct_column: Hashable = None,
         domain_column: Hashable = None,
+        language_column: Hashable = None,
     ) -> Any:
         """Gives a text's spans; for an iterable, an iterator of each text's; for a DataFrame, one with a row a span.
 
-        A text is a str, or a mapping with `text` and perhaps its own `dct` (creation time) and `domain`.
+        A text is a str, or a mapping with `text` and perhaps its own `dct` (creation time), `domain` and `language`.
         A bad one raises `RowError`.
         """
-        shared = {"dct": dct, "domain": domain}
+        shared = {"dct": dct, "domain": domain, "language": language}
+        columns = {"text": text_column, "dct": dct_column, "domain": domain_column, "language": language_column}
         if "pandas" in sys.modules and isinstance(data, sys.modules["pandas"].DataFrame):
             from .frames import frame_of, rows_of
 
-            rows = rows_of(data, {"text": text_column, "dct": dct_column, "domain": domain_column})
-            return frame_of(data, self._tag_all(rows, shared))
-        if (text_column, dct_column, domain_column) != ("text", None, None):
+            return frame_of(data, self._tag_all(rows_of(data, columns), shared))
+        if list(columns.values()) != ["text", None, None, None]:
             raise TypeError("only a DataFrame has columns to name.")
         if isinstance(data, (str, bytes, Mapping)) or not isinstance(data, Iterable):
             return next(self._tag_all([(None, data)], shared))
