@@ -50,7 +50,10 @@ const drawn = new Set(shuffled(found, seededRandom(SEED + round)).slice(0, SPANS
 const sample = found.filter((one) => drawn.has(one));
 
 const reading = ({ type = "-", value = "-" }: TaggedSpan): string => `${type}\t${value}`;
-const marked = (span: TaggedSpan): string => `⟦${span.text}=${reading(span).replace("\t", " ")}⟧`;
+function marked(span: TaggedSpan): string {
+  const { text, type, value = "-", mod, freq, minimum, maximum } = span;
+  return `⟦${text}=${[type, value, mod, freq, minimum, maximum].filter(Boolean).join(" ")}⟧`;
+}
 const rowOf = ({ note, span }: (typeof found)[number]): string =>
   `${note.id}\t${span.start}\t${span.end}\t${reading(span)}`;
 

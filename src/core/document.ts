@@ -2,7 +2,7 @@
 import { type Document, type Span, withSpans } from "../text/document.js";
 import { Discourse } from "./context/discourse.js";
 import { NoteDiscourse } from "./context/note.js";
-import { type Expression, expressionsOf, isPartial } from "./expressions.js";
+import { type Expression, expressionsOf, isPartial, namesDay } from "./expressions.js";
 import { describe } from "./format/describe.js";
 import { instantsOf, zoneSuffix } from "./format/instants.js";
 import { pointValue, timexType, timexValue } from "./format/value.js";
@@ -117,7 +117,7 @@ function readAll(
     const alone = (tree: Operation<"find">) => hosts.meaningAt(at, tree, previous);
     const between = { start: last?.span.end ?? 0, end: next?.span.start ?? document.text.length };
     discourse.moveTo(joined ? { ...span, start: expressions[at - 1].span.start } : span, between);
-    const tree = parse && discourse.inContext(parse.tree, next?.link === "joint" && next.parse?.tree.op !== "every");
+    const tree = parse && discourse.inContext(parse.tree, next?.link === "joint" && namesDay(next.parse?.tree));
     const meaning =
       tree && discourse.inRightCentury(tree, meaningOf(tree, last, expression, next, previous, discourse, alone));
     const found = meaning === undefined ? {} : attributesOf(meaning, discourse, zoneInValue);

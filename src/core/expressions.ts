@@ -46,7 +46,7 @@ function joined(own: Parse | undefined, next: Parse | undefined): Parse | undefi
 }
 
 /** A length, a bare number and a time of day all name none. */
-function namesDay(tree: TimeTree | undefined): boolean {
+export function namesDay(tree: TimeTree | undefined): boolean {
   if (tree === undefined || tree.op === "period") return false;
   return !isPartial(tree) || cycleOf(tree.fields) !== "day";
 }

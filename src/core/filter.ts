@@ -17,8 +17,8 @@ export interface FilterOptions {
 
 export const FILTER_KEYS: OptionKeys<FilterOptions> = { types: true, valued: true, ages: true };
 
-/** What `ages` lays over a pack. Each pack says in `<age>` how its language writes one. */
-export const AGE_RULES = { file: "ages", text: "sure, age: <age>\n" };
+/** What `ages` lays over a pack. Each pack says in `<stated-age>` how its language writes one. */
+export const AGE_RULES = { file: "ages", text: "sure, age: <stated-age>\n" };
 
 function checkedTypes(types: unknown): ReadonlySet<string | undefined> {
   if (!Array.isArray(types) || types.length === 0 || types.some((type) => typeof type !== "string")) {

@@ -17,7 +17,7 @@ export interface NoteSection extends Extent {
 const HEADING =
   /(?<=^[ \t#*]{0,8}|[.,;][ \t]{0,4})\p{L}[\p{L}/&'-]{0,20}(?: [\p{L}/&()][\p{L}/&()'-]{0,20}){0,5}(?= ?\*{0,2}(:)|[ \t*]{0,8}\r?$)/gmu;
 /** The end of a sentence, with the word before it and the character after it. */
-const SENTENCE_END = /(?<=(?:^|[^\p{L}])(\p{L}{0,30}))[.!?](?:[ \t]|,(?=\S))(?=[ \t]{0,8}(\S))/gu;
+const SENTENCE_END = /[.!?](?<=(\p{L}{0,30}).)(?:[ \t]|,(?=\S))(?=[ \t]{0,8}(\S))/gu;
 /** Words, of which "h/o" and "D.O.B" are one each. */
 const WORD = /\p{L}+(?:[/.]\p{L}(?!\p{L}))*/gu;
 /** A line this long may have been wrapped. */
@@ -87,12 +87,18 @@ export class Layout {
   constructor(text: string, cues: Cues) {
     this.sections = sectionsOf(text, cues);
     this.unwrapped = unwrapped(text);
-    const stopped = this.unwrapped.replaceAll("\n", STOP).replace(SENTENCE_END, (end, word: string, next: string) => {
-      // "Sept. 5" and "tab. twice" go on, and so do "a.m. Friday" and "Dr. Lee".
-      const goesOn =
-        word.length === 1 || (/[\p{Ll}\d]/u.test(next) ? word !== "" && word.length < 5 : cues.has("title", word));
-      return goesOn ? end : `${end[0]}${STOP}`;
-    });
+    // In a note "'s" is a possessive, and must not pass for "is".
+    const blanked = (clitic: string, word: string): string =>
+      cues.has("possessive", word) ? " ".repeat(clitic.length) : clitic;
+    const stopped = this.unwrapped
+      .replace(/['’](\p{L}{1,3})(?!\p{L})/gu, blanked)
+      .replaceAll("\n", STOP)
+      .replace(SENTENCE_END, (end, word: string, next: string) => {
+        // "Sept. 5" and "tab. twice" go on, and so do "a.m. Friday" and "Dr. Lee".
+        const goesOn =
+          word.length === 1 || (/[\p{Ll}\d]/u.test(next) ? word !== "" && word.length < 5 : cues.has("title", word));
+        return goesOn ? end : `${end[0]}${STOP}`;
+      });
     const part = ({ start, end }: Extent): string =>
       end === text.length ? stopped.slice(start) : stopped.slice(start, end - 1) + STOP;
     this.text = this.sections.map(part).join("");

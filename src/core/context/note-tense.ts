@@ -35,6 +35,12 @@ export function tenseInNote(layout: Layout, span: Extent, cues: Cues): Verb {
     if (kinds.has("future") || kinds.has("present") || kinds.has("due") || isPastVerb(words[at], cues)) break;
   }
   const verb = verbAt(layout.text, span, cues);
+  // "The plan was for removal in 48 hours" still looks ahead.
+  if (
+    verb.tense === "past" &&
+    words.some((word, at) => cues.has("plan", word) && cues.has("done", words[at + 1] ?? ""))
+  )
+    return { tense: "future", near: false };
   if (verb.tense !== "none") return verb;
   if (section.kind === "history") return PAST;
   return section.kind === "plan" ? { tense: "future", near: false } : verb;
@@ -61,6 +67,7 @@ export function recurs(layout: Layout, span: Extent, { part, clock }: Fields, ve
   const isCounted = /\d \S+ $/.test(layout.before(span).slice(-8)) || cues.has("amount", before.at(-2) ?? "");
   if (isCounted && verb.tense === "none") return true;
   if (says("dose") || says("habit")) return true;
-  if (verb.tense === "past" || (verb.tense === "future" && verb.near)) return false;
-  return part === "NI" || part === "DT" || says("complaint") || (verb.tense !== "future" && says("subject"));
+  const isOnce = verb.tense === "past" || verb.tense === "future";
+  if (part === "NI" || part === "DT") return !(isOnce && verb.near);
+  return !isOnce && (says("complaint") || says("subject"));
 }

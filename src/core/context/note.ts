@@ -163,7 +163,8 @@ export class NoteDiscourse extends Discourse {
 
   override anchor(kind: AnchorKind, grain: Grain, way?: 1 | -1): Point {
     // "Two days later" goes on from something that the note has not dated, where "two days earlier" may count from now.
-    const isAdrift = kind === "text" && this.mentions.length === 0 && way !== -1 && this.isRecounted();
+    const isAdrift =
+      kind === "text" && this.mentions.length === 0 && way === 1 && !isFiner(grain, "day") && this.isRecounted();
     return isAdrift ? this.use("text", undefined) : super.anchor(kind, grain, way);
   }
 
@@ -228,20 +229,24 @@ export class NoteDiscourse extends Discourse {
   }
 
   override inContext(tree: TimeTree, hasDay: boolean): TimeTree {
+    const { layout, span, cues, recurredAt } = this;
+    if (tree.op === "every") this.recurredAt = span.end;
     if (tree.op !== "find" || tree.within || tree.direction || cycleOf(tree.fields) !== "day" || hasDay) return tree;
     const last = this.mentions.at(-1);
-    const isDated =
-      last &&
-      !isFiner("day", last.point.grain) &&
-      this.span.start - last.end < 16 &&
-      this.layout.inOneSentence(last.end, this.span.start);
-    const { layout, span, recurredAt } = this;
+    if (last !== undefined && !isFiner("day", last.point.grain) && this.isListedAfter(last.end)) return tree;
     // In "at night and at noon" the second recurs as the first does.
-    const goesOn =
-      recurredAt !== undefined && span.start - recurredAt < 24 && layout.inOneSentence(recurredAt, span.start);
-    if (isDated || !(goesOn || recurs(layout, span, tree.fields, this.verb(), this.cues))) return tree;
+    const goesOn = recurredAt !== undefined && this.isListedAfter(recurredAt);
+    if (!goesOn && !recurs(layout, span, tree.fields, this.verb(), cues)) return tree;
     this.recurredAt = span.end;
     return { op: "every", of: tree };
+  }
+
+  /** Whether only words such as "and" and "at" lie between an offset and the current expression. */
+  private isListedAfter(offset: number): boolean {
+    const { layout, span, cues } = this;
+    if (span.start - offset > 24 || !layout.inOneSentence(offset, span.start)) return false;
+    const isLink = (word: string): boolean => cues.has("list", word) || cues.has("at", word) || cues.has("joint", word);
+    return wordsIn(layout.text.slice(offset, span.start)).every(isLink);
   }
 
   override epoch(): Point {
