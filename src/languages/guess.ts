@@ -38,7 +38,10 @@ const TELLTALES: Readonly<Record<string, readonly [words: string, months: string
 const SAMPLE = 600;
 /** So many different common words show a language. A month between a day and a year counts as many. */
 const ENOUGH = 3;
-const DATE = /(?<!\d)\d\d?(?:er|\.|º)? (?:de )?(\p{L}+) (?:de )?\d{4}/gu;
+// These have plain ranges, since compiling \p{L} would add milliseconds to every start.
+const LATIN_WORD = /[A-Za-zÀ-ɏ]+/g;
+const OTHER_SCRIPT = /[\u0370-\u1dff\u3040-\ud7ff]/g;
+const DATE = /(?<!\d)\d\d?(?:er|\.|º)? (?:de )?([A-Za-zÀ-ɏ]+) (?:de )?\d{4}/g;
 
 const lists = once(() =>
   Object.entries(TELLTALES).map(([code, [words, months]]) => ({
@@ -53,7 +56,7 @@ export function otherLanguageIn(text: string, language?: string): string | undef
   const chosen = withoutRegion(language);
   if (!Object.hasOwn(TELLTALES, chosen)) return undefined;
   const sample = text.slice(0, SAMPLE).normalize("NFC");
-  const tokens = sample.match(/[\p{L}\p{M}]+/gu) ?? [];
+  const tokens = sample.match(LATIN_WORD) ?? [];
   // Names and abbreviations have capitals, so they count only for the chosen language.
   const [written, folded] = [new Set(tokens), new Set(tokens.map((token) => token.toLowerCase()))];
   const inDates = Array.from(sample.matchAll(DATE), ([, month]) => month.toLowerCase());
@@ -66,6 +69,6 @@ export function otherLanguageIn(text: string, language?: string): string | undef
   if (best.score >= ENOUGH && best.score > ENOUGH * own) {
     return best.score === second.score ? "another language" : languageName(best.code);
   }
-  const foreign = tokens.filter((token) => !/\p{Script=Latin}/u.test(token)).join("").length;
-  return own === 0 && foreign >= 10 && foreign > 0.7 * tokens.join("").length ? "another language" : undefined;
+  const foreign = sample.match(OTHER_SCRIPT)?.length ?? 0;
+  return own === 0 && foreign >= 10 && foreign > 2 * tokens.join("").length ? "another language" : undefined;
 }
