@@ -105,9 +105,11 @@ function completed(
   const { span, words } = own;
   const read = (longer: string | undefined): Parse | undefined =>
     longer ? language.read(longer).alone(domain) : undefined;
+  // A time that reads by itself gets its day later, when that day has its own week.
+  const hasClock = clockIn(own.alone?.tree) !== undefined;
   // The "5" of "9 am-5" is in whichever half of the day follows.
-  const isOwnHour = own.link === "range" && clockIn(own.alone?.tree) !== undefined;
-  const withDay = last !== undefined && own.link === "at" && needsDay(words, last.alone?.tree, language);
+  const isOwnHour = own.link === "range" && hasClock;
+  const withDay = last !== undefined && own.link === "at" && !hasClock && needsDay(words, last.alone?.tree, language);
   return (
     (next !== undefined && shares(next) ? completedFirst(words, next.words, language, domain) : undefined) ??
     (last !== undefined && shares(own) && !isOwnHour

@@ -30,6 +30,7 @@ import { datesBirth, hasShortYear } from "./births.js";
 import { creationOf } from "./creation.js";
 import type { CueKind, Cues } from "./cues.js";
 import { evidentOrder } from "./order.js";
+import { planWeights } from "./plans.js";
 import { followsPresent, followsWish, type Verb, verbAt } from "./tense.js";
 import { followsAmount, inOneSentence, isJotting, isPersonal, opensSentence, wordAfter, wordBefore } from "./words.js";
 
@@ -63,9 +64,6 @@ const BY_NEAR_VERB: Readonly<Record<Tense, Weights>> = {
   none: [1, 1],
 };
 const BY_FAR_VERB: Readonly<Record<Tense, Weights>> = { past: [1, 4], future: [4, 1], present: [1, 1], none: [1, 1] };
-const INVITATION: Weights = [10, 1];
-const PLAN: Weights = [3, 1];
-const DEADLINE: Weights = [30, 1];
 const PREFERRED = { past: [1, 1e6], future: [1e6, 1] } as const;
 /** A story moves forward more often than back. */
 export const STORY: Weights = [1.2, 1];
@@ -214,27 +212,9 @@ export class Discourse implements Context {
     if (preferred !== undefined) return { from, weights: PREFERRED[preferred] };
     // What a company "expects to report" is a quarter that is over.
     if (fields.quarter !== undefined) return { from, weights: tense === "future" ? [1.5, 1] : [1, 3] };
-    const before = wordBefore(text, this.span);
-    const open = tense !== "future" && this.cues.has("open", before);
-    const timeless = tense === "present" || tense === "none";
-    if (timeless && this.cues.has("deadline", before)) return { from, weights: DEADLINE };
-    // "Are you free on Tuesday?" and "See you at Christmas" look ahead, though no verb says so.
-    if (timeless && !this.cues.has("source", before) && isPersonal(text, this.span, this.cues)) {
-      const sure = this.domain === "social" || fields.holiday !== undefined;
-      return { from, weights: cycle === "week" ? FOR_WEEKDAYS.future : sure ? INVITATION : BY_FAR_VERB.future };
-    }
-    // "The review is Monday" and "Dentist March 3" are plans.
-    // A date alone is no plan, unless it says when on a weekday.
-    const whole = this.document.spans.length === 1 && this.span.end - this.span.start === text.length;
-    const alone = whole && !(cycle === "week" && text.includes(" "));
-    const stated = (!alone && isJotting(text)) || (cycle === "week" && followsPresent(text, this.span, this.cues));
-    if (
-      timeless &&
-      !this.cues.has("source", before) &&
-      (this.domain === "social" || (stated && this.domain !== "clinical"))
-    ) {
-      return { from, weights: cycle === "week" ? FOR_WEEKDAYS.future : fields.holiday ? INVITATION : PLAN };
-    }
+    const planned = planWeights(this.document, this.span, { cycle, fields, tense }, this.cues);
+    if (planned !== undefined) return { from, weights: planned };
+    const open = tense !== "future" && this.follows("open");
     // Notes and messages leave out the verb where they make plans.
     if (tense === "none" && this.domain !== "news") return { from, weights: cycle === "week" ? [2, 1] : [1, 1] };
     const weights = cycle === "week" ? FOR_WEEKDAYS : near ? BY_NEAR_VERB : BY_FAR_VERB;
