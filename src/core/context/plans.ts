@@ -21,7 +21,8 @@ function isSource(text: string, span: Extent, cues: Cues): boolean {
   const before = wordBefore(text, span);
   if (!cues.has("source", before)) return false;
   const start = text.lastIndexOf(before, span.start);
-  const lasts = cues.has("lasting", wordBefore(text, { start, end: start })) || cues.has("range", wordAfter(text, span));
+  const lasts =
+    cues.has("lasting", wordBefore(text, { start, end: start })) || cues.has("range", wordAfter(text, span));
   return !(lasts && cues.has("starting", before));
 }
 
@@ -49,6 +50,9 @@ export function planWeights(
   if (domain === "social") return ahead(PLAN);
   if (domain === "clinical") return undefined;
   // "Dentist March 3" and "The review is Monday". A date alone is no plan, unless it says when on a weekday.
-  const alone = spans.length === 1 && span.end - span.start === text.length && !(cycle === "week" && text.includes(" "));
-  return (!alone && isJotting(text)) || (cycle === "week" && followsPresent(text, span, cues)) ? ahead(PLAN) : undefined;
+  const alone =
+    spans.length === 1 && span.end - span.start === text.length && !(cycle === "week" && text.includes(" "));
+  return (!alone && isJotting(text)) || (cycle === "week" && followsPresent(text, span, cues))
+    ? ahead(PLAN)
+    : undefined;
 }
