@@ -47,7 +47,9 @@ async function run(spec: string | undefined, given: TrainFlags): Promise<void> {
   const { unit, read } = (await import("../text/tasks.js")).ANNOTATIONS[trained.task];
   const spans = training.documents.reduce((sum, document) => sum + read(document).length, 0);
   const gaps =
-    given.from === undefined ? [] : (await import("./gaps.js")).gapsReport(placed, training.documents, given.gaps);
+    given.from === undefined
+      ? []
+      : (await import("./gaps.js")).gapsReport(placed, trained.bytes, training.documents, given.gaps);
   const code = [
     ...(flags.rules === undefined ? [] : ["--rules", flags.rules]),
     ...trained.plugins.flatMap((plugin) => ["--plugin", relative(".", join(homeOf(plugin), plugin.file))]),

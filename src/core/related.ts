@@ -11,7 +11,7 @@ import { civilOf } from "./resolve/calendar.js";
 import { DAY_SECONDS, type Point } from "./resolve/point.js";
 import { exactlyFrom, type Meaning } from "./resolve/resolve.js";
 import { scheduleOf, sizeOf } from "./resolve/schedule.js";
-import type { Series } from "./series.js";
+import { isHedged, type Series } from "./series.js";
 import { type Amount, isFiner } from "./tree.js";
 
 /** What the document supplies. */
@@ -75,9 +75,17 @@ class Relations {
     this.set(at, limitsOf(meaning));
     const range = meaning.kind !== "set" && meaning.ends && rangeOf(...meaning.ends, this.around.zone);
     if (range) this.set(at, { range });
-    const { series } = this.expressions[at];
-    const rrule = meaning.kind === "set" && series !== undefined && !series.open && this.ruleOf(series);
+    const series = meaning.kind === "set" ? this.seriesAt(at) : undefined;
+    const rrule = series !== undefined && !series.open && this.ruleOf(series);
     if (rrule) this.set(at, { rrule });
+  }
+
+  /** The "bedtime" of a medication list becomes a set only as its note is read, so it has no series yet. */
+  private seriesAt(at: number): Series | undefined {
+    const { series, parse, span, link } = this.expressions[at];
+    if (series !== undefined || parse?.tree.op !== "find") return series;
+    const open = link === "range" || isHedged(this.text, span, [span], this.around.cues);
+    return { parts: [parse.tree], exceptions: [], open };
   }
 
   private ruleOf({ parts, exceptions, end }: Series): string | undefined {
@@ -143,6 +151,8 @@ class Relations {
       if (!changeBefore(text, before, around.cues, "growth")) this.addLimits(at);
       return;
     }
+    // A comma after a year is usual. In "due on Thursday, to Nov. 6" it closes an aside.
+    if (text[before.end] === "," && !/\d/.test(text[before.end - 1])) return;
     const [from, to] = [this.finestFrom(at - 1, -1), this.finestFrom(at, 1)];
     const [first, last] = [this.pointAt(from), this.pointAt(to)];
     if (first === undefined || last === undefined) return;

@@ -170,11 +170,8 @@ class SeriesReader {
       }
       last = tree;
     }
-    series.open ||= this.isHedged(
-      members[first].span,
-      members[Math.max(series.end?.at ?? 0, at - 1)].span,
-      members[at - 1].span,
-    );
+    const lasts = [at - 1, series.end?.at ?? at - 1].map((index) => members[index].span);
+    series.open ||= isHedged(this.text, members[first].span, lasts, this.cues);
     return at;
   }
 
@@ -237,29 +234,26 @@ class SeriesReader {
     else if (tree.op !== "period" && at === after && (tie === "joint" || tie === "spanning"))
       series.end = { at, within: true, inclusive: true };
   }
+}
 
-  /** Whether words such as "almost", "as needed" or an "except" that could not be read stand beside it. */
-  private isHedged(first: Span, end: Span, last: Span): boolean {
-    const { text, cues } = this;
-    const wordsAfter = ({ end }: Span): string =>
-      ` ${folded(text.slice(end, end + 40))
-        .split(/\n|;|\. /, 1)[0]
-        .replaceAll(".", "")
-        .split(/[^\p{L}\d]+/u)
-        .filter(Boolean)
-        .slice(0, 4)
-        .join(" ")} `;
-    const [near, far] = [wordsAfter(last), wordsAfter(end)];
-    const before = wordBefore(text, first);
-    return (
-      cues.has("hedge", before) ||
-      cues.has("as-needed", before) ||
-      cues.all("as-needed").some((phrase) => near.includes(` ${phrase} `) || far.includes(` ${phrase} `)) ||
-      cues
-        .all("except")
-        .some((phrase) => !cues.has("clause", phrase) && [near, far].some((words) => words.startsWith(` ${phrase} `)))
-    );
-  }
+function wordsAfter(text: string, { end }: Span): string {
+  const [clause] = folded(text.slice(end, end + 40)).split(/\n|;|\. /, 1);
+  return ` ${clause
+    .replaceAll(".", "")
+    .match(/[\p{L}\d]+/gu)
+    ?.slice(0, 4)
+    .join(" ")} `;
+}
+
+/** Whether "almost" stands before a recurrence, or after one of its `lasts` "as needed" or an "except" that was not read. */
+export function isHedged(text: string, first: Span, lasts: readonly Span[], cues: Cues): boolean {
+  const before = wordBefore(text, first);
+  const hedges = (after: string): boolean =>
+    cues.all("as-needed").some((phrase) => after.includes(` ${phrase} `)) ||
+    cues.all("except").some((phrase) => after.startsWith(` ${phrase} `) && !cues.has("clause", phrase));
+  return (
+    cues.has("hedge", before) || cues.has("as-needed", before) || lasts.some((last) => hedges(wordsAfter(text, last)))
+  );
 }
 
 /** Gives each set its series, and reads the expressions that narrow it as sets. */

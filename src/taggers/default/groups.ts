@@ -8,6 +8,7 @@ import type { WeightTable } from "../../core/select/weights.js";
 import { DOMAINS, type Document, type Extent } from "../../text/document.js";
 
 export interface Example extends TokenSpan {
+  readonly extent: Extent;
   /** Its score before this training. */
   readonly prior: number;
   readonly gold: boolean;
@@ -64,6 +65,7 @@ export class GroupMaker {
         return {
           from: candidate.from,
           to: candidate.to,
+          extent: extents[index],
           prior: priorOf(candidate) + this.start.sum(features, column),
           gold: gold.has(index),
           rows: Array.from(features, (feature) => getOrAdd(rows, feature, () => rows.size)),

@@ -8,14 +8,26 @@ import { MOST_TOKENS } from "../../core/parse/automaton.js";
 import { Grammar } from "../../core/parse/grammar.js";
 import { Finder } from "../../core/select/finder.js";
 import type { Weights } from "../../core/select/weights.js";
-import { DOMAINS } from "../../text/document.js";
+import { DOMAINS, type Domain, withSpans } from "../../text/document.js";
 import { type ReleasedModel, releasedRecognizer } from "../released-grammar/recognize.js";
 import type { Tag } from "../tagger.js";
+import { withEdges } from "./edges.js";
+
+/** Strict F1 on a domain's notes, by the shipped model and in cross-validation, and whether they then changed the model. */
+export type Validation = {
+  readonly domain: Domain;
+  readonly shipped: number;
+  readonly adapted: number;
+  readonly changed: boolean;
+};
 
 /** It is part of the model file's format. */
 export type GrammarModel = Weights & {
   /** From `storedPack`. */
   readonly pack: string;
+  /** Only in a model that started from the shipped one. For each domain, the keys of the moves in edges.ts. */
+  readonly edges?: readonly (readonly string[])[];
+  readonly validation?: readonly Validation[];
 };
 
 export type AnyGrammarModel = GrammarModel | ReleasedModel;
@@ -56,7 +68,12 @@ function finderOf(model: GrammarModel): Finder {
 export function recognizer(model: AnyGrammarModel, explain?: boolean): Tag {
   if (!holdsPack(model)) return releasedRecognizer(model, explain);
   const finder = finderOf(model);
-  return (document) => withFound(document, finder, explain);
+  const edges = DOMAINS.map((_name, domain) => new Set(model.edges?.[domain]));
+  return (document) => {
+    const found = withFound(document, finder, explain);
+    const own = edges[DOMAINS.indexOf(document.domain ?? "news")];
+    return own.size === 0 ? found : withSpans(found, withEdges(found.text, found.spans, own));
+  };
 }
 
 function ruleText({ name, verdicts, pattern, left, right }: Rule): string {

@@ -6,6 +6,7 @@ import { once } from "../../base/memo.js";
 import { requiredEngine } from "../../languages/packs.js";
 import { DEFAULT_LANGUAGE, languagesOf, sharedLanguage, withoutRegion } from "../../text/language.js";
 import type { Tagger } from "../tagger.js";
+import { adaptedModel } from "./adapt.js";
 import { inventedDocuments } from "./invented.js";
 import { DEFAULT_TAGGER, defaultModelPath, defaultTag, GRAMMAR_TAGGER } from "./shipped.js";
 import { type AnyGrammarModel, type GrammarModel, grammarLines, recognizer } from "./state.js";
@@ -36,6 +37,10 @@ const options = z.strictObject({
     .enum([DEFAULT_TAGGER])
     .optional()
     .describe("Start from the shipped model, and change its weights only for the domains of the training documents"),
+  validate: z
+    .boolean()
+    .default(true)
+    .describe("With from, leave a domain as it is shipped if cross-validation on its documents shows a loss"),
 });
 
 /** The method behind the shipped model. */
@@ -53,10 +58,10 @@ export const grammarCrf: Tagger<z.output<typeof options>, AnyGrammarModel> = {
     const { pack } = requiredEngine(language, GRAMMAR_TAGGER).language;
     const isEnglish = withoutRegion(language) === DEFAULT_LANGUAGE;
     if (chosen.from !== undefined && !isEnglish) throw new InputError("only English can start from the shipped model.");
-    const start = chosen.from === undefined ? undefined : shippedModel().state;
     // The shipped model has learned the invented sentences already.
-    const extra = chosen.invented && isEnglish && start === undefined ? inventedDocuments() : [];
-    return trainGrammarModel(pack, documents, { ...chosen, start, extra });
+    if (chosen.from !== undefined) return adaptedModel(pack, documents, { ...chosen, start: shippedModel().state });
+    const extra = chosen.invented && isEnglish ? inventedDocuments() : [];
+    return trainGrammarModel(pack, documents, { ...chosen, extra });
   },
   load: (state, _options, { explain }) => recognizer(state, explain),
   trainedOn: (chosen) => (chosen?.from === undefined ? [] : shippedModel().info.training.texts),

@@ -26,7 +26,7 @@ const WIDTH = 1 + DOMAINS.length;
 const SMALLEST = 0.03;
 const CALIBRATION_FOLDS = 3;
 
-function scoresOf({ examples, domain }: Group, weights: Float64Array, scale = 1): number[] {
+export function scoresOf({ examples, domain }: Group, weights: Float64Array, scale = 1): number[] {
   return examples.map(({ prior, rows }) => {
     let learned = 0;
     for (const row of rows) learned += weights[WIDTH * row] + weights[WIDTH * row + 1 + domain];
@@ -35,7 +35,7 @@ function scoresOf({ examples, domain }: Group, weights: Float64Array, scale = 1)
 }
 
 /** Minimises the penalised negative log-likelihood by Adam's steps (Kingma and Ba 2015) on the whole gradient. */
-function fitted(groups: readonly Group[], rowCount: number, options: Training): Float64Array {
+export function fitted(groups: readonly Group[], rowCount: number, options: Training): Float64Array {
   const { l2, iterations, domainCopies, missWeight, start } = options;
   const shares = start === undefined || !domainCopies;
   const size = WIDTH * rowCount;
@@ -64,7 +64,8 @@ function fitted(groups: readonly Group[], rowCount: number, options: Training): 
   return weights;
 }
 
-const scaleOf = (domain: number, { newsScale }: Training): number => (DOMAINS[domain] === "news" ? newsScale : 1);
+export const scaleOf = (domain: number, { newsScale }: Training): number =>
+  DOMAINS[domain] === "news" ? newsScale : 1;
 
 /** What is chosen in each document by weights that were trained without it. */
 function heldOutOutcomes(
@@ -92,7 +93,7 @@ function heldOutOutcomes(
 }
 
 /** The starting weights and the learned ones together, rounded, which packs them into a much smaller file. */
-function summed(
+export function summed(
   rows: ReadonlyMap<number, number>,
   learned: Float64Array,
   options: Training,
@@ -123,14 +124,18 @@ function summed(
   };
 }
 
-export function trainGrammarModel(pack: Pack, documents: readonly Document[], options: Training): GrammarModel {
-  const maker = new GroupMaker(new Grammar(pack), new WeightTable(options.start ?? UNTRAINED));
+export function trainGrammarModel(
+  pack: Pack,
+  documents: readonly Document[],
+  options: Omit<Training, "start">,
+): GrammarModel {
+  const maker = new GroupMaker(new Grammar(pack), new WeightTable(UNTRAINED));
   const byDocument = inContentOrder(documents).map((document) => maker.groupsOf(document));
   const extra = (options.extra ?? []).flatMap((document) => maker.groupsOf(document));
   const { rows } = maker;
   return {
     pack: storedPack(pack),
     ...summed(rows, fitted([...byDocument.flat(), ...extra], rows.size, options), options),
-    calibration: calibrationOf(heldOutOutcomes(byDocument, extra, rows.size, options), options.start?.calibration),
+    calibration: calibrationOf(heldOutOutcomes(byDocument, extra, rows.size, options)),
   };
 }
