@@ -44,7 +44,10 @@ export function referenceOf(item: string): { readonly name: string; readonly ind
 
 export function captureNamed(item: string, captures: readonly Capture[]): Capture | undefined {
   const { name, index } = referenceOf(item);
-  return captures.filter((capture) => capture.name === name)[index];
+  for (let at = 0, earlier = 0; at < captures.length; at++) {
+    if (captures[at].name === name && earlier++ === index) return captures[at];
+  }
+  return undefined;
 }
 
 export function constantOf(constant: Constant): Value {
@@ -55,7 +58,8 @@ export function constantOf(constant: Constant): Value {
 /** What all the parts are together: "Friday" and "next week" are one day. */
 function together(captures: readonly Capture[]): Outcome {
   let whole: Value | undefined;
-  for (const { value } of captures) {
+  for (let at = 0; at < captures.length; at++) {
+    const { value } = captures[at];
     if (value === undefined || MODIFIERS.has(value)) continue;
     if (whole === undefined) whole = value;
     else if (isTime(whole) && isTime(value)) {
@@ -66,20 +70,17 @@ function together(captures: readonly Capture[]): Outcome {
   return whole ?? captures.find(({ value }) => value !== undefined)?.value;
 }
 
-function called(
-  [name, ...given]: Exclude<Expression, Constant>,
-  captures: readonly Capture[],
-  around: Surroundings,
-): Outcome {
-  const { parameters, run } = OPERATIONS.get(name) as Definition;
+function called(call: Exclude<Expression, Constant>, captures: readonly Capture[], around: Surroundings): Outcome {
+  const { parameters, run } = OPERATIONS.get(call[0]) as Definition;
   const values: unknown[] = [];
   for (let at = 0; at < parameters.length; at++) {
     const parameter = parameters[at];
-    const value = at < given.length ? outcomeOf(given[at], captures, around) : undefined;
+    const value = at + 1 < call.length ? outcomeOf(call[at + 1], captures, around) : undefined;
     if (value === NO_MEANING || (value === undefined && !parameter.endsWith("?"))) return NO_MEANING;
     values.push(value !== undefined && parameter.startsWith("number") ? numberOf(value as Count) : value);
   }
-  const result = run(...(values as never[]), around as never);
+  values.push(around);
+  const result = run(...(values as never[]));
   return result === undefined || result === false ? NO_MEANING : result;
 }
 

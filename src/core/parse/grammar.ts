@@ -1,24 +1,14 @@
 // A pack made ready to match text. Each part is built when it is first needed, to keep a cold start short.
 import { once } from "../../base/memo.js";
 import { DOMAINS } from "../../text/document.js";
-import {
-  type Expression,
-  hasMeaning,
-  type Pack,
-  type Rule,
-  type RuleContext,
-  takesPartInFinding,
-  VERDICTS,
-} from "../pack/pack.js";
+import { type Expression, hasMeaning, type Pack, type Rule, takesPartInFinding, VERDICTS } from "../pack/pack.js";
 import { FixedPhrases } from "../scan/fixed-phrases.js";
 import type { Tokens } from "../scan/tokens.js";
 import { hashOf } from "../scan/vocabulary.js";
 import { Automaton } from "./automaton.js";
+import { ContextTest } from "./context-test.js";
 import { Lexicon } from "./lexicon.js";
 import type { Step } from "./step.js";
-
-/** Tests the tokens from one outwards. */
-type ContextTest = (tokens: Tokens, from: number) => boolean;
 
 /** What reading needs of a rule. Unlike rules, these all have the same keys, which V8 reads faster. */
 export interface ReadingRule {
@@ -51,7 +41,7 @@ export function needsContext({ left, right }: Rule): boolean {
 }
 
 export function contextsHold({ left, right }: ReadyRule, tokens: Tokens, from: number, to: number): boolean {
-  return (left === undefined || left(tokens, from - 1)) && (right === undefined || right(tokens, to));
+  return (left === undefined || left.holds(tokens, from - 1)) && (right === undefined || right.holds(tokens, to));
 }
 
 export class Grammar {
@@ -76,21 +66,10 @@ export class Grammar {
       needsContext: needsContext(rule),
       hash: hashOf(rule.name),
       strengths: DOMAINS.map((domain) => VERDICTS.indexOf(rule.verdicts[domain])),
-      left: rule.left && this.contextTest(rule.left, -1),
-      right: rule.right && this.contextTest(rule.right, 1),
+      left: rule.left && new ContextTest(steps.of(rule.left.pattern), rule.left.negated, -1),
+      right: rule.right && new ContextTest(steps.of(rule.right.pattern), rule.right.negated, 1),
     }));
     const patterns = rules.map(({ step }) => step);
     return { rules, automaton: new Automaton(patterns, vocabulary.size) };
-  }
-
-  private contextTest({ pattern, negated }: RuleContext, direction: 1 | -1): ContextTest {
-    const forward = this.lexicon.steps.of(pattern);
-    const step = direction === 1 ? forward : forward.reversed();
-    let automaton: Automaton | undefined;
-    return ({ symbols, count }, from) => {
-      if (!step.mayTake(symbols[from])) return negated;
-      automaton ??= new Automaton([step]);
-      return automaton.matchesAt(symbols, count, from, direction) !== negated;
-    };
   }
 }

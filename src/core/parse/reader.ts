@@ -10,14 +10,13 @@ import type { Tokens } from "../scan/tokens.js";
 import type { TimeTree } from "../tree.js";
 import { uniform } from "../uniform.js";
 import { MOST_TOKENS } from "./automaton.js";
+import { Beside } from "./beside.js";
 import { Chart } from "./chart.js";
 import { type Grammar, needsContext, type ReadingRule, type ReadyRule } from "./grammar.js";
 import { Lexicon } from "./lexicon.js";
 
 /** Longer text is no time expression. */
 export const MOST_CHARACTERS = 400;
-/** How much text on each side of a span a rule's contexts see. */
-const CONTEXT_CHARACTERS = 100;
 /** The phrases that the core asks a pack for, beside those of its rules. */
 export const CORE_PHRASES = [
   "<filler>",
@@ -47,9 +46,12 @@ interface Option {
 /** What a span's words mean in one domain. */
 interface Choice {
   /** Rules that come first if the words beside the span are right. */
-  readonly conditional: readonly Option[];
+  readonly conditional: readonly ReadyRule[];
+  readonly parses: readonly Parse[];
   readonly otherwise: Parse | undefined;
 }
+
+const NONE: readonly never[] = [];
 
 /** False if an earlier rule that needs no context is as strong in every domain. */
 function mayBeChosen({ strengths }: ReadyRule, earlier: readonly Option[]): boolean {
@@ -60,10 +62,11 @@ function mayBeChosen({ strengths }: ReadyRule, earlier: readonly Option[]): bool
 
 /** All that some words can mean. It holds no anchor, so it serves wherever those words occur. */
 export class Reading {
-  private readonly choices: Partial<Record<Domain, Choice>> = {};
+  /** By the index of a domain. */
+  private readonly choices: Choice[] = new Array(DOMAINS.length);
 
   constructor(
-    private readonly grammar: Grammar,
+    private readonly beside: Beside,
     private readonly options: readonly Option[],
     /** Whether a rule's pattern fits the words, even if they name no real date. */
     readonly matched: boolean,
@@ -74,34 +77,30 @@ export class Reading {
     return this.choiceIn(domain).otherwise;
   }
 
-  inText(text: string, { start, end }: Extent, domain: Domain): Parse | undefined {
-    const { conditional, otherwise } = this.choiceIn(domain);
-    if (conditional.length === 0) return otherwise;
-    const offset = Math.max(0, start - CONTEXT_CHARACTERS);
-    const tokens = this.grammar.lexicon.scanner.scan(text.slice(offset, end + CONTEXT_CHARACTERS));
-    let from = 1;
-    while (from < tokens.count - 1 && tokens.endOf(from) <= start - offset) from++;
-    let to = from;
-    while (to < tokens.count - 1 && tokens.startOf(to) < end - offset) to++;
-    const fits = ({ ready: { rule, left, right } }: Option): boolean =>
-      (rule.left?.negated !== false || left?.(tokens, from - 1) === true) &&
-      (rule.right?.negated !== false || right?.(tokens, to) === true);
-    return conditional.find(fits)?.parse ?? otherwise;
+  inText(text: string, span: Extent, domain: Domain): Parse | undefined {
+    const { conditional, parses, otherwise } = this.choiceIn(domain);
+    const fitting = conditional.length === 0 ? -1 : this.beside.firstFitting(conditional, text, span);
+    return fitting < 0 ? otherwise : parses[fitting];
+  }
+
+  private choiceIn(domain: Domain): Choice {
+    const column = DOMAINS.indexOf(domain);
+    this.choices[column] ??= this.choose(column);
+    return this.choices[column];
   }
 
   /** As in finding, the strongest rule wins, and of equals the first. A user's rules come before the pack's. */
-  private choiceIn(domain: Domain): Choice {
-    const known = this.choices[domain];
-    if (known !== undefined) return known;
-    const strength = ({ ready, own }: Option): number => ready.strengths[DOMAINS.indexOf(domain)] + (own ? 10 : 0);
-    const ranked = this.options.toSorted((a, b) => strength(b) - strength(a));
+  private choose(column: number): Choice {
+    const { options } = this;
+    const strength = ({ ready, own }: Option): number => ready.strengths[column] + (own ? 10 : 0);
+    const ranked = options.length < 2 ? options : options.toSorted((a, b) => strength(b) - strength(a));
     const plain = ranked.findIndex(({ ready }) => !ready.needsContext);
     const otherwise = plain < 0 ? this.lenient : ranked[plain].parse;
-    const conditional = plain < 0 ? ranked : ranked.slice(0, plain);
-    const usual = conditional.length === 0 ? "" : JSON.stringify(otherwise?.tree);
-    const differ = conditional.some(({ parse }) => JSON.stringify(parse.tree) !== usual);
-    this.choices[domain] = { conditional: differ ? conditional : [], otherwise };
-    return this.choices[domain];
+    const first = plain < 0 ? ranked : ranked.slice(0, plain);
+    const usual = first.length === 0 ? "" : JSON.stringify(otherwise?.tree);
+    const differ = first.some(({ parse }) => JSON.stringify(parse.tree) !== usual);
+    if (!differ) return { conditional: NONE, parses: NONE, otherwise };
+    return { conditional: first.map(({ ready }) => ready), parses: first.map(({ parse }) => parse), otherwise };
   }
 }
 
@@ -121,6 +120,7 @@ function dropped(tokens: Tokens, extentAt: (at: number) => number): boolean {
 
 export class Reader {
   readonly chart: Chart;
+  private readonly beside: Beside;
   /** It knows the words of every rule with a meaning, in any case, and none of the guards' words. */
   readonly lenientChart = once(() => {
     const { pack, fixedPhrases } = this.grammar;
@@ -141,12 +141,13 @@ export class Reader {
     private readonly cues: Cues,
   ) {
     this.chart = new Chart(grammar.lexicon, cues);
+    this.beside = new Beside(grammar.lexicon);
   }
 
   read(words: string): Reading {
     const { grammar, chart } = this;
     const tokens = grammar.lexicon.scanner.scan(words.length > MOST_CHARACTERS ? "" : words);
-    if (tokens.count === 2 || tokens.count > MOST_TOKENS + 2) return new Reading(grammar, [], false, undefined);
+    if (tokens.count === 2 || tokens.count > MOST_TOKENS + 2) return new Reading(this.beside, [], false, undefined);
     chart.reset();
     const options: Option[] = [];
     let matched = false;
@@ -162,7 +163,7 @@ export class Reader {
       }
     }
     const settled = options.some(({ ready }) => !ready.needsContext);
-    return new Reading(grammar, options, matched, settled ? undefined : this.readLeniently(words));
+    return new Reading(this.beside, options, matched, settled ? undefined : this.readLeniently(words));
   }
 
   /** Another tagger's span may be in any case, and hold punctuation or words that add nothing. */

@@ -3,6 +3,10 @@ import { getOrAdd } from "../../base/memo.js";
 import type { Operation } from "../tree.js";
 import { daysOf, modulo, weekdayOf } from "./calendar.js";
 
+const SHORTEST_MONTH = 28;
+/** The Coptic and Ethiopian years end in a month of five or six days. */
+const LEFTOVER_DAYS = "13";
+
 const sundayAfter = (days: number): number => days + 7 - (weekdayOf(days) % 7);
 
 /** The Sunday after the paschal full moon, by the Gregorian epact. */
@@ -25,10 +29,15 @@ function orthodoxEaster(year: number): number {
 /** The first day of a year that the other calendar calls by this month and day. */
 function search({ calendar, month, day }: Operation<"feast">, year: number): number | undefined {
   const format = new Intl.DateTimeFormat(`en-u-ca-${calendar}`, { month: "numeric", day: "numeric", timeZone: "UTC" });
-  for (let days = daysOf(year, 1, 1); days < daysOf(year + 1, 1, 1); days++) {
+  const wanted = Number(day);
+  for (let days = daysOf(year, 1, 1); days < daysOf(year + 1, 1, 1); ) {
     const parts = format.formatToParts(days * 86_400_000);
     const shown = (type: string): string | undefined => parts.find((part) => part.type === type)?.value;
-    if (shown("month") === month && shown("day") === String(day)) return days;
+    const today = Number(shown("day"));
+    if (shown("month") === month && today === wanted) return days;
+    // Formatting is slow, so this goes on to the wanted day, or else to where a month may end.
+    const next = today < wanted ? Math.min(wanted, SHORTEST_MONTH) : SHORTEST_MONTH;
+    days += next > today && shown("month") !== LEFTOVER_DAYS ? next - today : 1;
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 // Looks up holidays and a user's phrases. The cost of a look-up does not depend on how many there are.
 import type { FixedPhrase } from "../pack/pack.js";
-import { isAsciiLetter, isDigit } from "./characters.js";
+import { codeAt, isAsciiLetter, isDigit } from "./characters.js";
 import type { Tokens } from "./tokens.js";
 import { hashOf } from "./vocabulary.js";
 
@@ -19,7 +19,7 @@ export interface PhraseMatch {
 
 /** Inside a phrase, hyphens, apostrophes and the full stops of abbreviations do not count. */
 function isIgnored(key: string, tokens: Tokens, at: number): boolean {
-  if (key === "-" || key === '"' || (key[0] === "'" && !isDigit(key.charCodeAt(1)))) return true;
+  if (key === "-" || key === '"' || (key[0] === "'" && !isDigit(codeAt(key, 1)))) return true;
   return key === "," || (key === "." && tokens.endOf(at - 1) - tokens.startOf(at - 1) <= ABBREVIATION);
 }
 
@@ -33,6 +33,10 @@ export function phraseKey(tokens: Tokens): string {
     if (key.trim() !== "" && (!isIgnored(key, tokens, at) || (isLast && key.length > 1))) keys.push(key);
   }
   return keys.join(" ");
+}
+
+function isWord(tokens: Tokens, at: number): boolean {
+  return tokens.hashOf(at) !== CODE && isAsciiLetter(tokens.text.charCodeAt(tokens.startOf(at)));
 }
 
 export class FixedPhrases {
@@ -64,17 +68,20 @@ export class FixedPhrases {
   }
 
   mayStartWith(hash: number): boolean {
-    return (this.places[hash & FILTER_MASK] & FIRST) !== 0;
+    return this.mayBe(FIRST, hash);
+  }
+
+  private mayBe(place: number, hash: number): boolean {
+    return (this.places[hash & FILTER_MASK] & place) !== 0;
   }
 
   /** The longest phrase that starts at a token. */
   longestAt(tokens: Tokens, from: number, anyCase: boolean): PhraseMatch | undefined {
-    const isWord = (at: number): boolean =>
-      tokens.hashOf(at) !== CODE && isAsciiLetter(tokens.text.charCodeAt(tokens.startOf(at)));
-    const mayBe = (place: number, at: number): boolean => (this.places[tokens.hashOf(at) & FILTER_MASK] & place) !== 0;
     // Most first words, such as "new", are not followed by a second, and cost no strings.
-    if (from + 2 < tokens.count && isWord(from) && isWord(from + 1) && !mayBe(ONLY, from) && !mayBe(SECOND, from + 1))
-      return undefined;
+    if (isWord(tokens, from) && !this.mayBe(ONLY, tokens.hashOf(from))) {
+      if (from + 2 >= tokens.count) return undefined;
+      if (isWord(tokens, from + 1) && !this.mayBe(SECOND, tokens.hashOf(from + 1))) return undefined;
+    }
     let longest: PhraseMatch | undefined;
     let words = "";
     const last = Math.min(tokens.count - 1, from + 2 * MOST_PHRASE_TOKENS);

@@ -9,11 +9,6 @@ const COMMA = 44;
 /** They are a token of their own, unless a digit follows. */
 const SIGNS = '!"$%&(),./:;?[]';
 
-export interface FixedToken {
-  readonly symbol: number;
-  readonly hash: number;
-}
-
 export class PlainText {
   /** The symbols of words that the grammar does not name, by case. */
   private readonly unknown: readonly number[];
@@ -25,7 +20,7 @@ export class PlainText {
     private readonly vocabulary: Vocabulary,
     private readonly phrases: FixedPhrases,
     private readonly pluralEnding: number,
-    tokenOfSign: (sign: string) => FixedToken,
+    tokenOfSign: (sign: string) => { readonly symbol: number; readonly hash: number },
   ) {
     this.unknown = ["#word", "#name", "#caps"].map((shape) => vocabulary.symbolOf(shape));
     this.plural = vocabulary.symbolOf("#plural");

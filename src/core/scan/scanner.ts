@@ -4,7 +4,7 @@ import type { Extent } from "../../text/document.js";
 import type { FixedPhrase, Settings } from "../pack/pack.js";
 import * as characters from "./characters.js";
 import type { FixedPhrases } from "./fixed-phrases.js";
-import { type FixedToken, PlainText } from "./plain-text.js";
+import { PlainText } from "./plain-text.js";
 import { type NumberToken, numberReader, SHAPES } from "./shapes.js";
 import { Tokens } from "./tokens.js";
 import { checkOf, hashOf, type Vocabulary } from "./vocabulary.js";
@@ -63,6 +63,12 @@ export interface ScannerSetup {
   readonly lenient: boolean;
 }
 
+interface FixedToken {
+  readonly symbol: number;
+  readonly hash: number;
+  readonly literalOf: ((key: string) => number) | undefined;
+}
+
 export class Scanner {
   /** Of the latest text, with a `#break` at each end. */
   readonly tokens = new Tokens();
@@ -87,7 +93,7 @@ export class Scanner {
 
   scan(text: string): Tokens {
     this.split(text);
-    this.found = [];
+    if (this.found.length > 0) this.found = [];
     if (this.tokens.starterCount > 0) this.joinPhrases();
     return this.tokens;
   }
@@ -160,7 +166,10 @@ export class Scanner {
     let token = this.fixedTokens.get(name);
     if (token === undefined) {
       const symbol = this.vocabulary.symbolOf(name);
-      token = symbol === 0 && !(name in SHAPES) ? this.fixedToken("#sign") : { symbol, hash: hashOf(name) };
+      token =
+        symbol === 0 && !(name in SHAPES)
+          ? this.fixedToken("#sign")
+          : { symbol, hash: hashOf(name), literalOf: this.vocabulary.literalsOf(name) };
       if (this.fixedTokens.size < 5000) this.fixedTokens.set(name, token);
     }
     return token;
@@ -174,13 +183,12 @@ export class Scanner {
 
   /** Adds digits or a code, which a grammar or a fixed phrase may also name exactly. */
   private addShape(shape: string, start: number, end: number): number {
-    const { tokens, vocabulary } = this;
-    const { symbol, hash } = this.fixedToken(shape);
+    const { tokens } = this;
+    const { symbol, hash, literalOf } = this.fixedToken(shape);
     const at = tokens.count;
     if (this.phrases.startsWithShape) tokens.markStarter();
     tokens.add(symbol, hash, LOWER, start, end);
-    if (vocabulary.hasLiterals(shape))
-      tokens.symbols[at] = vocabulary.symbolOf(`${shape}:${tokens.keyOf(at)}`) || symbol;
+    if (literalOf !== undefined) tokens.symbols[at] = literalOf(tokens.keyOf(at)) || symbol;
     return end;
   }
 

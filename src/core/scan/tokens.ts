@@ -57,7 +57,7 @@ export class Tokens {
   /** The form in which a grammar names a token: "P.M." is "pm", and "’s" is "'s". */
   keyOf(token: number): string {
     const text = this.textOf(token);
-    if (/^[a-z]+$/i.test(text)) return text.toLowerCase();
+    if (/^[a-z\d]+$/i.test(text)) return text.toLowerCase();
     if (/^[-‐-―−]+$/.test(text)) return "-";
     if (/^[a-z]\.[a-z](?:\.[a-z])*\.?$/i.test(text)) return text.replaceAll(".", "").toLowerCase();
     // A sign such as ½ must not be taken apart.

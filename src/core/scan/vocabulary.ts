@@ -13,14 +13,15 @@ export function checked(check: number, code: number): number {
   return (Math.imul(check, 131) + code) | 0;
 }
 
-export function hashOf(word: string): number {
-  let hash = EMPTY_HASH;
+/** `before` is the hash of any text that comes before the word. */
+export function hashOf(word: string, before = EMPTY_HASH): number {
+  let hash = before;
   for (let at = 0; at < word.length; at++) hash = hashed(hash, word.charCodeAt(at));
   return hash;
 }
 
-export function checkOf(word: string): number {
-  let check = 0;
+export function checkOf(word: string, before = 0): number {
+  let check = before;
   for (let at = 0; at < word.length; at++) check = checked(check, word.charCodeAt(at));
   return check;
 }
@@ -90,8 +91,11 @@ export class Vocabulary {
     return this.symbolByHash(hashOf(word), checkOf(word), letterCase);
   }
 
-  hasLiterals(shape: string): boolean {
-    return this.literals.has(shape);
+  /** Gives the symbol of one number of a shape, or 0. Undefined if the grammar names none. */
+  literalsOf(shape: string): ((key: string) => number) | undefined {
+    if (!this.literals.has(shape)) return undefined;
+    const [hash, check] = [hashOf(`${shape}:`), checkOf(`${shape}:`)];
+    return (key) => this.symbolByHash(hashOf(key, hash), checkOf(key, check), LOWER);
   }
 
   /** All the symbols that an item of a pattern matches. */

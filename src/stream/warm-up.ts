@@ -1,0 +1,19 @@
+// Tagging runs through some 500 small functions, and for its first millions of words V8 spends a third of the process's
+// time on compiling them, mostly on copies of one inside another, and on a young heap that grows too slowly.
+
+const FLAGS = [
+  "--interrupt-budget=300000",
+  "--max-inlined-bytecode-size=100",
+  "--max-inlined-bytecode-size-cumulative=200",
+  "--no-polymorphic-inlining",
+  "--no-turbo-inline-array-builtins",
+  "--no-turbo-loop-peeling",
+  "--no-allocation-site-pretenuring",
+  "--semi-space-growth-factor=16",
+  "--no-parallel-scavenge",
+];
+
+/** For the command's own process. Later releases of V8 have other flags, and a cheap compiler for such code. */
+export function tuneForBulk(): void {
+  if (process.versions.v8.startsWith("11.")) process.getBuiltinModule("node:v8").setFlagsFromString(FLAGS.join(" "));
+}
