@@ -13,9 +13,12 @@ export interface NoteSection extends Extent {
   readonly body: number;
 }
 
-/** Up to six words that open a line or sentence, and end in a colon or fill their line. */
+/**
+ * Up to six words that open a line or sentence, and end in a colon or fill their line. It is read backwards from its
+ * end, as few characters can be one.
+ */
 const HEADING =
-  /(?<=^[ \t#*]{0,8}|[.,;][ \t]{0,4})\p{L}[\p{L}/&'-]{0,20}(?: [\p{L}/&()][\p{L}/&()'-]{0,20}){0,5}(?= ?\*{0,2}(:)|[ \t*]{0,8}\r?$)/gmu;
+  /[:\n](?<=(?:^[ \t#*]{0,8}|[.,;][ \t]{0,4})(\p{L}[\p{L}/&'-]{0,20}(?: [\p{L}/&()][\p{L}/&()'-]{0,20}){0,5})([ \t*]{0,8}\r?[:\n]))/gmu;
 /** The end of a sentence, with the word before it and the character after it. */
 const SENTENCE_END = /[.!?](?<=(\p{L}{0,30}).)(?:[ \t]|,(?=\S))(?=[ \t]{0,8}(\S))/gu;
 /** Words, of which "h/o" and "D.O.B" are one each. */
@@ -44,7 +47,9 @@ function sectionsOf(text: string, cues: Cues): NoteSection[] {
   const endItems = (before: number): void => {
     if (lineEnd !== undefined && lineEnd < before) starts.push({ start: lineEnd, body: lineEnd, kind: "section" });
   };
-  for (const { 0: heading, 1: colon, index: start } of text.matchAll(HEADING)) {
+  for (const { 0: mark, 1: heading, 2: tail, index } of text.matchAll(HEADING)) {
+    const start = index + 1 - tail.length - heading.length;
+    const colon = mark === ":";
     const words = wordsIn(heading);
     const named = HEADING_KINDS.find((kind) => words.some((word) => cues.has(kind, word)));
     const opensLine = /(?:^|\n)[ \t#*]*$/.test(text.slice(Math.max(0, start - 9), start));
