@@ -1,8 +1,12 @@
 # yaml-language-server: $schema=../../spec.schema.json
+# What two cores allow. ncbi-disease-full.yaml is the whole experiment.
 name: pretrained-ncbi-disease
 corpora: [ncbi-disease]
 systems:
   - crf
+  - name: crf + encoder (MiniLM)
+    tagger: crf
+    features: [lee-3, { group: encoder, model: Xenova/all-MiniLM-L6-v2 }]
   - name: transformer (MiniLM)
     tagger: transformer
     base: sentence-transformers/all-MiniLM-L6-v2
@@ -19,3 +23,7 @@ systems:
     learningRate: 0.0001
     freezeEmbeddings: true
     precision: bfloat16
+reported:
+  - { system: BioBERT, source: its authors, test: ncbi-disease, strict: 89.7 }
+notes:
+  - "To fit two cores, this has small uncased encoders and one seed. ncbi-disease-full.yaml has bert-base-cased and three seeds."

@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../../spec.schema.json
+# The whole experiment, which wants a GPU and --jobs 1. It has not been run.
+extend: wnut17.yaml
+name: pretrained-wnut17-full
+seeds: [1, 2, 3]
+systems:
+  - crf
+  - name: crf + encoder (MiniLM)
+    tagger: crf
+    features: [lee-3, { group: encoder, model: Xenova/all-MiniLM-L6-v2 }]
+  - name: transformer (BERT)
+    tagger: transformer
+    base: google-bert/bert-base-cased
+    epochs: 5
+    learningRate: [0.00003, 0.00005, 0.0001]
+notes: []
