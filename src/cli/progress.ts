@@ -1,4 +1,4 @@
-import type { SingleBar } from "cli-progress";
+import type { GenericFormatter, SingleBar } from "cli-progress";
 import { onActivity } from "../base/activity.js";
 import { printable } from "../base/errors.js";
 import type { Progress } from "../experiment/jobs/scheduler.js";
@@ -19,17 +19,23 @@ export async function withProgress<T>(work: (progress: (progress: Progress) => v
   let bar: SingleBar | undefined;
   let started = 0;
   let computed = 0;
-  const stop = onActivity((text) => bar?.update({ activity: ` (${printable(text)})` }));
+  // A job's own news takes the place of the bar, as a line has no room for both.
+  const stop = onActivity((text) => bar?.update({ activity: printable(text) }));
   try {
     return await work(({ done, total, cached }) => {
       if (bar === undefined) {
         // With `linewrap` it cuts long lines itself, and changes no terminal mode that Ctrl-C would leave set.
-        const format = "{bar} {value}/{total} jobs, {left}{activity}";
+        const format: GenericFormatter = (options, state, { left, activity }) => {
+          const jobs = `${state.value}/${state.total} jobs`;
+          return activity
+            ? `${jobs}; ${activity}`
+            : `${bars.Format.BarFormat(state.progress, options)} ${jobs}, ${left}`;
+        };
         bar = new bars.SingleBar(
           { format, barsize: 30, clearOnComplete: true, linewrap: true },
           bars.Presets.shades_classic,
         );
-        bar.start(total, 0, { left: "starting", activity: "" });
+        bar.start(total, 0, { left: "starting" });
         started = performance.now();
       }
       // Cached jobs take no time, and would make the rest look quick.

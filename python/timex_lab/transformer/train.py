@@ -116,5 +116,5 @@ def fine_tune(
                 reported = now
                 where = f"epoch {epoch + 1}/{settings.epochs}, step {step}/{steps} on {device.type}"
                 left = f", about {time_left((now - started) / step * (steps - step))} left" if 1 < step < steps else ""
-                report(f"{where}, loss {total / done:.4f}{left}")
+                report(f"{where}{left}, loss {total / done:.4f}")
     return network
