@@ -4,6 +4,8 @@ ordinalEndings: [st, nd, rd, th]
 decadeEnding: s
 pluralEnding: s
 clitics: [s]
+# Saved models depend on the tokens that English has without it.
+evenTypography: false
 # As spelled inside a date such as 14-Feb-2019.
 months:
   - [jan, january]

@@ -2,9 +2,11 @@
 import { type Document, type Span, withSpans } from "../text/document.js";
 import { Discourse } from "./context/discourse.js";
 import { NoteDiscourse } from "./context/note.js";
+import { contextText } from "./context/stops.js";
 import { type Expression, expressionsOf, isPartial, namesDay } from "./expressions.js";
 import { describe } from "./format/describe.js";
 import { instantsOf, zoneSuffix } from "./format/instants.js";
+import { withSouthernNames } from "./format/seasons.js";
 import { pointValue, timexType, timexValue } from "./format/value.js";
 import { Hosts } from "./hosts.js";
 import type { Language } from "./language.js";
@@ -120,7 +122,8 @@ function readAll(
     const tree = parse && discourse.inContext(parse.tree, next?.link === "joint" && namesDay(next.parse?.tree));
     const meaning =
       tree && discourse.inRightCentury(tree, meaningOf(tree, last, expression, next, previous, discourse, alone));
-    const found = meaning === undefined ? {} : attributesOf(meaning, discourse, zoneInValue);
+    const northern = meaning === undefined ? {} : attributesOf(meaning, discourse, zoneInValue);
+    const found = discourse.settings.southernSeasons ? withSouthernNames(northern) : northern;
     const own = meaning?.kind === "point" ? meaning.point : undefined;
     previous = span.value === undefined || span.value === found.value ? own : pointOfIso(span.value);
     if (previous !== undefined) discourse.mention(previous);
@@ -135,11 +138,13 @@ function readAll(
 }
 
 /** The document with a type and a value on each span that can be read. A span keeps what it already has. */
-export function normalizeDocument(document: Document, language: Language, settings: NormalizeSettings = {}): Document {
-  if (document.spans.length === 0) return document;
+export function normalizeDocument(given: Document, language: Language, settings: NormalizeSettings = {}): Document {
+  if (given.spans.length === 0) return given;
+  const text = contextText(given.text, language.settings);
+  const document = text === given.text ? given : { ...given, text };
   const expressions = expressionsOf(document, language);
   const read = (discourse: Discourse): Document =>
-    withSpans(document, readAll(document, expressions, discourse, settings));
+    withSpans(given, readAll(document, expressions, discourse, settings));
   if (document.domain !== "clinical") return read(new Discourse(document, language, settings));
   const note = new NoteDiscourse(document, language, settings);
   const first = read(note);

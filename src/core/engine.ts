@@ -21,6 +21,7 @@ export interface CompiledLanguage {
 /** What a region changes in its pack. */
 export interface Region {
   readonly dayFirst: boolean;
+  readonly southernSeasons?: boolean;
   /** Its holidays, which replace the pack's of the same name. */
   readonly fixedPhrases: readonly FixedPhrase[];
 }
@@ -37,8 +38,8 @@ export const variantsOf = perObject(
 function packOf({ code, pack: json, regions }: CompiledLanguage): Pack {
   const pack: Pack = JSON.parse(json);
   if (regions[code] === undefined) return pack;
-  const { dayFirst, fixedPhrases }: Region = JSON.parse(regions[code]);
-  return { ...pack, settings: { ...pack.settings, dayFirst }, fixedPhrases: [...pack.fixedPhrases, ...fixedPhrases] };
+  const { fixedPhrases, ...own }: Region = JSON.parse(regions[code]);
+  return { ...pack, settings: { ...pack.settings, ...own }, fixedPhrases: [...pack.fixedPhrases, ...fixedPhrases] };
 }
 
 export interface Engine {

@@ -33,7 +33,7 @@ export class Language {
   constructor(readonly pack: Pack) {
     this.grammar = new Grammar(pack);
     this.settings = pack.settings;
-    this.cues = new Cues(pack.cues);
+    this.cues = new Cues(pack.cues, pack.settings);
     this.reader = new Reader(this.grammar, this.cues);
     this.rewriter = new Rewriter(this.grammar, this.reader.chart);
   }

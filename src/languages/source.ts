@@ -7,6 +7,8 @@ import { validate } from "../base/validate.js";
 import { parseYaml } from "../base/yaml.js";
 import type { Region } from "../core/engine.js";
 import { type Compiled, compileHolidays, compilePack } from "../core/pack/compile.js";
+import type { Settings } from "../core/pack/pack.js";
+import { plainSpellings } from "../core/pack/unaccented.js";
 import { readText } from "../text/decode.js";
 
 const words = z.array(z.string().min(1));
@@ -19,11 +21,29 @@ const schema = z.strictObject({
   clitics: words,
   months: z.array(words).length(12),
   featureClasses: words,
+  evenTypography: z.boolean().default(true),
+  unaccented: z
+    .strictObject({
+      also: z.record(z.string().length(1), z.string()).optional(),
+      apostrophe: z.boolean().optional(),
+      except: words.optional(),
+    })
+    .optional(),
+  elisions: words.optional(),
+  compounds: words.optional(),
+  dottedOrdinals: z.boolean().optional(),
+  abbreviations: words.optional(),
+  capitalNouns: z.boolean().optional(),
+  verbsFollow: z.boolean().optional(),
   files: words,
   regions: z
     .record(
       z.string().regex(/^[A-Z]{2}$|^\d{3}$/, "a region is two capitals or three digits"),
-      z.strictObject({ dayFirst: z.boolean().optional(), holidays: z.string().optional() }),
+      z.strictObject({
+        dayFirst: z.boolean().optional(),
+        southernSeasons: z.boolean().optional(),
+        holidays: z.string().optional(),
+      }),
     )
     .default({}),
 });
@@ -33,10 +53,22 @@ function rulesIn(folder: string): string[] {
   return names.sort().map((name) => join(folder, name));
 }
 
+/** The words that are matched inside a number's token, in every way that they are typed. */
+function withSpellings(settings: Settings): Settings {
+  const { unaccented, ordinalEndings, months } = settings;
+  const spelled = (list: readonly string[]): string[] => [
+    ...new Set(
+      list.flatMap((word) => [word, word.normalize("NFD"), ...(unaccented ? plainSpellings(word, unaccented) : [])]),
+    ),
+  ];
+  return { ...settings, ordinalEndings: spelled(ordinalEndings), months: months.map(spelled) };
+}
+
 export function compileFolder(folder: string): Compiled & { regions(): [name: string, region: Region][] } {
   const file = join(folder, "language.yaml");
   const { data, placeOf } = parseYaml(readText(file), file);
-  const { files, regions, ...settings } = validate(schema, data, placeOf);
+  const { files, regions, evenTypography, ...stated } = validate(schema, data, placeOf);
+  const settings = withSpellings({ ...stated, ...(evenTypography && { evenTypography }) });
   const paths = [
     ...rulesIn(packagePath("languages/common")),
     ...files.map((name) => join(folder, name)),
@@ -44,8 +76,9 @@ export function compileFolder(folder: string): Compiled & { regions(): [name: st
   ];
   const sourceAt = (path: string) => ({ file: path, text: readText(path) });
   const compiled = compilePack(settings, paths.map(sourceAt));
-  const regionOf = ({ dayFirst = settings.dayFirst, holidays }: (typeof regions)[string]): Region => ({
+  const regionOf = ({ dayFirst = settings.dayFirst, holidays, ...own }: (typeof regions)[string]): Region => ({
     dayFirst,
+    ...own,
     fixedPhrases: holidays === undefined ? [] : compileHolidays(compiled.pack, sourceAt(join(folder, holidays))),
   });
   return { ...compiled, regions: () => Object.entries(regions).map(([name, region]) => [name, regionOf(region)]) };

@@ -1,8 +1,8 @@
 // The words around an expression that settle its value. A pack lists them by kind.
 import { getOrAdd } from "../../base/memo.js";
 import { CLINICAL_EVENTS, type ClinicalEvent } from "../../text/document.js";
-import type { Pack } from "../pack/pack.js";
-import { folded } from "../scan/characters.js";
+import type { Pack, Settings } from "../pack/pack.js";
+import { CAPITAL, caseOf, folded } from "../scan/characters.js";
 
 /** languages/en/cues.rules and ward-cues.rules say what each is for. */
 export const CUE_KINDS = [
@@ -25,6 +25,8 @@ export type CueKind = (typeof CUE_KINDS)[number];
 /** An ending needs this many letters before it: "bed" is no past tense. */
 const SHORTEST_STEM = 2;
 
+const TENSES: readonly CueKind[] = ["past", "present", "future"];
+
 const MOST_KEPT = 50_000;
 
 export const NO_KINDS: ReadonlySet<CueKind> = new Set();
@@ -34,11 +36,18 @@ export class Cues {
   private readonly known = new Map<string, ReadonlySet<CueKind>>();
   private readonly listed = new Map<string, CueKind[]>();
   private readonly endings: (readonly [ending: string, kind: CueKind])[] = [];
+  /** From entries with a `*` for any letters, such as "ge*t". */
+  private readonly shapes: (readonly [shape: RegExp, kind: CueKind])[] = [];
 
-  constructor(private readonly lists: Pack["cues"]) {
+  constructor(
+    private readonly lists: Pack["cues"],
+    readonly settings: Pick<Settings, "capitalNouns" | "verbsFollow">,
+  ) {
     for (const kind of CUE_KINDS) {
       for (const entry of this.all(kind)) {
         if (entry.length > 1 && entry[0] === "-") this.endings.push([entry.slice(1), kind]);
+        else if (/^[^ -)+-@[-`{-~]{3,}$/.test(entry) && entry.split("*").length === 2)
+          this.shapes.push([new RegExp(`^${entry.replace("*", `.{${SHORTEST_STEM},}`)}$`), kind]);
         else getOrAdd(this.listed, entry, () => []).push(kind);
       }
     }
@@ -70,7 +79,10 @@ export class Cues {
   private lookUp(written: string): ReadonlySet<CueKind> {
     const word = folded(written);
     const found = this.listed.get(word)?.slice() ?? [];
+    const isNoun = this.settings.capitalNouns === true && caseOf(written) === CAPITAL;
+    for (const [shape, kind] of this.shapes) if (!isNoun && shape.test(word)) found.push(kind);
     for (const [ending, kind] of this.endings) {
+      if (isNoun && TENSES.includes(kind)) continue;
       if (word.length >= ending.length + SHORTEST_STEM && word.endsWith(ending)) found.push(kind);
     }
     const kinds = found.length === 0 ? NO_KINDS : new Set(found);

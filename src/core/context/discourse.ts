@@ -75,7 +75,7 @@ export class Discourse implements Context {
 
   readonly cues: Cues;
   readonly zone: string | undefined;
-  private readonly settings: Settings;
+  readonly settings: Settings;
   private readonly domain: Domain;
   readonly dct: Point | undefined;
   protected mentions: Mention[] = [];

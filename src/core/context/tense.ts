@@ -62,8 +62,29 @@ export function followsWish(text: string, { start }: Extent, cues: Cues): boolea
   return firstInSentence(text, start, -1, intent) === true;
 }
 
+/**
+ * The verbs on both sides, within the expression's own clause. A word of the future decides ("wird am Montag eröffnet"),
+ * and then one of the past ("ist am Montag gestorben").
+ */
+function verbOfClause(text: string, { start, end }: Extent, cues: Cues): Verb | undefined {
+  const tenses = new Set<Tense | undefined>();
+  for (const [from, way] of [[start, -1] as const, [end, 1] as const]) {
+    firstInSentence(text, from, way, (word, gap) => {
+      const kinds = cues.kindsOf(word);
+      const between = way > 0 ? text.slice(from, from + gap) : text.slice(from - gap, from);
+      if (/[,;:](?!\d)/.test(between) || (kinds.has("clause") && tenses.size > 0)) return true;
+      if (tenseOf(kinds) !== undefined) tenses.add(tenseOf(kinds));
+      return undefined;
+    });
+  }
+  const tense = (["future", "past", "present"] as const).find((one) => tenses.has(one));
+  return tense && { tense, near: true };
+}
+
 /** The nearest verb before an expression, or else the nearest after it. */
 export function verbAt(text: string, span: Extent, cues: Cues): Verb {
+  const ofClause = cues.settings.verbsFollow ? verbOfClause(text, span, cues) : undefined;
+  if (ofClause !== undefined) return ofClause;
   // A verb has little to say about a date that only names something, as in "Tuesday's ruling".
   const possessive = cues.has("possessive", wordAfter(text, span));
   const after = (word: string, gap: number): Verb | undefined => {

@@ -1,4 +1,5 @@
 // Dates that are written out, and parts that are named by their place.
+import { OPPOSITE } from "../format/seasons.js";
 import { dayAndMonth, timeOfDigits } from "../scan/digits.js";
 import { either, enclosing, type Fields, find, intersect, type TimeTree, year } from "../tree.js";
 import { type Definition, operation } from "./operation.js";
@@ -45,7 +46,9 @@ export const CALENDAR = {
   week: field("week", 53),
   quarter: field("quarter", 4),
   half: field("half", 2),
-  season: operation(["season"], "time", (season) => find({ season })),
+  season: operation(["season"], "time", (season, { settings }) =>
+    find({ season: settings.southernSeasons ? OPPOSITE[season] : season }),
+  ),
   part: operation(["part"], "time", (part) => find({ part })),
   /** Below 100 it lacks its century, and below 1000 its era. */
   year: operation(["number"], "time", yearOf),

@@ -12,6 +12,7 @@ import { equationOf, type Line, lineOf } from "./lines.js";
 import {
   type Form,
   hasMeaning,
+  itemsOf,
   type Pack,
   type Pattern,
   patternsOf,
@@ -20,6 +21,7 @@ import {
   wordsUnder,
 } from "./pack.js";
 import { type Source, statementsOf } from "./statements.js";
+import { Respeller } from "./unaccented.js";
 
 export interface RulesSource extends Source {
   /** A holidays file: every line is `name = date`. */
@@ -41,6 +43,28 @@ function linesOf(sources: readonly RulesSource[], base: Pack): PlacedLine[] {
       return { ...line, place, datesOnly };
     }),
   );
+}
+
+function patternsIn(line: Line): Pattern[] {
+  if (line.kind === "rule") return patternsOf(line.rule);
+  return line.kind === "phrase" ? [line.form.pattern] : line.kind === "rewrite" ? [line.rewrite.pattern] : [];
+}
+
+/** The lines with their words also as they are typed without accents, if the language is. */
+function withPlainSpellings(lines: PlacedLine[], base: Pack): PlacedLine[] {
+  const { unaccented } = base.settings;
+  if (unaccented === undefined) return lines;
+  const words = new Respeller([...base.words, ...lines.flatMap(patternsIn).flatMap(itemsOf)], unaccented);
+  const listed = [...Object.values(base.cues), ...lines.map((line) => (line.kind === "cue" ? line.words : []))];
+  const cues = new Respeller(listed.flat(), unaccented);
+  // An ending without its accent is another ending: "-ó" is a past tense, and "-o" is not.
+  const spelled = (cue: string): string[] => (/^-|\*/.test(cue) ? [cue] : [cue, ...cues.spellingsOf(cue)]);
+  return lines.map((line) => {
+    if (line.kind === "phrase") return { ...line, form: words.form(line.form) };
+    if (line.kind === "rule") return { ...line, rule: words.rule(line.rule) };
+    if (line.kind === "rewrite") return { ...line, rewrite: words.form(line.rewrite) };
+    return line.kind === "cue" ? { ...line, words: line.words.flatMap(spelled) } : line;
+  });
 }
 
 function examplesOf(lines: readonly PlacedLine[]): Example[] {
@@ -125,7 +149,7 @@ function withFixedPhrases(pack: Pack, lines: readonly PlacedLine[], own: boolean
 }
 
 function compile(base: Pack, sources: readonly RulesSource[], own: boolean): Compiled {
-  const lines = linesOf(sources, base);
+  const lines = withPlainSpellings(linesOf(sources, base), base);
   const pack = withRules(base, lines, own);
   check(pack, base, lines);
   return { pack: withFixedPhrases(pack, lines, own), examples: examplesOf(lines) };

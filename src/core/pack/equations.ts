@@ -13,6 +13,7 @@ import { checkReference } from "./kinds.js";
 import type { FixedPhrase, Pack, Rewrite } from "./pack.js";
 import { sampleOf } from "./sample.js";
 import { quoted } from "./statements.js";
+import { plainSpellings } from "./unaccented.js";
 
 export const DATE_EXAMPLE = 'Write it as "Founders\' Day = 12 March" or "Sports Day = first Friday of June".';
 
@@ -120,10 +121,18 @@ export class Equations {
       const letterCase = inCapitals ? UPPER : cased && written.trim().startsWith("^") ? CAPITAL : LOWER;
       return { key, letterCase, ...meaningOf(key), ...(this.own && { own: true }) };
     });
-    for (const phrase of added) {
+    for (const phrase of added.flatMap((one) => [...this.unaccented(one), one])) {
       this.phrases.push(phrase);
       this.language.grammar.fixedPhrases.add(phrase);
     }
+  }
+
+  private unaccented(phrase: FixedPhrase): FixedPhrase[] {
+    const { unaccented } = this.pack.settings;
+    const keys = unaccented === undefined ? [] : plainSpellings(phrase.key, unaccented);
+    return keys
+      .filter((key) => key.length > 2 && !unaccented?.except?.includes(key))
+      .map((key) => ({ ...phrase, key }));
   }
 
   private keyOf(words: string): string {

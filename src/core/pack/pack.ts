@@ -55,7 +55,17 @@ export interface FixedPhrase {
   readonly own?: boolean;
 }
 
-/** A pack's `language.yaml`. */
+/** How a language is typed without its accents. */
+export interface Unaccented {
+  /** Letters that are also spelled out, as "ä" is by "ae". */
+  readonly also?: Readonly<Record<string, string>>;
+  /** Whether an apostrophe may stand for a final accent, as in "lunedi'". */
+  readonly apostrophe?: boolean;
+  /** Plain spellings that are other words. */
+  readonly except?: readonly string[];
+}
+
+/** A pack's `language.yaml`. docs/rules.md describes the optional keys. */
 export interface Settings {
   /** How 04/03 is read where nothing else shows it. */
   readonly dayFirst: boolean;
@@ -72,6 +82,15 @@ export interface Settings {
   readonly months: readonly (readonly string[])[];
   /** The phrases whose words the learned features see as one class. */
   readonly featureClasses: readonly string[];
+  readonly evenTypography?: boolean;
+  readonly unaccented?: Unaccented;
+  readonly elisions?: readonly string[];
+  readonly compounds?: readonly string[];
+  readonly dottedOrdinals?: boolean;
+  readonly abbreviations?: readonly string[];
+  readonly capitalNouns?: boolean;
+  readonly verbsFollow?: boolean;
+  readonly southernSeasons?: boolean;
 }
 
 export interface Pack {

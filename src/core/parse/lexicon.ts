@@ -1,6 +1,7 @@
 // A pack's words as symbols, with the scanner that finds them and its patterns in those symbols.
 import { getOrAdd } from "../../base/memo.js";
-import { isPhrase, type Pack, type Pattern, partsOf } from "../pack/pack.js";
+import { isPhrase, type Pack, type Pattern, partsOf, wordsUnder } from "../pack/pack.js";
+import { Compounds } from "../scan/compounds.js";
 import type { FixedPhrases } from "../scan/fixed-phrases.js";
 import { Scanner } from "../scan/scanner.js";
 import { SHAPES } from "../scan/shapes.js";
@@ -35,7 +36,10 @@ export class Lexicon {
     this.vocabulary = new Vocabulary(this.items);
     this.steps = new Steps(pack.phrases, (item) => this.symbolsOf(item));
     const glued = lenient ? new Set<number>() : this.wordsOf("<glued>");
-    this.scanner = new Scanner({ settings: pack.settings, vocabulary: this.vocabulary, phrases, glued, lenient });
+    const { settings } = pack;
+    const joining = settings.compounds?.map((name) => `<${name}>`);
+    const compounds = joining && new Compounds(wordsUnder(joining, pack.phrases).map(withoutCase));
+    this.scanner = new Scanner({ settings, vocabulary: this.vocabulary, phrases, glued, compounds, lenient });
   }
 
   symbolsOf(item: string): readonly number[] {

@@ -99,6 +99,7 @@ const FORMS: readonly (readonly [RegExp, Reader])[] = [
     },
   ],
   [/^(\d{4})-(\d\d)$/, ([, digits, month]) => dated({ month: +month }, digits)],
+  [/^(\d\d?)\.(\d\d?)\.$/, ([, day, month]) => (+month <= 12 ? find({ month: +month, day: +day }) : undefined)],
   [/^(\d+)\/(\d+)$/, ([, a, b], settings) => twoNumbers(a, b, settings)],
   [
     /^['’‘]?(\d*0)['’]?(\D+)$/,

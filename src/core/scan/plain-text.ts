@@ -1,8 +1,9 @@
 // The scanner's inner loop. Nine tokens in ten are a word of ASCII letters or a common sign, with at most a blank after it.
 import { CAPITAL, LOWER, UPPER } from "./characters.js";
+import type { CompoundPart, Compounds } from "./compounds.js";
 import type { FixedPhrases } from "./fixed-phrases.js";
 import type { Tokens } from "./tokens.js";
-import { checked, EMPTY_HASH, hashed, type Vocabulary } from "./vocabulary.js";
+import { checked, checkOf, EMPTY_HASH, hashed, hashOf, type Vocabulary } from "./vocabulary.js";
 
 const BLANK = 32;
 const COMMA = 44;
@@ -21,6 +22,7 @@ export class PlainText {
     private readonly phrases: FixedPhrases,
     private readonly pluralEnding: number,
     tokenOfSign: (sign: string) => { readonly symbol: number; readonly hash: number },
+    private readonly compounds: Compounds | undefined,
   ) {
     this.unknown = ["#word", "#name", "#caps"].map((shape) => vocabulary.symbolOf(shape));
     this.plural = vocabulary.symbolOf("#plural");
@@ -34,11 +36,27 @@ export class PlainText {
     let symbol = this.vocabulary.symbolByHash(hash, check, letterCase);
     if (symbol === 0) {
       const { text } = tokens;
+      const parts = this.compounds?.partsOf(text, start, end);
+      if (parts) {
+        this.addParts(tokens, parts, letterCase, start);
+        return;
+      }
       const ends = letterCase === LOWER && end - start > 3 && text.charCodeAt(end - 1) === this.pluralEnding;
       symbol = ends && text.charCodeAt(end - 2) !== this.pluralEnding ? this.plural : this.unknown[letterCase];
     }
     if (this.phrases.mayStartWith(hash)) tokens.markStarter();
     tokens.add(symbol, hash, letterCase, start, end);
+  }
+
+  /** Each part has the case of the whole. */
+  private addParts(tokens: Tokens, parts: readonly CompoundPart[], letterCase: number, start: number): void {
+    let from = start;
+    for (const { word, end } of parts) {
+      if (this.phrases.mayStartWith(hashOf(word))) tokens.markStarter();
+      const symbol = this.vocabulary.symbolByHash(hashOf(word), checkOf(word), letterCase) || this.unknown[letterCase];
+      tokens.add(symbol, hashOf(word), letterCase, from, start + end);
+      from = start + end;
+    }
   }
 
   /**

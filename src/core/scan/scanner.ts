@@ -3,10 +3,12 @@
 import type { Extent } from "../../text/document.js";
 import type { FixedPhrase, Settings } from "../pack/pack.js";
 import * as characters from "./characters.js";
+import type { Compounds } from "./compounds.js";
 import type { FixedPhrases } from "./fixed-phrases.js";
 import { PlainText } from "./plain-text.js";
 import { type NumberToken, numberReader, SHAPES } from "./shapes.js";
 import { Tokens } from "./tokens.js";
+import { evened } from "./typography.js";
 import { checkOf, hashOf, type Vocabulary } from "./vocabulary.js";
 
 const { IDEOGRAPH, LETTER, LOWER, SPACE } = characters;
@@ -59,6 +61,7 @@ export interface ScannerSetup {
   readonly phrases: FixedPhrases;
   /** The words that may touch a number, as in "q6h" and "5pm". */
   readonly glued: ReadonlySet<number>;
+  readonly compounds: Compounds | undefined;
   /** For a span that is known to be a time: case and layout do not count, and any word may touch a number. */
   readonly lenient: boolean;
 }
@@ -88,7 +91,13 @@ export class Scanner {
     this.phrases = setup.phrases;
     this.numberAt = numberReader(setup.settings, setup.lenient);
     const pluralEnding = setup.settings.pluralEnding.codePointAt(0) ?? -1;
-    this.plain = new PlainText(this.vocabulary, this.phrases, pluralEnding, (sign) => this.fixedToken(sign));
+    this.plain = new PlainText(
+      this.vocabulary,
+      this.phrases,
+      pluralEnding,
+      (sign) => this.fixedToken(sign),
+      setup.compounds,
+    );
   }
 
   scan(text: string): Tokens {
@@ -99,8 +108,9 @@ export class Scanner {
   }
 
   /** Scans a text, but leaves its fixed phrases as separate tokens. */
-  split(text: string): Tokens {
+  split(written: string): Tokens {
     const { tokens } = this;
+    const text = this.setup.settings.evenTypography ? evened(written) : written;
     tokens.reset(text);
     this.partedUntil = 0;
     this.lineStart = 0;
@@ -278,7 +288,11 @@ export class Scanner {
 
   /** Adds 's, '98 or '90s, if one starts here. */
   private afterApostrophe(text: string, start: number): number {
-    const { clitics, decadeEnding } = this.setup.settings;
+    const { clitics, decadeEnding, elisions } = this.setup.settings;
+    const last = this.tokens.count - 1;
+    // The apostrophe of "l'11 mai" belongs to the article.
+    if (elisions !== undefined && this.tokens.endOf(last) === start && elisions.includes(this.tokens.keyOf(last)))
+      return 0;
     if (!isDigit(codeAt(text, start + 1))) {
       const end = lettersEnd(text, start + 1);
       const letters = text.slice(start + 1, end).toLowerCase();

@@ -74,7 +74,7 @@ const namedForms = (year: string): Forms => [
 ];
 
 /** Forms with signs or letters inside. The first match wins. */
-function formsOf({ ordinalEndings, decadeEnding, decimalMark }: Settings, year: string): Forms {
+function formsOf({ ordinalEndings, decadeEnding, decimalMark, dottedOrdinals }: Settings, year: string): Forms {
   const anyOf = (endings: readonly string[]): string =>
     `(?:${endings.map((ending) => ending.replace(/[!-/:-@[-`{-~]/g, "\\$&") || "(?!)").join("|") || "(?!)"})`;
   const [ordinal, decade] = [anyOf(ordinalEndings), anyOf([decadeEnding])];
@@ -90,6 +90,7 @@ function formsOf({ ordinalEndings, decadeEnding, decimalMark }: Settings, year: 
     ["#clock", `${HOUR}:[0-5]\\d(?:${SECONDS}(?:Z| ?${OFFSET})?|Z)?|${HOUR}h[0-5]\\d(?!m)`],
     ["#fraction", "1/[2-4]|2/3|3/4"],
     ["#slash", `${MONTH}/${DAY}|${DAY}/${MONTH}`],
+    ["#slash", dottedOrdinals ? `${DAY}\\.${MONTH}\\.` : "(?!)"],
     ["#weeks", "[1-4]?\\d/52"],
     ["#decade", `(?:1\\d|20)\\d0['’]?${decade}`],
     ["#tens", `[1-9]?[1-9]0['’]?${decade}`],

@@ -39,7 +39,7 @@ export function holdsPack(state: unknown): state is GrammarModel {
 /** As JSON, with no meanings or cues: values always come from the installed pack, so they improve with it. */
 export function storedPack({ settings, phrases, rules, fixedPhrases, words }: Pack): string {
   const finding = rules.filter(takesPartInFinding).map(({ meaning: _meaning, ...rule }) => rule);
-  const roots = ["glued", ...settings.featureClasses].map((name) => `<${name}>`);
+  const roots = ["glued", ...settings.featureClasses, ...(settings.compounds ?? [])].map((name) => `<${name}>`);
   const used = itemsUnder([...roots, ...finding.flatMap(patternsOf)], phrases);
   const kept = Object.entries(phrases).filter(([name]) => used.has(name));
   const stored: Pack = {
