@@ -137,6 +137,11 @@ function readAll(
   return spans;
 }
 
+/** Whether it means the same wherever it stands, so that a note's layout need not be read for it. */
+function standsAlone({ parse }: Expression): boolean {
+  return parse === undefined || parse.tree.op === "unvalued" || parse.tree.op === "ref" || parse.tree.op === "period";
+}
+
 /** The document with a type and a value on each span that can be read. A span keeps what it already has. */
 export function normalizeDocument(given: Document, language: Language, settings: NormalizeSettings = {}): Document {
   if (given.spans.length === 0) return given;
@@ -145,7 +150,8 @@ export function normalizeDocument(given: Document, language: Language, settings:
   const expressions = expressionsOf(document, language);
   const read = (discourse: Discourse): Document =>
     withSpans(given, readAll(document, expressions, discourse, settings));
-  if (document.domain !== "clinical") return read(new Discourse(document, language, settings));
+  if (document.domain !== "clinical" || expressions.every(standsAlone))
+    return read(new Discourse(document, language, settings));
   const note = new NoteDiscourse(document, language, settings);
   const first = read(note);
   // A note may date its operation only after it has counted days from it.

@@ -17,6 +17,7 @@ export const CUE_KINDS = [
   ...CLINICAL_EVENTS,
   ...(["section", "medication", "plan", "history", "dateline", "title"] as const),
   ...(["bygone", "period", "planned", "sequel", "purpose", "earlier", "so-far", "today"] as const),
+  ...(["past-auxiliary", "present-auxiliary"] as const),
   ...(["dose", "habit", "complaint", "subject", "one-dose"] as const),
   ...(["born", "sided", "done", "agent", "service", "origin", "theatre"] as const),
 ] as const;

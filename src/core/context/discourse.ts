@@ -39,7 +39,7 @@ export interface Anchor {
   readonly point: Point;
 }
 
-interface Mention extends Extent {
+export interface Mention extends Extent {
   readonly point: Point;
   /** The offset from which it anchors nothing more. */
   readonly until: number;

@@ -19,6 +19,8 @@ export interface NoteSection extends Extent {
  */
 const HEADING =
   /[:\n](?<=(?:^[ \t#*]{0,8}|[.,;][ \t]{0,4})(\p{L}[\p{L}/&'-]{0,20}(?: [\p{L}/&()][\p{L}/&()'-]{0,20}){0,5})([ \t*]{0,8}\r?[:\n]))/gmu;
+/** Most sentences end in a word too long to be an abbreviation, and need no closer look. */
+const CLEAR_END = /\.(?<=[a-z]{5}\.)[ \t]/g;
 /** The end of a sentence, with the word before it and the character after it. */
 const SENTENCE_END = /[.!?](?<=(\p{L}{0,30}).)(?:[ \t]|,(?=\S))(?=[ \t]{0,8}(\S))/gu;
 /** Words, of which "h/o" and "D.O.B" are one each. */
@@ -98,6 +100,7 @@ export class Layout {
     const stopped = this.unwrapped
       .replace(/['’](\p{L}{1,3})(?!\p{L})/gu, blanked)
       .replaceAll("\n", STOP)
+      .replace(CLEAR_END, `.${STOP}`)
       .replace(SENTENCE_END, (end, word: string, next: string) => {
         // "Sept. 5" and "tab. twice" go on, and so do "a.m. Friday" and "Dr. Lee".
         const goesOn =

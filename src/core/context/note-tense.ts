@@ -68,6 +68,18 @@ export function recurs(layout: Layout, span: Extent, { part, clock }: Fields, ve
   if (isCounted && verb.tense === "none") return true;
   if (says("dose") || says("habit")) return true;
   const isOnce = verb.tense === "past" || verb.tense === "future";
-  if (part === "NI" || part === "DT") return !(isOnce && verb.near);
+  if (part === "NI" || part === "DT")
+    return (
+      !(isOnce && verb.near) ||
+      (says("complaint") && verb.tense === "past" && !before.some((word) => isPastVerb(word, cues)))
+    );
   return !isOnce && (says("complaint") || says("subject"));
+}
+
+/** Whether its sentence is an account of the past, as "was" makes it and "has been" does not. Undefined with no such word. */
+export function isAccount(layout: Layout, span: Extent, cues: Cues): boolean | undefined {
+  const isAuxiliary = (word: string): boolean =>
+    cues.has("past-auxiliary", word) || cues.has("present-auxiliary", word);
+  const nearest = wordsIn(layout.before(span)).findLast(isAuxiliary) ?? wordsIn(layout.after(span)).find(isAuxiliary);
+  return nearest === undefined ? undefined : cues.has("past-auxiliary", nearest);
 }

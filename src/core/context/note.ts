@@ -17,10 +17,10 @@ import {
   type TimeTree,
 } from "../tree.js";
 import type { Cues } from "./cues.js";
-import { Discourse, STORY } from "./discourse.js";
+import { Discourse, type Mention, STORY } from "./discourse.js";
 import { type DatedEvent, dateCountedFrom, eventDatedBy, LONGEST_STAY, namesOf } from "./events.js";
 import { Layout, wordsIn } from "./layout.js";
-import { isHistory, recurs, tenseInNote } from "./note-tense.js";
+import { isAccount, isHistory, recurs, tenseInNote } from "./note-tense.js";
 import type { Verb } from "./tense.js";
 
 /** A day that the times after it belong to. */
@@ -102,8 +102,10 @@ export class NoteDiscourse extends Discourse {
       this.scene = { point, until: this.headsUpTo(line, section.end), heads: true };
     } else if (before.every((word) => cues.has("joint", word) || cues.has("at", word))) {
       this.scene = { point, until: Math.min(line.end, section.end), heads: false };
-    } else if (this.isOld(point) && (datesEvent || this.used?.source === "text" || this.dct === undefined)) {
+    } else if (this.dct === undefined) {
       this.scene = { point, until: section.end, heads: false };
+    } else if (this.isOld(point) && (datesEvent || this.used?.source === "text") && this.isRecounted()) {
+      this.scene = { point, until: Math.min(line.end, section.end), heads: false };
     } else if (this.scene?.heads === false && this.scene.point.days !== point.days) {
       this.scene = undefined;
     }
@@ -172,13 +174,8 @@ export class NoteDiscourse extends Discourse {
     if (cycle === "day") return { from: this.dayOf(fields), weights: STORY };
     const { tense, near } = this.verb();
     const last = this.mentions.at(-1);
-    if (last && tense !== "future" && isFiner(last.point.grain, "season")) {
-      // A case history goes on from its last date, if the month named follows soon upon it.
-      const months = fields.month === undefined ? 99 : modulo(fields.month - civilOf(last.point.days).month, 12);
-      const goesOn =
-        this.isOld(last.point) && (this.isRecounted() || this.layout.lineAt(this.span.start).start < last.end);
-      if (this.dct === undefined || (months <= 2 && goesOn))
-        return { from: this.use("text", last.point), weights: STORY };
+    if (last && tense !== "future" && isFiner(last.point.grain, "season") && this.goesOnFrom(last, fields)) {
+      return { from: this.use("text", last.point), weights: STORY };
     }
     if (this.dct === undefined && this.dateline !== undefined)
       return { from: this.use("text", this.dateline), weights: STORY };
@@ -191,6 +188,17 @@ export class NoteDiscourse extends Discourse {
     if (isOpen) return usual;
     const isFirm = near && this.isRecounted();
     return { from: usual.from, weights: [1, tense === "past" ? (isFirm ? 400 : sure) : 2] };
+  }
+
+  /** A case history goes on from its last date, if the month named follows soon upon it. */
+  private goesOnFrom({ point, end }: Mention, { month, day }: Fields): boolean {
+    const { dct, scene, span } = this;
+    if (dct === undefined) return true;
+    if (month === undefined || !this.isOld(point) || modulo(month - civilOf(point.days).month, 12) > 2) return false;
+    if (scene !== undefined && span.start < scene.until) return true;
+    // A day within a month or so of the note is of the present stay, whatever old date stands before it.
+    const isNearNow = day !== undefined && modulo(month - civilOf(dct.days).month + 1, 12) <= 2;
+    return !isNearNow && this.layout.lineAt(span.start).start < end;
   }
 
   /** The day that the sentence has just named, unless the sentence has since come back from it to the present. */
@@ -210,18 +218,23 @@ export class NoteDiscourse extends Discourse {
   /** The day of a time that names none. */
   private dayOf({ part, clock }: Fields): Point {
     const { span, scene, dct } = this;
-    const { tense } = this.verb();
+    const { tense, near } = this.verb();
     this.tookDay = true;
     const named = this.dayInSentence();
     if (named !== undefined) return this.use("text", named);
     const inScene = scene !== undefined && span.start < scene.until;
     if (inScene && (scene.heads || tense === "past" || (dct === undefined && tense !== "future")))
       return this.use("text", scene.point);
+    // "In the morning", far from a past verb, may be any morning that is told of, or the next.
+    if (clock === undefined && tense === "past" && !near && this.follows("ahead")) return this.use("text", undefined);
     const today = this.dateline === undefined ? this.use("dct", dct) : this.use("text", this.dateline);
     this.isBare = isFiner(today.grain, "part");
     if (today.unknown !== 0) return today;
     // "Recheck in the morning" is tomorrow's, and a dose that was given at 23:00 before a note of 06:00 is yesterday's.
-    const isMorrow = clock === undefined && part === "MO" && (tense === "future" || tense === "none");
+    const isMorrow =
+      clock === undefined &&
+      part === "MO" &&
+      (tense === "future" || (tense === "none" && (this.follows("ahead") || this.follows("deadline"))));
     const lead =
       clock?.settled && isFiner(today.grain, "part") ? 3600 * clock.hour + 60 * clock.minute - today.seconds : 0;
     if (isMorrow || (tense === "future" && lead < -3600)) return pointAt(today.days + 1, "day");
@@ -264,6 +277,7 @@ export class NoteDiscourse extends Discourse {
       const words = wordsIn(this.layout.before(this.span).replace(/^.*[,;]/s, "")).slice(-5);
       if (words.some((word) => this.cues.has("so-far", word))) return false;
     }
+    if (condition === "recounted") return isAccount(this.layout, this.span, this.cues) ?? super.holds(condition);
     if (condition !== "continuing") return super.holds(condition);
     const last = this.mentions.at(-1);
     return last !== undefined && this.layout.inNearSentences(last.end, this.span.start);
