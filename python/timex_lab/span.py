@@ -36,6 +36,7 @@ class Span(dict[str, Any]):
     rrule: str | None
     minimum: str | None
     maximum: str | None
+    exact: str | None
     explanation: list[str] | None
 
     def __getattr__(self, name: str) -> Any:

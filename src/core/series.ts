@@ -69,6 +69,9 @@ function kindOf(tree: TimeTree | undefined): Kind | undefined {
   return weekdays.size > 0 ? "week" : clocks.length + parts.size > 0 ? "day" : "interval";
 }
 
+/** A weekday and no more, as in "every Mon Wed Fri". */
+const isBare = (tree: TimeTree): boolean => scheduleOf([tree]).weekdays.size === 1 && !hasClock(tree);
+
 const hasClock = (tree: TimeTree): boolean => scheduleOf([tree]).clocks.length > 0;
 
 /** Whether it says what the parts so far leave open: a weekday for "every other week", a date for "annually". */
@@ -196,7 +199,10 @@ class SeriesReader {
         });
       return true;
     }
-    const listed = isAlike && kind !== "interval" && isListing(tie);
+    const listed =
+      isAlike &&
+      kind !== "interval" &&
+      (isListing(tie) || (tie === "joint" && kind === "week" && isBare(tree) && isBare(last)));
     if (listed && kind !== "day" && hasClock(last)) return false;
     if (listed || (tie === "except" && kind === "week")) into.push(tree);
     else if (known || narrows(tree, series.parts, tie)) series.parts.push(tree);

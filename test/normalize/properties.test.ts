@@ -152,9 +152,10 @@ test("results do not change with the machine's time zone or locale", () => {
     "Passover 2020",
     "this week",
   ];
-  const results = (run) => texts.map((text) => run(text, { dct: "2023-03-26T02:30" }));
+  const OPTIONS = [{ dct: "2023-03-26T02:30" }, { dct: "2023-03-26T02:30Z", timeZone: "Europe/London" }];
+  const results = (run) => texts.map((text) => OPTIONS.map((options) => run(text, options)));
   const script = `import { normalize } from "${pathToFileURL(join(ROOT, "dist/library/normalize.js"))}";
-    console.log(JSON.stringify(${JSON.stringify(texts)}.map((text) => normalize(text, { dct: "2023-03-26T02:30" }))));`;
+    console.log(JSON.stringify(${JSON.stringify(texts)}.map((text) => ${JSON.stringify(OPTIONS)}.map((options) => normalize(text, options)))));`;
   for (const [TZ, LC_ALL] of [
     ["Pacific/Kiritimati", "tr_TR.UTF-8"],
     ["Europe/Berlin", "ar_EG.UTF-8"],
