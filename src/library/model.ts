@@ -4,7 +4,6 @@ import { admittedPlugins, type Consent } from "../experiment/spec/code.js";
 import { givenSpec, type PlacedSpec, readSpec } from "../experiment/spec/load.js";
 import type { Spec } from "../experiment/spec/schema.js";
 import { commandsFor } from "../experiment/spec/systems.js";
-import { withoutUnplaced } from "../taggers/batch.js";
 import { type LoadedModel, loadModel as loadFile } from "../taggers/model.js";
 
 export interface LoadOptions extends Consent {
@@ -25,14 +24,6 @@ export function specOf(spec: string | Spec, warn: Warn): PlacedSpec {
   return typeof spec === "string" ? readSpec(spec, warn) : givenSpec(spec);
 }
 
-/** The model as a program gets it, which is not to see the spans that only a score needs. */
-export function forTagging(model: LoadedModel, warn: Warn): LoadedModel {
-  return {
-    ...model,
-    tagAll: async (...given) => (await model.tagAll(...given)).map((document) => withoutUnplaced(document, warn)),
-  };
-}
-
 /** Reads a model that `timex train` wrote, or a shipped one by its name. */
 export function loadModel(file: string, options: LoadOptions = {}): LoadedModel {
   checkOptionKeys("loadModel", options, LOAD_KEYS);
@@ -40,5 +31,5 @@ export function loadModel(file: string, options: LoadOptions = {}): LoadedModel 
   if (spec === undefined) return loadFile(file, { explain, warn });
   const placed = specOf(spec, warn);
   admittedPlugins(placed, options);
-  return forTagging(loadFile(file, { explain, warn, commands: (info) => commandsFor(info, placed, warn) }), warn);
+  return loadFile(file, { explain, warn, onUnplaced: warn, commands: (info) => commandsFor(info, placed, warn) });
 }

@@ -15,7 +15,7 @@ import { formatCheck } from "../report/check.js";
 import { type LoadedModel, openModel } from "../taggers/model.js";
 import { type CheckOptions, readBaseline } from "./baseline.js";
 import { COMMAND_LOG, commandLog } from "./command-log.js";
-import { emitWarning, forTagging, specOf } from "./model.js";
+import { emitWarning, specOf } from "./model.js";
 import { checkReadOptions, READ_KEYS } from "./read.js";
 import { type SaveOptions, saveRun, withPredictionFiles } from "./save.js";
 
@@ -74,7 +74,7 @@ export function trainModel(spec: string | Spec, options: TrainOptions = {}): Pro
       const log = out === undefined ? undefined : commandLog(() => `${out}.log`, warn);
       const { bytes, system, commands } = await train(specOf(spec, warn), { ...options, warn, log });
       if (options.out !== undefined) writeWhole(options.out, bytes);
-      return forTagging(openModel(bytes, options.out ?? system, { warn, commands: () => commands }), warn);
+      return openModel(bytes, options.out ?? system, { warn, onUnplaced: warn, commands: () => commands });
     });
   });
 }

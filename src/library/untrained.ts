@@ -62,7 +62,7 @@ export function untrainedTagger(
   return { task, tag: (document) => valued(found(ANNOTATIONS[task].hidden(document))) };
 }
 
-interface BatchSettings extends Pick<TaggerContext, "explain" | "log" | "warn"> {
+interface BatchSettings extends Pick<TaggerContext, "explain" | "log" | "warn" | "onUnplaced"> {
   /** A spec's command with its task, which have been checked there. */
   readonly command?: CommandOptions;
   readonly task?: Task;

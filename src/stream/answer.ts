@@ -8,7 +8,6 @@ import { jsonLine, readJsonLine } from "../corpus/formats/jsonl.js";
 import { keptOf } from "../corpus/formats/kept.js";
 import { Quotes } from "../corpus/formats/quotes.js";
 import { needsCreationTime } from "../normalize/normalizer.js";
-import type { TagAll } from "../taggers/batch.js";
 import type { Tag } from "../taggers/tagger.js";
 import type { Document } from "../text/document.js";
 import { languageFor } from "../text/language.js";
@@ -104,60 +103,70 @@ function errorLine(item: Item, error: string, { columns }: TagSetup): string {
   return JSON.stringify({ id, line: item.place?.line, error });
 }
 
-/** Tags a batch's sound rows in one call, and gives a function that hands them out in the same order. */
-async function taggedAhead(items: readonly Item[], tagAll: TagAll, setup: TagSetup, warn: Warn): Promise<Tag> {
-  const { withoutUnplaced } = await import("../taggers/batch.js");
-  const read = items.map((item) => ("fault" in item ? undefined : attempt(() => documentOf(item, setup, unheard))));
-  const tagged = (await tagAll(read.filter((document) => document !== undefined))).values();
-  return () => withoutUnplaced(tagged.next().value as Document, warn);
+/** What has become of an item. */
+type Outcome = Document | InputError;
+
+const isSound = (outcome: Outcome): outcome is Document => !(outcome instanceof InputError);
+
+/** Does some work on each of a list. Without `keepGoing`, the outcomes end at the first fault. */
+function outcomesOf<From>(all: readonly From[], work: (one: From) => Outcome, { keepGoing }: TagSetup): Outcome[] {
+  const outcomes: Outcome[] = [];
+  for (const one of all) {
+    try {
+      outcomes.push(work(one));
+    } catch (error) {
+      if (!isBadItem(error)) throw error;
+      outcomes.push(error);
+    }
+    if (!keepGoing && !isSound(outcomes[outcomes.length - 1])) break;
+  }
+  return outcomes;
 }
 
-/** The documents of a batch with no faults, read and then tagged one step at a time. Any fault gives undefined. */
-function taggedInSteps(
-  items: readonly Item[],
-  steps: readonly Tag[],
-  setup: TagSetup,
-  onAbsentKey: Warn,
-): Document[] | undefined {
-  try {
-    const read = items.map((item) => ("fault" in item ? undefined : documentOf(item, setup, onAbsentKey)));
-    if (!read.every((document) => document !== undefined)) return undefined;
-    // These steps keep all else that a document holds.
-    return steps.reduce((documents, step) => documents.map((document) => step(document)), read);
-  } catch (error) {
-    if (isBadItem(error)) return undefined;
-    throw error;
-  }
+/** For a tagger that must wait, one step that hands out its answers in order. */
+async function stepsOf(
+  { tag, tagAll, steps = [tag] }: LoadedTagger,
+  read: readonly Outcome[],
+): Promise<readonly Tag[]> {
+  if (tagAll === undefined) return steps;
+  const tagged = (await tagAll(read.filter(isSound))).values();
+  return [() => tagged.next().value as Document];
+}
+
+/** A tagger from outside may drop the columns that a document keeps. */
+function afterStep(step: Tag, outcome: Outcome): Outcome {
+  if (!isSound(outcome)) return outcome;
+  const tagged = step(outcome);
+  return tagged.kept === outcome.kept ? tagged : Object.assign({}, tagged, { kept: outcome.kept });
+}
+
+function jsonRows(outcomes: readonly Outcome[], items: readonly Item[], setup: TagSetup): string {
+  const lines: string[] = [];
+  outcomes.forEach((outcome, at) => {
+    if (!isSound(outcome)) {
+      if (setup.answerAll) lines.push(errorLine(items[at], outcome.message, setup));
+    } else if (outcome.text.length <= LONG_DOCUMENT) lines.push(jsonLine(outcome, setup));
+  });
+  return [...lines, ""].join("\n");
 }
 
 export async function answer({ items }: Batch, tagger: LoadedTagger, setup: TagSetup): Promise<Answer> {
-  const documents: Document[] = [];
-  const [faults, warnings, lines]: string[][] = [[], [], []];
-  const onAbsentKey: Warn = (message) => void (warnings.includes(message) || warnings.push(message));
-  const tag = tagger.tagAll === undefined ? tagger.tag : await taggedAhead(items, tagger.tagAll, setup, onAbsentKey);
-  const ahead = tagger.steps && taggedInSteps(items, tagger.steps, setup, onAbsentKey);
-  // Rows after a bad one may not be reached, so what was said of them is dropped.
-  if (ahead === undefined) warnings.length = 0;
-  const taggedAlone = (document: Document): Document => Object.assign({}, tag(document), { kept: document.kept });
-  for (const [at, item] of items.entries()) {
-    try {
-      if ("fault" in item) throw new InputError(item.fault);
-      const tagged = ahead?.[at] ?? taggedAlone(documentOf(item, setup, onAbsentKey));
-      documents.push(tagged);
-      if (setup.format === "jsonl" && tagged.text.length <= LONG_DOCUMENT) lines.push(jsonLine(tagged, setup));
-    } catch (error) {
-      if (!isBadItem(error)) throw error;
-      faults.push(error.message);
-      if (setup.answerAll) lines.push(errorLine(item, error.message, setup));
-    }
-    if (faults.length > 0 && !setup.keepGoing) break;
+  const warnings: string[] = [];
+  const warn: Warn = (message) => void (warnings.includes(message) || warnings.push(message));
+  const read = (item: Item): Outcome => ("fault" in item ? new InputError(item.fault) : documentOf(item, setup, warn));
+  let outcomes = outcomesOf(items, read, setup);
+  for (const step of await stepsOf(tagger, outcomes)) {
+    outcomes = outcomesOf(outcomes, (outcome) => afterStep(step, outcome), setup);
   }
+  tagger.takeWarnings?.().forEach(warn);
+  const documents = outcomes.filter(isSound);
+  const faults = outcomes.filter((outcome) => outcome instanceof InputError).map(({ message }) => message);
   const answered = setup.keepGoing ? items.length : documents.length;
-  const languageHint = tagger.checkLanguages?.(documents, onAbsentKey);
+  const languageHint = tagger.checkLanguages?.(documents, warn);
   const notes = { faults, answered, warnings, languageHint, needsCreationTime: documents.some(needsCreationTime) };
   const long = documents.filter(({ text }) => text.length > LONG_DOCUMENT);
   const written = (text: string): Answer => ({ ...notes, text, documents: long });
-  if (setup.format === "jsonl") return written(lines.map((line) => `${line}\n`).join(""));
+  if (setup.format === "jsonl") return written(jsonRows(outcomes, items, setup));
   const short = documents.slice(0, documents.length - long.length);
   if (setup.format === "csv" && short.length > 0) return written(await csvRows(short, setup, warnings));
   return { ...notes, text: "", documents };

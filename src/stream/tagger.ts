@@ -31,7 +31,7 @@ export interface TaggerCode {
   readonly commands?: readonly CommandOptions[];
 }
 
-export interface TaggerHost extends Pick<TaggerContext, "log" | "warn"> {
+export interface TaggerHost extends Pick<TaggerContext, "log" | "warn" | "onUnplaced"> {
   /** Supplies the commands of a model. */
   readonly commands?: (info: ModelInfo) => readonly CommandOptions[];
   /** With no model, the command that tags. */
@@ -46,6 +46,8 @@ export interface LoadedTagger {
   /** The default tagger as finding and then valuing. A batch is faster if it goes through one step at a time. */
   readonly steps?: readonly Tag[];
   readonly code?: TaggerCode;
+  /** What `tagAll` has had to say since the last call. It travels with an answer, as a thread cannot warn. */
+  readonly takeWarnings?: () => string[];
   /** Absent where no language pack takes part. */
   readonly checkLanguages?: LanguageCheck;
 }
@@ -73,6 +75,7 @@ async function savedTagger(file: string, { explain }: TaggerChoice, host: Tagger
     explain,
     log: host.log,
     warn: host.warn,
+    onUnplaced: host.onUnplaced,
     commands: supply,
   });
   return {
@@ -89,7 +92,7 @@ async function savedTagger(file: string, { explain }: TaggerChoice, host: Tagger
 async function namedTagger(
   name: string,
   choice: TaggerChoice,
-  { command, log, warn }: TaggerHost,
+  { command, log, warn, onUnplaced }: TaggerHost,
 ): Promise<Recognizer> {
   const { untrainedBatches, untrainedTagger } = await import("../library/untrained.js");
   const { isBatched, pluginsOf } = await import("../taggers/needs.js");
@@ -97,7 +100,7 @@ async function namedTagger(
   const method = { tagger: name, options };
   const code = codeOf(pluginsOf(method), command && [command]);
   if (!isBatched(method)) return { ...untrainedTagger(name, options, { explain, normalize: false }), code };
-  const loaded = await untrainedBatches(name, options, { task: choice.task, command, explain, log, warn });
+  const loaded = await untrainedBatches(name, options, { task: choice.task, command, explain, log, warn, onUnplaced });
   return { ...loaded, code, bare: command?.normalize === false };
 }
 
@@ -114,7 +117,17 @@ async function recognizer(choice: TaggerChoice, host: TaggerHost): Promise<Recog
 }
 
 export async function loadTagger(choice: TaggerChoice, host: TaggerHost = {}): Promise<LoadedTagger> {
-  const { task, tag, tagAll, code, bare, spanSource, language: trained } = await recognizer(choice, host);
+  const warnings: string[] = [];
+  const onUnplaced = (message: string): void => void warnings.push(message);
+  const {
+    task,
+    tag,
+    tagAll,
+    code,
+    bare,
+    spanSource,
+    language: trained,
+  } = await recognizer(choice, { ...host, onUnplaced });
   const language = choice.language ?? trained;
   if (task !== "timex") refuseFilters(choice, task);
   const normalize = task === "timex" && !bare;
@@ -126,6 +139,7 @@ export async function loadTagger(choice: TaggerChoice, host: TaggerHost = {}): P
     checkLanguages: normalize
       ? languageCheck(language, spanSource === "pack" && choice.model === undefined)
       : undefined,
+    takeWarnings: () => warnings.splice(0),
     tag: (document) => valued(found(document)),
     steps: spanSource === "pack" && choice.model === undefined ? [found, valued] : undefined,
     tagAll: tagAll && (async (documents) => (await tagAll(documents)).map(valued)),

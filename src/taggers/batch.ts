@@ -31,12 +31,11 @@ export function checkedSpans(tagged: Document, document: Document, tagger: strin
   return [...spans].sort(byPosition);
 }
 
-/** A span that loose alignment could not place matters to a score, but is no answer to give a user. */
-export function withoutUnplaced(document: Document, warn: Warn): Document {
-  const spans = document.spans.filter(({ unplaced }) => unplaced === undefined);
-  if (spans.length === document.spans.length) return document;
-  warn(`the system gave spans that are not in the text of "${document.id}". They are left out.`);
-  return { ...document, spans };
+function withoutUnplaced(spans: Span[], { id }: Document, warn: Warn): Span[] {
+  const placed = spans.filter(({ unplaced }) => unplaced === undefined);
+  if (placed.length < spans.length)
+    warn(`the system gave spans that are not in the text of "${id}". They are left out.`);
+  return placed;
 }
 
 /** Loads any tagger as a function of many documents, whether it takes them in batches or one at a time. */
@@ -64,7 +63,8 @@ export async function loadAll(
         throw new InputError(`${name} was handed ${batch.length} documents, and gave back ${given}.`);
       }
       for (const [index, document] of batch.entries()) {
-        const spans = checkedSpans(tagged[index], document, name, context.task);
+        const given = checkedSpans(tagged[index], document, name, context.task);
+        const spans = context.onUnplaced ? withoutUnplaced(given, document, context.onUnplaced) : given;
         if ((tagged[index].text ?? document.text) !== document.text) {
           throw new InputError(`${name} must give back its documents in order, but "${document.id}" has another text.`);
         }

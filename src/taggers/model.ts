@@ -71,7 +71,7 @@ export interface LoadedModel extends Model {
   tagAll(documents: readonly Document[], options?: ValueOptions): Promise<Document[]>;
 }
 
-export interface OpenOptions extends Pick<TaggerContext, "explain" | "log" | "warn"> {
+export interface OpenOptions extends Pick<TaggerContext, "explain" | "log" | "warn" | "onUnplaced"> {
   /** Supplies the commands that the model was trained with. It is asked only if there are any. */
   readonly commands?: (info: ModelInfo) => readonly CommandOptions[];
 }

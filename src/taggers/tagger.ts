@@ -22,6 +22,8 @@ export interface TaggerContext {
   readonly log?: (text: string) => void;
   /** Tells the user of something that does not stop the work. */
   readonly warn?: (message: string) => void;
+  /** If it is set, spans that loose alignment could not place are left out, and it hears of them. Only a score needs them. */
+  readonly onUnplaced?: (message: string) => void;
 }
 
 /** Gives a document back with the system's annotations. It is never handed the gold ones. */
