@@ -24,7 +24,12 @@ const TEXTS = [
   `zero\u200bwidth soft\u00adhyphen \u200b ${"x".repeat(150)} [SEP] <s>`,
   Array.from({ length: 2000 }, (_, at) => (at % 17 === 0 ? String(at) : CYCLE[at % CYCLE.length])).join(" "),
 ];
-const documents: Document[] = TEXTS.map((text) => ({ id: "", text, spans: [], sentences: [{ tokens: tokenize(text) }] }));
+const documents: Document[] = TEXTS.map((text) => ({
+  id: "",
+  text,
+  spans: [],
+  sentences: [{ tokens: tokenize(text) }],
+}));
 const sentences = documents.map(TEXT_LAYERS.word);
 
 function report(what: string, outcome: string, passed: boolean): void {

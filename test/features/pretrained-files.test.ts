@@ -106,6 +106,8 @@ test("Brown paths are read with or without counts, and nothing else is", () => {
     ["10", "011"],
   ]);
   expect(() => readPaths(fileOf("010\tthe\t9\nof\t011\n"))).toThrow(/v.txt:2: a line must be a path of 0s and 1s/);
+  expect([...readPaths(fileOf("01\tNew York\t1.2e3\n"))]).toEqual([["New York", "01"]]);
+  expect(() => readPaths(fileOf("01\t\t9\n"))).toThrow(/v.txt:1: a line must be/);
   expect(() => readPaths(fileOf("\n"))).toThrow(/no clusters/);
 });
 

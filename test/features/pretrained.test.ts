@@ -6,7 +6,7 @@ import { candidatesOf } from "../../src/experiment/spec/options.js";
 import { systemsOf } from "../../src/experiment/spec/systems.js";
 import { loadModel, registerFeature, runExperiment, trainModel } from "../../src/index.js";
 import { marked } from "../support/documents.js";
-import { scratch, timex } from "../support/environment.js";
+import { ROOT, scratch, timex } from "../support/environment.js";
 import { FILES, needRuntime, tinyEncoder } from "../support/pretrained.js";
 
 afterEach(() => vi.unstubAllEnvs());
@@ -96,6 +96,22 @@ test("all three groups can be ablated, and a system without them is left alone",
 });
 
 describe("a saved model", () => {
+  test.for([
+    ["vectors.model", "glove.txt"],
+    ["encoder.model", "tiny"],
+  ])("%s, which is never regenerated, finds what it found", ([name, needed], context) => {
+    if (needed === "tiny") needRuntime(context);
+    const folder = join(ROOT, "test/fixtures/stored-pretrained/1");
+    vi.stubEnv("TIMEX_CACHE", scratch());
+    vi.stubEnv("TIMEX_PRETRAINED", join(folder, needed));
+    const model = loadModel(join(folder, name));
+    expect(["we brindol we", "saw Pexford saw", "we and we"].map((text) => found(model, text))).toEqual([
+      ["brindol DRUG"],
+      ["Pexford CITY"],
+      [],
+    ]);
+  });
+
   test("holds its clusters", async () => {
     const { spec, out, folder } = project({ features: [CHOICES.clusters] });
     await trainModel(spec, { out, jobs: 1 });

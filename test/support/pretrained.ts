@@ -108,5 +108,5 @@ export function needRuntime(context) {
     }
   };
   const packages = ["onnxruntime-node", "@huggingface/tokenizers", "@huggingface/hub"];
-  need(context, packages.every(installed), `${packages.join(", ")} (see docs/pretrained.md)`);
+  need(context, packages.every(installed), `${packages.join(", ")} (see docs/pretrained-features.md)`);
 }

@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors.js";
 import { getOrAdd, perObject } from "../../base/memo.js";
 import type { PretrainedFile } from "./choice.js";
 import type { PretrainedGroup } from "./group.js";
-import { entryOf, fieldsIn, lookUp } from "./lines.js";
+import { entryOf, fieldsOf, linesIn, lookUp } from "./lines.js";
 
 /** Each word and its path, one a line. A model holds them all. */
 type Paths = { readonly words: string; readonly paths: string };
@@ -14,16 +14,18 @@ const PREFIXES = [4, 6, 10, 20];
 /** Reads the `paths` file of Brown clustering: a path of bits, a word, and perhaps its count. */
 export function readPaths(file: string): Map<string, string> {
   const table = new Map<string, string>();
-  for (const [fields, line] of fieldsIn(file)) {
+  for (const [text, line] of linesIn(file)) {
+    // Between tabs, a word may hold spaces.
+    const fields = text.includes("\t") ? text.replace(/[ \t]+$/, "").split(/ *\t */) : fieldsOf(text);
     const [path, word, count = "0"] = fields;
-    if (!/^[01]+$/.test(path) || word === undefined || !/^\d+$/.test(count) || fields.length > 3) {
+    if (!/^ *[01]+$/.test(path) || !word || !(Number(count) >= 0) || fields.length > 3) {
       const found = fields.join(" ").slice(0, 60);
       throw new InputError(`a line must be a path of 0s and 1s, a word and perhaps a count, but this is "${found}".`, {
         file,
         line,
       });
     }
-    getOrAdd(table, entryOf(word), () => entryOf(path));
+    getOrAdd(table, entryOf(word), () => entryOf(path.trim()));
   }
   if (table.size === 0) throw new InputError("this file has no clusters.", { file });
   return table;

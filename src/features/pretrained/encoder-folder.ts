@@ -50,6 +50,7 @@ function folderOf(name: string, path = name): string {
   }
   requireRuntime(HUB);
   const hubUrl = (process.env.HF_ENDPOINT || "https://huggingface.co").replace(/\/$/, "");
+  if (process.stderr.isTTY) process.stderr.write(`Downloading ${name} from ${hubUrl}.\n`);
   ask("download", { name, folder: resolve(folder), hubUrl, accessToken: process.env.HF_TOKEN || undefined });
   return folder;
 }

@@ -90,19 +90,20 @@ function decoded(bytes: string): string {
   return isUtf8(buffer) ? buffer.toString("utf8") : decoderOf("windows-1252").write(buffer);
 }
 
-/**
- * The fields of each line that has any, with its number. Only spaces and tabs part them, since a word may hold other
- * white space. Each line is decoded by itself: word2vec cuts long words in the middle of a character.
- */
-export function* fieldsIn(file: string): Generator<[fields: string[], line: number]> {
+/** Only spaces and tabs part fields, since a word may hold other white space. */
+export function fieldsOf(text: string): string[] {
+  return text.split(/[ \t]+/).filter(Boolean);
+}
+
+/** Each line that is not blank, with its number. Each is decoded by itself, as word2vec cuts words inside a character. */
+export function* linesIn(file: string): Generator<[text: string, line: number]> {
   let [rest, line] = ["", 0];
-  function* split(lines: readonly string[]): Generator<[string[], number]> {
+  function* split(lines: readonly string[]): Generator<[string, number]> {
     for (const bytes of lines) {
       line++;
       if (bytes.includes("\0")) throw binaryData(file);
-      const text = decoded(bytes);
-      const fields = (line === 1 ? text.replace(/^\uFEFF/, "") : text).split(/[ \t]+/).filter(Boolean);
-      if (fields.length > 0) yield [fields, line];
+      const text = line === 1 ? decoded(bytes).replace(/^\uFEFF/, "") : decoded(bytes);
+      if (/[^ \t]/.test(text)) yield [text, line];
     }
   }
   for (const chunk of contentOf(file)) {

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors.js";
-import { entryOf, fieldsIn } from "./lines.js";
+import { entryOf, fieldsOf, linesIn } from "./lines.js";
 
 const isNumber = (field: string): boolean => !Number.isNaN(Number(field));
 
@@ -17,7 +17,8 @@ function isPhrase(fields: readonly string[]): boolean {
 export function* vectorsIn(file: string): Generator<[word: string, vector: Float32Array]> {
   let [size, count] = [0, 0];
   let promised: number | undefined;
-  for (const [fields, line] of fieldsIn(file)) {
+  for (const [text, line] of linesIn(file)) {
+    const fields = fieldsOf(text);
     const refuse = (cause: string): InputError => new InputError(cause, { file, line });
     if (size === 0) {
       const isHeader = fields.length === 2 && fields.every((field) => /^\d+$/.test(field));

@@ -8,7 +8,7 @@ import { type VectorTable, vectorTable } from "./vector-table.js";
 
 type Vectors = Named & { readonly name: string; readonly scale: number };
 
-const SCALE = 2;
+const SCALE = 4;
 
 const tableOf = perObject((named: Named): VectorTable => {
   const checksumAt = (path: string): string | undefined => (entryAt(path)?.isFile() ? checksumOf(path) : undefined);
