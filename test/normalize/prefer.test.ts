@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { tag } from "../../src/index.js";
+import { runExperiment, tag } from "../../src/index.js";
 import { tag as portableTag } from "../../src/library/portable.js";
+import { scratch } from "../support/environment.js";
 
 const dct = "2024-05-15T10:00";
 const values = (text, options, run = tag) =>
@@ -33,4 +35,13 @@ test.each([
 
 test("an unknown side is refused", () => {
   for (const run of [tag, portableTag]) expect(() => run("", { prefer: "futur" })).toThrow(/Did you mean "future"/);
+});
+
+test("a spec's preference gives the values, and is recorded", async () => {
+  const folder = scratch({
+    "gold.jsonl": JSON.stringify({ text: "March 3", dct, spans: [{ start: 0, end: 7, value: "2025-03-03" }] }),
+    "spec.yaml": "test: gold.jsonl\ngoldSpans: true\nprefer: future\nresamples: 0",
+  });
+  const { rows } = await runExperiment(join(folder, "spec.yaml"), { cache: false });
+  expect(rows).toMatchObject([{ counts: { value: 1 }, settings: { prefer: "future" } }]);
 });

@@ -1,7 +1,7 @@
 // Whether "in 20 minutes" says when something will happen, or how long it takes or has been.
 import type { Extent } from "../../text/document.js";
 import type { Cues } from "./cues.js";
-import { firstInSentence } from "./words.js";
+import { firstInSentence, wordBefore } from "./words.js";
 
 /** A word this far back, in characters, has no say. */
 const REACH = 45;
@@ -22,4 +22,11 @@ export function measuresWith(text: string, { start }: Extent, cues: Cues): boole
     return kinds.has("future") || kinds.has("present") ? false : undefined;
   });
   return found === true;
+}
+
+export function followsAhead(text: string, span: Extent, cues: Cues): boolean {
+  const before = wordBefore(text, span);
+  if (!cues.has("about", before)) return cues.has("ahead", before);
+  const start = text.lastIndexOf(before, span.start);
+  return cues.has("ahead", wordBefore(text, { start, end: start }));
 }

@@ -11,7 +11,7 @@ export const CUE_KINDS = [
   ...(["open", "deadline", "personal", "source", "spanning", "ending", "ahead", "at", "amount", "direction"] as const),
   ...(["range", "list", "joint", "relation"] as const),
   ...(["clause", "aside", "narrowing", "morning", "evening", "outing"] as const),
-  ...(["wish", "booking", "lasting", "measuring", "superlative", "no-superlative", "owner"] as const),
+  ...(["wish", "booking", "proposal", "retrospect", "about", "lasting", "measuring", "superlative", "no-superlative", "owner"] as const),
   ...(["between", "contrast", "change", "growth", "after", "before"] as const),
   ...(["choice", "except", "starting", "hedge", "as-needed", "inclusive"] as const),
   ...CLINICAL_EVENTS,

@@ -25,7 +25,7 @@ import {
   isFiner,
   type TimeTree,
 } from "../tree.js";
-import { measuresWith } from "./ahead.js";
+import { followsAhead, measuresWith } from "./ahead.js";
 import { datesBirth, hasShortYear } from "./births.js";
 import { creationOf } from "./creation.js";
 import type { CueKind, Cues } from "./cues.js";
@@ -294,7 +294,7 @@ export class Discourse implements Context {
         return this.span.type === "TIME" || (this.domain !== "narrative" && this.follows("at"));
       case "ahead":
         if (this.span.type !== undefined) return this.span.type === "DATE" && this.follows("ahead");
-        return this.domain !== "narrative" && this.follows("ahead") && this.looksAhead();
+        return this.domain !== "narrative" && followsAhead(text, this.span, this.cues) && this.looksAhead();
     }
     return this.dateOf(condition.slice("dated ".length) as ClinicalEvent) !== undefined;
   }

@@ -13,8 +13,10 @@ const DEADLINE: Weights = [30, 1];
 const INVITATION: Weights = [10, 1];
 const ADDRESSED: Weights = [4, 1];
 const PLAN: Weights = [3, 1];
-/** How far before its date, in characters, a verb of booking may stand. */
-const BOOKING_REACH = 45;
+const NEAREST: Weights = [1, 1];
+const RECENT: Weights = [1, 4];
+/** How far before its date, in characters, a cue may stand. */
+const REACH = 45;
 
 /** "Notes from Monday" looks back, where "away from Monday" and "from Monday to Friday" need not. */
 function isSource(text: string, span: Extent, cues: Cues): boolean {
@@ -26,11 +28,26 @@ function isSource(text: string, span: Extent, cues: Cues): boolean {
   return !(lasts && cues.has("starting", before));
 }
 
-/** In "I booked it for Monday" and "it was moved to Monday", only the arranging is past. */
-function isBooked(text: string, span: Extent, cues: Cues): boolean {
+function followsBooking(text: string, { start }: Extent, cues: Cues): boolean {
   const verb = (word: string, gap: number): boolean | undefined =>
-    gap > BOOKING_REACH ? false : cues.has("booking", word) || undefined;
-  return cues.has("open", wordBefore(text, span)) && firstInSentence(text, span.start, -1, verb) === true;
+    gap > REACH ? false : cues.has("booking", word) || undefined;
+  return firstInSentence(text, start, -1, verb) === true;
+}
+
+/** "I thought we could meet on Tuesday" has a word of proposal that is no farther than its past verb. */
+function isProposed(text: string, { start }: Extent, cues: Cues): boolean {
+  const decides = (word: string, gap: number): boolean | undefined => {
+    const kinds = cues.kindsOf(word);
+    if (kinds.has("proposal")) return true;
+    return gap > REACH || kinds.has("past") || kinds.has("clause") ? false : undefined;
+  };
+  return firstInSentence(text, start, -1, decides) === true;
+}
+
+/** "Thanks for coming on Sunday". */
+function followsThanks(text: string, { start }: Extent, cues: Cues): boolean {
+  const clause = /[^,.;!?\n]*$/.exec(text.slice(Math.max(0, start - REACH), start))?.[0].toLowerCase() ?? "";
+  return cues.all("retrospect").some((words) => clause.includes(words));
 }
 
 /** How far the past and the future seem, if the words around a date make it a plan. */
@@ -42,8 +59,20 @@ export function planWeights(
 ): Weights | undefined {
   if (tense === "future") return undefined;
   const ahead = (weights: Weights): Weights => (cycle === "week" ? WEEKDAY : fields.holiday ? INVITATION : weights);
-  if (tense === "past") return domain !== "clinical" && isBooked(text, span, cues) ? ahead(PLAN) : undefined;
-  if (cues.has("deadline", wordBefore(text, span))) return DEADLINE;
+  const isMessage = (): boolean => domain === "social" || (domain === "news" && (isJotting(text) || isPersonal(text, span, cues)));
+  if (tense === "past") {
+    if (domain === "clinical") return undefined;
+    if (followsBooking(text, span, cues)) {
+      // In "I booked it for Monday" only the arranging is past, and "booked on June 20" may mean either.
+      if (cues.has("open", wordBefore(text, span))) return ahead(PLAN);
+      if (cycle !== "week" && isMessage()) return NEAREST;
+    }
+    return isProposed(text, span, cues) && isMessage() ? ahead(PLAN) : undefined;
+  }
+  if (tense === "none" && followsThanks(text, span, cues)) return RECENT;
+  const possessive = cues.has("possessive", wordAfter(text, span));
+  if (tense === "none" && possessive && isMessage()) return NEAREST;
+  if (!possessive && cues.has("deadline", wordBefore(text, span))) return DEADLINE;
   if (isSource(text, span, cues)) return undefined;
   // "Are you free on Tuesday?" and "See you at Christmas".
   if (isPersonal(text, span, cues)) return ahead(domain === "social" ? INVITATION : ADDRESSED);
