@@ -59,7 +59,8 @@ export function planWeights(
 ): Weights | undefined {
   if (tense === "future") return undefined;
   const ahead = (weights: Weights): Weights => (cycle === "week" ? WEEKDAY : fields.holiday ? INVITATION : weights);
-  const isMessage = (): boolean => domain === "social" || (domain === "news" && (isJotting(text) || isPersonal(text, span, cues)));
+  const isMessage = (): boolean =>
+    domain === "social" || (domain === "news" && (isJotting(text) || isPersonal(text, span, cues)));
   if (tense === "past") {
     if (domain === "clinical") return undefined;
     if (followsBooking(text, span, cues)) {
