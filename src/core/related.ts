@@ -1,4 +1,5 @@
 // What spans say together that no one value can: a range, the day that a length leads to, and a recurrence's rule.
+import { perObject } from "../base/memo.js";
 import type { Span } from "../text/document.js";
 import type { Cues } from "./context/cues.js";
 import { changeBefore, isBullet, linkBetween, offsetSign, refinedLink } from "./context/ranges.js";
@@ -10,9 +11,9 @@ import { periodValue, pointValue } from "./format/value.js";
 import { civilOf } from "./resolve/calendar.js";
 import { DAY_SECONDS, type Point } from "./resolve/point.js";
 import { exactlyFrom, type Meaning } from "./resolve/resolve.js";
-import { scheduleOf, sizeOf } from "./resolve/schedule.js";
+import { type Schedule, scheduleOf, sizeOf } from "./resolve/schedule.js";
 import { isHedged, type Series } from "./series.js";
-import { type Amount, isFiner } from "./tree.js";
+import { type Amount, isFiner, type TimeTree } from "./tree.js";
 
 /** What the document supplies. */
 interface Surroundings {
@@ -31,11 +32,19 @@ function amountsOf(meaning: Meaning | undefined): readonly Amount[] | undefined 
 
 /** "7-10 days" as one span, and the same in "q4-6h" and "2-3 days ago". */
 function limitsOf(meaning: Meaning): Pick<Span, "minimum" | "maximum"> | undefined {
-  const [amount] = (meaning.kind === "ref" ? meaning.amounts : amountsOf(meaning)) ?? [];
+  const amount = (meaning.kind === "ref" ? meaning.amounts : amountsOf(meaning))?.[0];
   if (amount?.limits === undefined) return undefined;
   const [minimum, maximum] = amount.limits.map((count) => periodValue([{ count, unit: amount.unit }]));
   return { minimum, maximum };
 }
+
+const dependsOnOrder = ({ dates }: Schedule): boolean => dates.some(({ order }) => order !== undefined);
+
+/** Most sets stand alone, and the same words give the same tree. */
+const loneRule = perObject((tree: TimeTree) => {
+  const schedule = scheduleOf([tree]);
+  return { rule: rruleOf(schedule, {}), needsOrder: dependsOnOrder(schedule) };
+});
 
 const isTime = ({ grain }: Point): boolean => isFiner(grain, "day");
 
@@ -89,6 +98,10 @@ class Relations {
   }
 
   private ruleOf({ parts, exceptions, end }: Series): string | undefined {
+    if (parts.length === 1 && exceptions.length === 0 && end === undefined) {
+      const { rule, needsOrder } = loneRule(parts[0]);
+      if (!needsOrder) return rule;
+    }
     const schedule = scheduleOf(parts);
     if (exceptions.length > 0) {
       const { weekdays, clocks, vague } = scheduleOf(exceptions);
@@ -97,7 +110,7 @@ class Relations {
       for (const day of weekdays) schedule.weekdays.delete(day);
       if (vague || clocks.length > 0 || schedule.weekdays.size === 0) return undefined;
     }
-    const dayFirst = schedule.dates.some(({ order }) => order) ? this.around.dayFirst() : undefined;
+    const dayFirst = dependsOnOrder(schedule) ? this.around.dayFirst() : undefined;
     return rruleOf(schedule, end === undefined ? {} : this.endingOf(end), dayFirst);
   }
 
@@ -127,8 +140,9 @@ class Relations {
   private addExact(at: number): void {
     const { text, expressions, meanings, around } = this;
     const sign = offsetSign(text, expressions[at - 1].span, expressions[at].span, around.cues);
+    if (sign === 0) return;
     const [amounts, start] = [amountsOf(meanings[at - 1]), this.pointAt(this.finestFrom(at, 1))];
-    if (sign === 0 || amounts === undefined || start === undefined || expressions[at + 1]?.link === "range") return;
+    if (amounts === undefined || start === undefined || expressions[at + 1]?.link === "range") return;
     if ((meanings[at - 1]?.mod ?? meanings[at]?.mod) !== undefined) return;
     const exact = exactlyFrom(start, amounts, sign, around);
     if (exact !== undefined) this.set(at - 1, { exact: pointValue(exact) });

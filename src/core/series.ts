@@ -1,5 +1,6 @@
 // A recurrence is often several expressions: "every Mon, Wed and Fri at 6 pm until June". Those that narrow the set
 // become sets too, and all of them share one series.
+import { perObject } from "../base/memo.js";
 import type { Document, Span } from "../text/document.js";
 import type { Cues } from "./context/cues.js";
 import type { Link } from "./context/ranges.js";
@@ -186,9 +187,13 @@ class SeriesReader {
 
   /** Adds an expression to a series, if it belongs there. */
   private take(series: Series, tree: TimeTree, last: TimeTree | undefined, tie: Tie, known: boolean): boolean {
+    if (last === undefined) {
+      series.parts.push(tree);
+      return true;
+    }
     const kind = kindOf(tree);
     const into = tie === "except" || series.exceptions.length > 0 ? series.exceptions : series.parts;
-    const isAlike = last !== undefined && kind === kindOf(last) && kind !== undefined;
+    const isAlike = kind === kindOf(last) && kind !== undefined;
     if (tie === "range" && isAlike) {
       // Of a stretch of hours, a rule gives the start.
       if (kind !== "day")
@@ -242,24 +247,28 @@ class SeriesReader {
   }
 }
 
-function wordsAfter(text: string, { end }: Span): string {
-  const [clause] = folded(text.slice(end, end + 40)).split(/\n|;|\. /, 1);
-  return ` ${clause
-    .replaceAll(".", "")
-    .match(/[\p{L}\d]+/gu)
-    ?.slice(0, 4)
-    .join(" ")} `;
-}
+/** Matches at an "except", or at an "as needed" within the next few words of the clause. */
+const hedgeAfter = perObject((cues: Cues): RegExp => {
+  // "p.r.n." is "prn".
+  const anyOf = (phrases: readonly string[]): string =>
+    phrases
+      .map((phrase) => [...phrase].map((letter) => letter.replace(/[$()*+.?[\\\]^{|}]/, "\\$&")).join("\\.?"))
+      .join("|") || "(?!)";
+  const except = anyOf(cues.all("except").filter((phrase) => !cues.has("clause", phrase)));
+  const asNeeded = `(?: +[^\\s.,;]+){0,3}[ ,(]+(?:${anyOf(cues.all("as-needed"))})`;
+  return new RegExp(`^(?:[ ,(]+(?:${except})|${asNeeded})(?![^\\s.,;:)])`, "i");
+});
 
 /** Whether "almost" stands before a recurrence, or after one of its `lasts` "as needed" or an "except" that was not read. */
 export function isHedged(text: string, first: Span, lasts: readonly Span[], cues: Cues): boolean {
-  const before = wordBefore(text, first);
-  const hedges = (after: string): boolean =>
-    cues.all("as-needed").some((phrase) => after.includes(` ${phrase} `)) ||
-    cues.all("except").some((phrase) => after.startsWith(` ${phrase} `) && !cues.has("clause", phrase));
-  return (
-    cues.has("hedge", before) || cues.has("as-needed", before) || lasts.some((last) => hedges(wordsAfter(text, last)))
-  );
+  const before = cues.kindsOf(wordBefore(text, first));
+  const hedge = hedgeAfter(cues);
+  const isFollowed = ({ end }: Span): boolean => {
+    // The full stop of "q.d." ends no sentence.
+    const from = text[end] === "." && text[end - 2] === "." ? end + 1 : end;
+    return hedge.test(text.slice(from, from + 60));
+  };
+  return before.has("hedge") || before.has("as-needed") || lasts.some(isFollowed);
 }
 
 /** Gives each set its series, and reads the expressions that narrow it as sets. */
