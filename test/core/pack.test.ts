@@ -77,7 +77,9 @@ test("text that a rule matches has a value, or a stated reason for having none",
   expect(
     reasons.filter(
       ([, reason]) =>
-        !/no such date|side of an operation|anniversary|the first day|no likely year|hours or in minutes/.test(reason),
+        !/no such date|side of an operation|anniversary|the note does not date|no likely year|hours or in minutes/.test(
+          reason,
+        ),
     ),
   ).toEqual([]);
   // Such as "the ninth Monday of June" and "45 billion years ago".

@@ -166,7 +166,7 @@ export class NoteDiscourse extends Discourse {
   override anchor(kind: AnchorKind, grain: Grain, way?: 1 | -1): Point {
     // "Two days later" goes on from something that the note has not dated, where "two days earlier" may count from now.
     const isAdrift =
-      kind === "text" && this.mentions.length === 0 && way === 1 && !isFiner(grain, "day") && this.isRecounted();
+      kind === "text" && this.mentions.length === 0 && way !== -1 && !isFiner(grain, "day") && this.isRecounted();
     return isAdrift ? this.use("text", undefined) : super.anchor(kind, grain, way);
   }
 
