@@ -90,7 +90,8 @@ export class Hosts {
     const cycle = cycleOf(tree.fields);
     const named = cycle === "week" ? this.bracketed(at, previous) : undefined;
     if (named !== undefined) return this.meaningIn(tree, named, EITHER_WAY);
-    const behind = previous === undefined ? "apart" : this.gapBefore(at);
+    const mayHost = previous !== undefined && (cycle === "day" || cycle === "month" || holds(previous, cycle));
+    const behind = mayHost ? this.gapBefore(at) : "apart";
     const earlier = previous !== undefined && this.reachesBack(cycle, previous, behind, at);
     const isClose = behind === "tight" || behind === "clause";
     const onItsDay = cycle === "day" && previous !== undefined && !isFiner("day", previous.grain);
@@ -179,6 +180,9 @@ export class Hosts {
     if (next >= expressions.length) return undefined;
     const { span, link } = expressions[next];
     if (link === "range" || link === "list") return undefined;
+    // Another partial date can hold this one only if it leaves something longer open, which spares reading the gap.
+    const open = partialCycle(expressions[next].parse?.tree);
+    if (open !== undefined && !isFiner(cycle, open)) return undefined;
     const gap = this.gapBefore(next);
     const loose = gap === "clause" && (cycle === "day" || (cycle === "week" && this.document.domain === "social"));
     // "Call at 3 about Friday's meeting" is no call on Friday.

@@ -63,10 +63,10 @@ export function planWeights(
     domain === "social" || (domain === "news" && (isJotting(text) || isPersonal(text, span, cues)));
   if (tense === "past") {
     if (domain === "clinical") return undefined;
-    if (followsBooking(text, span, cues)) {
-      // In "I booked it for Monday" only the arranging is past, and "booked on June 20" may mean either.
-      if (cues.has("open", wordBefore(text, span))) return ahead(PLAN);
-      if (cycle !== "week" && isMessage()) return NEAREST;
+    // In "I booked it for Monday" only the arranging is past, and "booked on June 20" may mean either.
+    const open = cues.has("open", wordBefore(text, span));
+    if ((open || cycle !== "week") && followsBooking(text, span, cues)) {
+      if (open || isMessage()) return open ? ahead(PLAN) : NEAREST;
     }
     return isProposed(text, span, cues) && isMessage() ? ahead(PLAN) : undefined;
   }
