@@ -3,7 +3,7 @@ import type { Extent } from "../../text/document.js";
 import type { Tense } from "../resolve/context.js";
 import { folded } from "../scan/characters.js";
 import { type CueKind, type Cues, NO_KINDS } from "./cues.js";
-import { firstInSentence, NEAR, wordAfter } from "./words.js";
+import { firstInSentence, NEAR, wordAfter, wordBefore } from "./words.js";
 
 export interface Verb {
   readonly tense: Tense;
@@ -67,18 +67,22 @@ export function followsWish(text: string, { start }: Extent, cues: Cues): boolea
  * and then one of the past ("ist am Montag gestorben").
  */
 function verbOfClause(text: string, { start, end }: Extent, cues: Cues): Verb | undefined {
-  const tenses = new Set<Tense | undefined>();
+  // A cue such as "seit" speaks of the expression itself.
+  if (tenseOf(cues.kindsOf(wordBefore(text, { start, end }))) === "past") return { tense: "past", near: true };
+  /** How far away the nearest cue of each is. */
+  const tenses = new Map<Tense, number>();
   for (const [from, way] of [[start, -1] as const, [end, 1] as const]) {
     firstInSentence(text, from, way, (word, gap) => {
       const kinds = cues.kindsOf(word);
       const between = way > 0 ? text.slice(from, from + gap) : text.slice(from - gap, from);
       if (/[,;:](?!\d)/.test(between) || (kinds.has("clause") && tenses.size > 0)) return true;
-      if (tenseOf(kinds) !== undefined) tenses.add(tenseOf(kinds));
+      const tense = tenseOf(kinds);
+      if (tense !== undefined) tenses.set(tense, Math.min(gap, tenses.get(tense) ?? gap));
       return undefined;
     });
   }
   const tense = (["future", "past", "present"] as const).find((one) => tenses.has(one));
-  return tense && { tense, near: true };
+  return tense && { tense, near: (tenses.get(tense) as number) < 2 * NEAR };
 }
 
 /** The nearest verb before an expression, or else the nearest after it. */

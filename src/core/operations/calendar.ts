@@ -108,6 +108,8 @@ export const CALENDAR = {
     return known.includes(calendar) && { op: "feast", calendar, month, day };
   }),
   between: operation(["time", "time"], "time", (from, to) => isDate(from) && isDate(to) && { op: "between", from, to }),
+  /** The second end of a range: the winter of "1941/42" is that of 1942. */
+  lastOf: operation(["time"], "time", (range) => range.op === "between" && range.to),
   /** A range whose second end is only a number. */
   upTo: operation(["time", "number"], "time", (from, number) => {
     const to = endLike(from, number);

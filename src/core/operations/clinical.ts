@@ -14,6 +14,8 @@ function nthOf(event: ClinicalEvent, n: number, unit: WrittenUnit): TimeTree | f
   return since(event, event === "surgery" || event === "discharge" ? n : Math.max(0, n - 1), unit);
 }
 
+const DOSE_TIMES = ["MO", "MI", "EV", "NI"] as const;
+
 export const CLINICAL = {
   /** "Hospital day 3". */
   nthOfEvent: operation(["event", "number", "unit"], "time", nthOf),
@@ -44,6 +46,13 @@ export const CLINICAL = {
   monthAndYear: operation(["text"], "time", (text) => {
     const [, month, digits] = /^(1[0-2]|0?[1-9])\/(\d\d)$/.exec(text) ?? [];
     return digits !== undefined && find({ month: Number(month) }, year(Number(digits), "year", 2));
+  }),
+  /** The matched words as the doses of a day. "1-0-1" is twice a day, and "0-0-1" every evening. */
+  dosesOfDay: operation([], "time", ({ words }) => {
+    const doses = words().split(/\s*[-‐-―]+\s*/);
+    const parts = DOSE_TIMES.filter((_, at) => (doses[at] ?? "0") !== "0");
+    if (parts.length === 1) return { op: "every", of: find({ part: parts[0] }), quant: "EVERY" };
+    return parts.length > 1 && { op: "every", of: period(1, "day"), freq: `${parts.length}X` };
   }),
   /** A gestational age. */
   weeksAndDays: operation(["number", "number"], "time", (weeks, days) => {

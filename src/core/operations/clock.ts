@@ -58,6 +58,11 @@ export const CLOCK = {
       return minute === 0 && Number.isInteger(minutes) && Math.abs(minutes) <= 30 && shown;
     }),
   ),
+  /** Up to an hour's minutes from an hour of the 12-hour clock, as "fünf vor halb vier" is -35 from 4. */
+  clockFrom: operation(["number", "number"], "time", (minutes, hour) => {
+    const total = 60 * hour + minutes;
+    return Math.abs(minutes) < 60 && timeOf(clockOf(Math.floor(total / 60) || 12, total % 60, false));
+  }),
   /** Four digits alone are a year, unless the words before them or a clinical note make them a time of day. */
   yearOrTime: operation(["number"], "time", (number) => {
     const time = timeOf(military(number));

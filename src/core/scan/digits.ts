@@ -99,7 +99,10 @@ const FORMS: readonly (readonly [RegExp, Reader])[] = [
     },
   ],
   [/^(\d{4})-(\d\d)$/, ([, digits, month]) => dated({ month: +month }, digits)],
-  [/^(\d\d?)\.(\d\d?)\.$/, ([, day, month]) => (+month <= 12 ? find({ month: +month, day: +day }) : undefined)],
+  [
+    /^(3[01]|[12]\d|0?[1-9])\.(1[0-2]|0?[1-9])\.?$/,
+    ([, day, month], { dottedOrdinals }) => (dottedOrdinals ? find({ month: +month, day: +day }) : undefined),
+  ],
   [/^(\d+)\/(\d+)$/, ([, a, b], settings) => twoNumbers(a, b, settings)],
   [
     /^['’‘]?(\d*0)['’]?(\D+)$/,
