@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { OPERATIONS } from "../../src/core/operations/evaluate.js";
@@ -89,8 +89,11 @@ test("text that a rule matches has a value, or a stated reason for having none",
 test("every phrase and every operation is used", () => {
   const used = itemsUnder([...pack.rules.flatMap(patternsOf), ...CORE_PHRASES, "<glued>"], pack.phrases);
   expect(Object.keys(pack.phrases).filter((name) => !used.has(name))).toEqual([]);
-  const meanings = JSON.stringify([pack.rules, pack.phrases]);
-  expect([...OPERATIONS.keys()].filter((name) => !meanings.includes(`["${name}"`))).toEqual(["feast"]);
+  const rules = readdirSync(join(ROOT, "languages"), { recursive: true })
+    .filter((name) => name.endsWith(".rules"))
+    .map((name) => readFileSync(join(ROOT, "languages", name), "utf8"))
+    .join("\n");
+  expect([...OPERATIONS.keys()].filter((name) => !new RegExp(`=>.*\\b${name}\\(`).test(rules))).toEqual([]);
 });
 
 test("the manual lists every operation", () => {
