@@ -7,8 +7,7 @@ clitics: []
 unaccented: { also: { ä: ae, ö: oe, ü: ue } }
 compounds: [compound-part]
 dottedOrdinals: true
-abbreviations: [dr, prof, med, hr, fr, st, nr, ca, bzw, ggf, evtl, inkl, vgl, sog, tgl, pat, tbl, tabl, mio, mrd, abs, hl,
-  mo, di, mi, do, sa, jan, feb, febr, apr, aug, sep, sept, okt, nov, dez, std, min, stat, amb, li, re, bds, chron]
+abbreviations: [dr, prof, med, hr, fr, st, nr, ca, bzw, ggf, inkl, tgl, pat, mio, hl, mo, di, mi, do, sa, min, chron]
 capitalNouns: true
 verbsFollow: true
 # As spelled inside a date such as 14-Mär-2019.
