@@ -91,6 +91,9 @@ const PIECE: Parse = {
   passedOver: [],
 };
 
+const usualTree = (parse: Parse | undefined): TimeTree | undefined =>
+  parse?.tree.op === "either" ? parse.tree.otherwise : parse?.tree;
+
 const shares = ({ link }: Draft): boolean => link === "range" || link === "list";
 
 /** The span read with what it leaves to the span or the word beside it, if it leaves anything. */
@@ -109,15 +112,27 @@ function completed(
   const hasClock = clockIn(own.alone?.tree) !== undefined;
   // The "5" of "9 am-5" is in whichever half of the day follows.
   const isOwnHour = own.link === "range" && hasClock;
+  const first = next !== undefined && shares(next) ? completedFirst(words, next.words, language, domain) : undefined;
+  // In "de 10 a 14 horas" only the context makes the ends times, and "10 horas" alone would be a length.
+  const staysTime = usualTree(first)?.op === "period" && clockIn(own.alone?.tree) && clockIn(next?.alone?.tree);
   const withDay = last !== undefined && own.link === "at" && !hasClock && needsDay(words, last.alone?.tree, language);
   return (
-    (next !== undefined && shares(next) ? completedFirst(words, next.words, language, domain) : undefined) ??
+    (staysTime ? undefined : first) ??
     (last !== undefined && shares(own) && !isOwnHour
       ? read(completedSecond(words, last.words, language))
       : undefined) ??
     (withDay ? read(text.slice(last.span.start, span.end)) : undefined) ??
     (next && countedFrom(text, own, next, language.cues)) ??
     read(withNeighbour(text, own, language))
+  );
+}
+
+/** One word may mean both "to" and "at". Between a day and a time it is "at", as in "el lunes a las 5". */
+function timesDay(text: string, last: Draft, span: Span, own: Parse | undefined, { cues }: Language): boolean {
+  return (
+    clockIn(usualTree(own)) !== undefined &&
+    clockIn(usualTree(last.alone)) === undefined &&
+    cues.has("at", wordBefore(text, span))
   );
 }
 
@@ -149,7 +164,8 @@ export function expressionsOf(document: Document, language: Language): Expressio
     const alone = piece ? PIECE : reading.inText(text, span, domain);
     // In "Monday at 3pm, Tuesday at 4pm" the first time has its day, and takes nothing from the next.
     const apart = at === 0 || piece || (drafts[at - 1].link === "at" && namesDay(alone?.tree));
-    const plain = apart ? undefined : linkBetween(text, spans[at - 1], span, language.cues);
+    const stated = apart ? undefined : linkBetween(text, spans[at - 1], span, language.cues);
+    const plain = stated === "range" && timesDay(text, drafts[at - 1], span, alone, language) ? "at" : stated;
     const opening = plain && spans[drafts[at - 1].link === "at" || drafts[at - 1].link === "joint" ? at - 2 : at - 1];
     const link = opening && refinedLink(text, plain, opening, spans[at - 1], span, language.cues);
     drafts.push({ span, words, alone, parse: alone, matched: reading.matched, link, joined: false, series: undefined });
