@@ -6,6 +6,7 @@ import { kernelName } from "../src/learn/backend.js";
 import { benchCalibration } from "./calibration.js";
 import { benchCommand, benchJobs } from "./commands.js";
 import { benchCrf, benchScaling } from "./crf.js";
+import { benchLanguages } from "./languages.js";
 import { Skip } from "./measure.js";
 import { benchNormalize } from "./normalize.js";
 import { benchParser } from "./parser.js";
@@ -37,6 +38,7 @@ const SECTIONS = new Map<string, () => Promise<void>>([
   ["report", benchReport],
   ["normalize", benchNormalize],
   ["snips", benchSnips],
+  ["languages", benchLanguages],
 ]);
 
 const chosen = process.argv.slice(2);

@@ -2,4 +2,6 @@
 export const LANGUAGES: Readonly<Record<string, { readonly model?: string }>> = {
   en: { model: "models/default.model" },
   de: {},
+  es: {},
+  pt: {},
 };

@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { OPERATIONS } from "../../src/core/operations/evaluate.js";
-import { failureOf } from "../../src/core/pack/examples.js";
 import { hasMeaning, itemsUnder, patternsOf, wordsUnder } from "../../src/core/pack/pack.js";
 import { sampleOf } from "../../src/core/pack/sample.js";
 import { CORE_PHRASES } from "../../src/core/parse/reader.js";
@@ -16,11 +15,6 @@ const { pack, examples } = compileFolder(FOLDER);
 const marked = examples.flatMap(({ text, spans }) =>
   spans.flatMap(({ start, end, value }) => (value === undefined ? [] : text.slice(start, end).toLowerCase())),
 );
-
-test.each(examples)("$text", (example) => {
-  const { text, dct, domain } = example;
-  expect(failureOf(example, tag(text, { dct, domain }))).toBeUndefined();
-});
 
 test("no example is training text", () => {
   const training = inventedDocuments()

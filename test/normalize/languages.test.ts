@@ -41,6 +41,32 @@ describe("a region", () => {
       expect(values(tagger(`We met ${words}.`, { dct, language }))).toEqual([value]);
   });
 
+  test.each([
+    ["es", "el 04/03/2024", "2024-03-04"],
+    ["es-US", "el 04/03/2024", "2024-04-03"],
+    ["es-ES", "el Día de la Madre de 2024", "2024-05-05"],
+    ["es-MX", "el Día de las Madres de 2024", "2024-05-10"],
+    ["es-AR", "el dia de la madre de 2024", "2024-10-20"],
+    ["es-CL", "las Fiestas Patrias de 2024", "2024-09-18"],
+    ["es-CO", "el Día de la Independencia de 2024", "2024-07-20"],
+    ["es-PE", "las Fiestas Patrias de 2024", "2024-07-28"],
+    ["es-ES", "el próximo invierno", "2025-WI"],
+    ["es-AR", "el próximo invierno", "2024-WI"],
+    ["pt-PT", "no Dia dos Namorados de 2024", "2024-02-14"],
+    ["pt-BR", "no Dia dos Namorados de 2024", "2024-06-12"],
+    ["pt-BR", "no próximo inverno", "2024-WI"],
+  ])("%s reads %j as %s", (language, text, value) => {
+    expect(values(tag(text, { dct, language }))).toEqual([value]);
+  });
+
+  test.each([
+    ["es", "Reunión el martes", "2024-01-30", "2024-02-06"],
+    ["pt", "Reunião na terça-feira", "2024-01-30", "2024-02-06"],
+  ])("%s follows `prefer` in %j", (language, text, past, future) => {
+    expect(values(tag(text, { dct, language, prefer: "past" }))).toEqual([past]);
+    expect(values(tag(text, { dct, language, prefer: "future" }))).toEqual([future]);
+  });
+
   test("gives way to an option, to the text's own dates and to a user's rules", () => {
     const british = (text, options) => values(tag(text, { dct, language: "EN_gb", ...options }));
     expect(british("Seen on 04/03/2024.", { dayFirst: false })).toEqual(["2024-04-03"]);
@@ -55,9 +81,9 @@ describe("a region", () => {
 });
 
 test.each([
-  ["klingon", /unknown language "klingon". There are packs for: en, en-AU/],
+  ["klingon", /unknown language "klingon". There are packs for: .*en, en-AU.*es, es-419/],
   ["en-NG", /unknown language "en-NG".*en-GB.*another region/],
-  ["eu", /needs a language pack, and there is none for Basque \(eu\). There are packs for: en/],
+  ["eu", /needs a language pack, and there is none for Basque \(eu\). There are packs for: .*en/],
 ])("the language %s is refused", (language, message) => {
   expect(() => tag("gaur", { language })).toThrow(message);
   expect(() => normalize("gaur", { language })).toThrow(message);
