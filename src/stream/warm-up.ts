@@ -2,9 +2,9 @@
 // time on compiling them, mostly on copies of one inside another, and on a young heap that grows too slowly.
 
 const FLAGS = [
-  "--interrupt-budget=300000",
-  "--max-inlined-bytecode-size=100",
-  "--max-inlined-bytecode-size-cumulative=200",
+  "--interrupt-budget=200000",
+  "--max-inlined-bytecode-size=150",
+  "--max-inlined-bytecode-size-cumulative=300",
   "--no-polymorphic-inlining",
   "--no-turbo-inline-array-builtins",
   "--no-turbo-loop-peeling",

@@ -1,11 +1,11 @@
 // The first and last second of a meaning, in ISO 8601.
 import type { Span } from "../../text/document.js";
-import { civilOf } from "../resolve/calendar.js";
 import { CENTURY, CLOCK, DAY, DAY_SECONDS, endOf, MONTH, type Point, SECONDS, WEEK, YEAR } from "../resolve/point.js";
 import type { Meaning } from "../resolve/resolve.js";
 import { isFixed, offsetAt, utcOf } from "../resolve/zones.js";
 import { isFiner, type Part } from "../tree.js";
-import { clockText, two } from "./value.js";
+import { writtenDay } from "./days.js";
+import { clockText } from "./value.js";
 
 export interface Instants {
   readonly earliest?: string;
@@ -22,17 +22,11 @@ const HOURS: Readonly<Record<Part, readonly [number, number]>> = {
   DT: [6, 18],
 };
 
-function dayText(days: number): string {
-  const { year, month, day } = civilOf(days);
-  const years = year < 0 ? `-${String(-year).padStart(6, "0")}` : String(year).padStart(4, "0");
-  return `${years}-${two(month)}-${two(day)}`;
-}
-
 function localText(total: number): string {
   const days = Math.floor(total / DAY_SECONDS);
   const seconds = total - days * DAY_SECONDS;
-  const time = seconds === 0 ? "00:00:00" : seconds === DAY_SECONDS - 1 ? "23:59:59" : clockText(seconds, true);
-  return `${dayText(days)}T${time}`;
+  const { date, earliest, latest } = writtenDay(days);
+  return seconds === 0 ? earliest : seconds === DAY_SECONDS - 1 ? latest : `${date}T${clockText(seconds, true)}`;
 }
 
 const offsetText = (offset: number): string => `${offset < 0 ? "-" : "+"}${clockText(Math.abs(offset), false)}`;
@@ -81,8 +75,7 @@ export function boundsOf(point: Point, zone: string | undefined): Bounds | undef
 
 function pointInstants(point: Point, zone: string | undefined, mod?: string): Instants {
   if (point.grain === "day" && point.unknown === 0 && (point.zone ?? zone ?? mod) === undefined) {
-    const day = dayText(point.days);
-    return { earliest: `${day}T00:00:00`, latest: `${day}T23:59:59` };
+    return writtenDay(point.days);
   }
   const bounds = boundsOf(point, zone);
   if (bounds === undefined) return {};

@@ -1,9 +1,12 @@
 // TIMEX3 values.
-import { civilOf, isoWeekOf, weekdayOf } from "../resolve/calendar.js";
+import { civilOf, daysOf, isoWeekOf, weekdayOf } from "../resolve/calendar.js";
 import { CENTURY, CLOCK, DAY, MONTH, type Point, WEEK, WEEKDAY, YEAR } from "../resolve/point.js";
 import type { Meaning } from "../resolve/resolve.js";
 import { type Amount, isFiner, type Unit } from "../tree.js";
+import { writtenDay } from "./days.js";
 
+/** From here on, TIMEX3 and ISO 8601 write a day alike. */
+const FIRST_DAY_AD = daysOf(1, 1, 1);
 const TWO_DIGITS = Array.from({ length: 61 }, (_, number) => String(number).padStart(2, "0"));
 
 /** For numbers up to 60. */
@@ -36,6 +39,7 @@ function timeText({ grain, part, seconds, fraction, unknown }: Point): string {
 
 export function pointValue(point: Point): string {
   const { grain, unknown } = point;
+  if (grain === "day" && unknown === 0 && point.days >= FIRST_DAY_AD) return writtenDay(point.days).date;
   const { year, month, day } = civilOf(point.days);
   const years = yearText(year, unknown);
   const ofYear = (text: string | number): string | number => (unknown & MONTH ? "X" : text);
@@ -83,6 +87,10 @@ const CODES: Readonly<Record<Unit, readonly [string, number]>> = {
 
 export function periodValue(amounts: readonly Amount[]): string {
   if (amounts.length === 0) return "PXX";
+  const { count: only = Number.NaN, unit: own } = amounts[0];
+  if (amounts.length === 1 && Number.isInteger(only)) {
+    return `${isFiner(own, "day") ? "PT" : "P"}${only * CODES[own][1]}${CODES[own][0]}`;
+  }
   const totals = new Map<string, number>();
   for (const { count = Number.NaN, unit } of amounts) {
     const code = `${isFiner(unit, "day") ? "T" : ""}${CODES[unit][0]}`;

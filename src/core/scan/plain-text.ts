@@ -1,5 +1,5 @@
 // The scanner's inner loop. Nine tokens in ten are a word of ASCII letters or a common sign, with at most a blank after it.
-import { CAPITAL, LOWER, UPPER } from "./characters.js";
+import { LOWER } from "./characters.js";
 import type { CompoundPart, Compounds } from "./compounds.js";
 import type { FixedPhrases } from "./fixed-phrases.js";
 import type { Tokens } from "./tokens.js";
@@ -9,6 +9,7 @@ const BLANK = 32;
 const COMMA = 44;
 /** They are a token of their own, unless a digit follows. */
 const SIGNS = '!"$%&(),./:;?[]';
+const RECENT_BITS = 12;
 
 export class PlainText {
   /** The symbols of words that the grammar does not name, by case. */
@@ -16,6 +17,8 @@ export class PlainText {
   private readonly plural: number;
   /** By character code: its symbol, or 0 if it is not one of `SIGNS`, and its hash. */
   private readonly signs = new Int32Array(2 * 128);
+  /** By a few bits of its hash, the latest word: that hash, its second hash plus its case, and its symbol. */
+  private readonly recent = new Int32Array(3 << RECENT_BITS);
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -48,6 +51,12 @@ export class PlainText {
     tokens.add(symbol, hash, letterCase, start, end);
   }
 
+  private remember(slot: number, hash: number, key: number, symbol: number): void {
+    this.recent[slot] = hash;
+    this.recent[slot + 1] = key;
+    this.recent[slot + 2] = symbol;
+  }
+
   /** Each part has the case of the whole. */
   private addParts(tokens: Tokens, parts: readonly CompoundPart[], letterCase: number, start: number): void {
     let from = start;
@@ -66,6 +75,7 @@ export class PlainText {
   read(tokens: Tokens, from: number, isWord: boolean): number {
     const { text } = tokens;
     const { length } = text;
+    const { recent, signs, phrases } = this;
     for (let start = from; start < length; ) {
       const first = text.charCodeAt(start);
       let end = start;
@@ -78,15 +88,30 @@ export class PlainText {
         hash = hashed(hash, code | 32);
         check = checked(check, code | 32);
       }
+      let letterCase = LOWER;
+      let symbol = 0;
       if (end > start) {
         if (code > COMMA && !(isWord && start === from) && mayGoOn(text, end)) return start;
-        this.addWord(tokens, hash, check, first & 32 ? LOWER : smallLetters & 32 ? CAPITAL : UPPER, start, end);
+        // A small letter has the bit 32, so this gives LOWER, CAPITAL or UPPER without a branch.
+        letterCase = ((~first >> 5) & 1) + ((~smallLetters >> 5) & 1);
+        const slot = 3 * (hash >>> (32 - RECENT_BITS));
+        const key = (check + letterCase) | 0;
+        if (recent[slot] === hash && recent[slot + 1] === key) symbol = recent[slot + 2];
+        else {
+          const token = tokens.count;
+          this.addWord(tokens, hash, check, letterCase, start, end);
+          if (tokens.count === token + 1 && tokens.hashOf(token) === hash)
+            this.remember(slot, hash, key, tokens.symbols[token]);
+        }
+        if (symbol !== 0 && phrases.mayStartWith(hash)) tokens.markStarter();
       } else {
         code = ++end < length ? text.charCodeAt(end) : BLANK;
-        if (first >= 128 || this.signs[2 * first] === 0 || (code - 48) >>> 0 < 10) return start;
-        if (this.phrases.startsWithShape) tokens.markStarter();
-        tokens.add(this.signs[2 * first], this.signs[2 * first + 1], LOWER, start, end);
+        if (first >= 128 || signs[2 * first] === 0 || (code - 48) >>> 0 < 10) return start;
+        symbol = signs[2 * first];
+        hash = signs[2 * first + 1];
+        if (phrases.startsWithShape) tokens.markStarter();
       }
+      if (symbol !== 0) tokens.add(symbol, hash, letterCase, start, end);
       start = code === BLANK && end + 1 < length && text.charCodeAt(end + 1) > BLANK ? end + 1 : end;
     }
     return length;

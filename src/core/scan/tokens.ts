@@ -70,10 +70,12 @@ export class Tokens {
   }
 
   add(symbol: number, hash: number, letterCase: number, start: number, end: number): void {
-    if (this.count === this.symbols.length) this.resize(2 * this.count);
+    const token = this.count;
+    if (token === this.symbols.length) this.resize(2 * token);
     const { facts } = this;
-    const at = FACTS * this.count;
-    this.symbols[this.count++] = symbol;
+    const at = FACTS * token;
+    this.count = token + 1;
+    this.symbols[token] = symbol;
     facts[at + START] = start;
     facts[at + END] = end;
     facts[at + HASH] = hash;
