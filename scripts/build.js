@@ -34,6 +34,7 @@ function sourceHash() {
     "tsconfig.json",
     "scripts/build.js",
     "scripts/bundle.js",
+    "scripts/quick-start.js",
   ];
   const hash = createHash("sha256");
   for (const file of [...sources.sort(), ...others]) {

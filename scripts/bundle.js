@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build, buildSync } from "esbuild";
+import { quickStart } from "./quick-start.js";
 
 // timex-lab/core for require(), which cannot load an ES module in Node 20.
 buildSync({
@@ -23,7 +24,16 @@ writeFileSync("dist/library/portable.d.cts", `${types}export declare class Input
 // Node spends longer loading a thousand modules than a small experiment takes, and each thread does it again. So the
 // command, the library and the threads are bundled, and together: a plugin that imports timex-lab must get the very
 // modules that are running it. Of the packages, only those of many files are taken in.
-const BUNDLED = ["@observablehq/plot", "cli-table3", "commander", "htmlparser2", "linkedom", "yaml", "zod"];
+const BUNDLED = [
+  "@observablehq/plot",
+  "cli-table3",
+  "commander",
+  "fastest-levenshtein",
+  "htmlparser2",
+  "linkedom",
+  "yaml",
+  "zod",
+];
 const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const packages = Object.keys({ ...dependencies, ...peerDependencies });
 
@@ -41,6 +51,22 @@ const sharedErrors = {
     ),
 };
 
+// timex-lab/core for import. A bundler that is given no options keeps every name and comment, which is 23 kB gzipped.
+await build({
+  entryPoints: { core: "dist/library/portable.js" },
+  outdir: "dist/bundle",
+  bundle: true,
+  minify: true,
+  sourcemap: "linked",
+  sourcesContent: false,
+  format: "esm",
+  platform: "neutral",
+  mainFields: ["module", "main"],
+  external: ["#languages/*", "fastest-levenshtein"],
+  plugins: [sharedErrors],
+  logLevel: "warning",
+});
+
 // Every file lies directly in dist/bundle/, as deep as dist/base/, since packagePath() counts on that.
 const { metafile } = await build({
   entryPoints: {
@@ -56,7 +82,7 @@ const { metafile } = await build({
   platform: "node",
   // linkedom tries to load canvas, and does without it.
   external: ["#languages/*", "canvas", ...packages.filter((name) => !BUNDLED.includes(name))],
-  plugins: [sharedErrors],
+  plugins: [sharedErrors, await quickStart()],
   // Bundled CommonJS calls require(), which an ES module lacks.
   banner: {
     js: 'const require = (name) => process.getBuiltinModule("node:module").createRequire(import.meta.url)(name);',

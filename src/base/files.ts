@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import {
   accessSync,
   constants,
@@ -62,6 +61,8 @@ export function temporaryName(path: string): string {
   mkdirSync(folder, { recursive: true });
   if (!cleared.has(folder)) clearTemporaryFiles(folder);
   cleared.add(folder);
+  // Importing it would slow every short command.
+  const { randomBytes } = process.getBuiltinModule("node:crypto");
   return join(folder, `.${basename(path).slice(0, 40)}.${ownerMark()}${randomBytes(6).toString("hex")}.tmp`);
 }
 

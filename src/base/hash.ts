@@ -1,7 +1,6 @@
-import { createHash } from "node:crypto";
-
 export function sha256(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex");
+  // Importing it would slow every short command.
+  return process.getBuiltinModule("node:crypto").createHash("sha256").update(content).digest("hex");
 }
 
 /** Orders strings by UTF-16 unit. Unlike `localeCompare`, it does not depend on the machine. */

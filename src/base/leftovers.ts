@@ -1,9 +1,9 @@
 // A process that is killed cannot remove its temporary files, so their names say whose they are.
-import { createHash } from "node:crypto";
 import { readdirSync, readlinkSync, rmSync, statSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { codeOf } from "./errors.js";
+import { sha256 } from "./hash.js";
 import { once } from "./memo.js";
 
 /** Process ids mean something only on one machine, and in one container. */
@@ -14,7 +14,7 @@ const machine = once((): string => {
   } catch {
     // Only Linux has it.
   }
-  return createHash("sha256").update(hostname()).update(container).digest("hex").slice(0, 8);
+  return sha256(hostname() + container).slice(0, 8);
 });
 
 /** Names this process, in hexadecimal digits. */

@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { buffer } from "node:stream/consumers";
 import { InputError } from "../base/errors.js";
 import { closestName } from "../base/suggest.js";
 import { catalogueNames, inCatalogue } from "../corpus/catalogue.js";
@@ -42,7 +41,7 @@ export async function inputDocuments(
   for (const file of paths) {
     read.push(
       file === "-"
-        ? await readInput(await buffer(process.stdin), "stdin", options)
+        ? await readInput(Buffer.concat(await process.stdin.toArray()), "stdin", options)
         : (await readCorpus(file, options)).documents,
     );
   }

@@ -26,6 +26,11 @@ function writeModules(code: string, js: string, cjs: string): void {
     writeWhole(packagePath(`dist/packs/${code}.${ending}`), `${content}\n`);
 }
 
+/** In single quotes, JSON needs few escapes, and so is read sooner. */
+function sourceOf({ pack, ...others }: CompiledLanguage): string {
+  return `{ pack: '${pack.replace(/['\\]/g, "\\$&")}', ${JSON.stringify(others).slice(1)}`;
+}
+
 function write(code: string, model: string | undefined): void {
   const { pack, regions } = compileFolder(packagePath(`languages/${code}`));
   const language: CompiledLanguage = {
@@ -34,7 +39,7 @@ function write(code: string, model: string | undefined): void {
     regions: Object.fromEntries(regions().map(([name, region]) => [`${code}-${name}`, JSON.stringify(region)])),
     weights: packedWeights(weightsIn(model)),
   };
-  writeModules(code, `export default ${JSON.stringify(language)};`, `module.exports = ${JSON.stringify(language)};`);
+  writeModules(code, `export default ${sourceOf(language)};`, `module.exports = ${sourceOf(language)};`);
   for (const regional of Object.keys(language.regions)) {
     writeModules(
       regional,
