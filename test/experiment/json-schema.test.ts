@@ -23,6 +23,8 @@ test.for(specs)("experiments/%s is valid, to an editor and to timex", (name, con
   const file = join(ROOT, "experiments", name);
   expect(schema.safeParse(parse(readFileSync(file, "utf8"))).error).toBeUndefined();
   const placed = readSpec(file);
+  // Setting such a system up would download its model. The schema has checked its options.
+  if (/"group":"encoder"|"tagger":"transformer"/.test(JSON.stringify(placed.spec))) return;
   const wordLists = JSON.stringify(placed.spec).match(/specialist-\w+/g);
   if (wordLists) needFolder(context, "TIMEX_DATA", ...wordLists);
   expect(systemsOf(placed, {}, placed.spec.task ?? "timex", expect.unreachable)).not.toEqual([]);

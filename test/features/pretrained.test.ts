@@ -29,11 +29,11 @@ const systemsIn = (keys) => systemsOf(readSpec(project(keys).spec), {}, keys.tas
 const found = (model, text) =>
   model.tag(marked(text)).spans.map(({ start, end, type }) => `${text.slice(start, end)} ${type}`);
 
-async function trainedHere(system, context = {}) {
-  const [{ tagger, grid }] = systemsIn({ systems: [system] });
+async function trainedHere(system, task = "entities") {
+  const [{ tagger, grid }] = systemsIn({ task, systems: [system] });
   const [options] = candidatesOf(grid);
   const documents = FILES["train.jsonl"].trim().split("\n").map(JSON.parse);
-  const given = { task: "entities", seed: 1, inputs: [], target: documents.filter((_, at) => at % 2), ...context };
+  const given = { task, seed: 1, inputs: [], target: documents.filter((_, at) => at % 2) };
   const state = await tagger.train(documents, options, given);
   return { tag: tagger.load(state, options, given), strongest: () => tagger.strongest(state, 1000) };
 }
@@ -56,6 +56,11 @@ test.for([
     ["pexford CITY"],
     [],
   ]);
+});
+
+test("mantime takes real values too", async () => {
+  const model = await trainedHere({ tagger: "mantime", postProcessing: [], features: [CHOICES.vectors] }, "timex");
+  expect(["we brindol we", "we and we"].map((text) => model.tag(marked(text)).spans.length)).toEqual([1, 0]);
 });
 
 test("each choice of a group has features of its own, and real values are not named as words", async () => {
