@@ -1,47 +1,26 @@
 // Matches many patterns at once, with one look-up a token. States are built only as text reaches them.
-import { Step } from "./step.js";
+import { Derivatives } from "./derivatives.js";
+import type { Step } from "./step.js";
 import { Transitions } from "./transitions.js";
-
-/** What is left to match of one pattern: a step, and then the rest. */
-interface Remainder {
-  readonly id: number;
-  readonly step: Step;
-  /** Absent at the pattern's end. */
-  readonly rest: Remainder | undefined;
-  /** The index of the pattern. */
-  readonly owner: number;
-  /** What is left from the start of a sequence, or of each choice, once text has come this far. */
-  inner: readonly Remainder[] | undefined;
-  /** The number of the latest search that met it. */
-  mark: number;
-}
-
-/** One word that may come next, and what is then left of the patterns. */
-interface Exit {
-  readonly word: Step;
-  readonly onward: Remainder[];
-}
 
 export interface State {
   readonly id: number;
   /** The patterns that end here, in ascending order. */
   readonly accepts: readonly number[];
-  readonly waiting: readonly Remainder[];
-  exits: readonly Exit[] | undefined;
+  /** The patterns that are still under way, and what is left of each. */
+  readonly owners: readonly number[];
+  readonly remainders: readonly Step[];
   /** Another whose remainders have the same hash. */
   readonly similar: State | undefined;
 }
 
 /** No match is longer, which keeps time linear whatever the rules. */
 export const MOST_TOKENS = 60;
-/** Past this many transitions and remainders of states, they are forgotten and built again as needed. */
-const MOST_KEPT = 5_000_000;
-const END = new Step("sequence", []);
+/** Past this many transitions and remainders, they are forgotten and built again as needed. */
+const MOST_KEPT = 1_000_000;
 
-function mayEnd(remainder: Remainder): boolean {
-  let left: Remainder | undefined = remainder;
-  while (left?.step.isOptional()) left = left.rest;
-  return left === undefined;
+function isSame<Item>(some: readonly Item[], others: readonly Item[]): boolean {
+  return some.length === others.length && some.every((item, at) => item === others[at]);
 }
 
 export class Automaton {
@@ -52,15 +31,14 @@ export class Automaton {
   private transitions = new Transitions<State | null>();
   /** The start's transitions again, as most tokens take no other. */
   private readonly firstSteps: (State | null | undefined)[];
-  /** Numbers the searches among remainders, and the states that they find. */
-  private mark = 1;
-  private remainders = 0;
+  private derivatives = new Derivatives();
+  private stateCount = 1;
   private kept = 0;
 
   /** `symbolCount` is needed only for `enter`. */
   constructor(patterns: readonly Step[], symbolCount = 0) {
-    const waiting = patterns.map((step, owner) => this.remainder(step, this.remainder(END, undefined, owner), owner));
-    this.start = { id: this.mark, accepts: [], waiting, exits: undefined, similar: undefined };
+    const owners = Array.from(patterns.keys());
+    this.start = { id: 1, accepts: [], owners, remainders: Array.from(patterns), similar: undefined };
     this.firstSteps = new Array(symbolCount).fill(undefined);
   }
 
@@ -97,84 +75,40 @@ export class Automaton {
   }
 
   private addStep(state: State, symbol: number): State | null {
-    if (this.kept++ > MOST_KEPT) this.forget();
-    state.exits ??= this.exitsOf(state.waiting);
-    const { exits } = state;
-    const mark = ++this.mark;
-    let reached: Remainder[] | undefined;
-    for (let exit = 0; exit < exits.length; exit++) {
-      const { word, onward } = exits[exit];
-      if (!word.mayTake(symbol) || !word.isWordFor(symbol)) continue;
-      reached ??= [];
-      for (let at = 0; at < onward.length; at++) {
-        if (onward[at].mark !== mark) reached.push(onward[at]);
-        onward[at].mark = mark;
-      }
+    if (this.kept++ + this.derivatives.size > MOST_KEPT) this.forget();
+    const owners: number[] = [];
+    const remainders: Step[] = [];
+    let hash = 0;
+    for (let at = 0; at < state.remainders.length; at++) {
+      const step = state.remainders[at];
+      const left = step.mayTake(symbol) ? this.derivatives.after(step, symbol) : null;
+      if (left === null) continue;
+      owners.push(state.owners[at]);
+      remainders.push(left);
+      hash = (Math.imul(hash ^ left.id, 0x9e3779b1) + state.owners[at]) & 0x3fffffff;
     }
-    const next = reached === undefined ? null : this.stateOf(reached);
+    const next = owners.length === 0 ? null : this.stateOf(owners, remainders, hash);
     this.transitions.add(state.id, symbol, next);
     return next;
   }
 
-  private exitsOf(waiting: readonly Remainder[]): Exit[] {
-    const mark = ++this.mark;
-    const exits = new Map<Step, Exit>();
-    const open = waiting.slice();
-    for (let left = open.pop(); left !== undefined; left = open.pop()) {
-      const { step, rest } = left;
-      if (left.mark === mark || rest === undefined) continue;
-      left.mark = mark;
-      this.kept++;
-      if (step.isOptional()) open.push(rest);
-      if (step.isWord) {
-        const exit = exits.get(step);
-        if (exit === undefined) exits.set(step, { word: step, onward: [rest] });
-        else exit.onward.push(rest);
-      } else {
-        left.inner ??= this.inside(step, rest);
-        for (let at = 0; at < left.inner.length; at++) open.push(left.inner[at]);
-      }
-    }
-    return Array.from(exits.values());
-  }
-
-  private inside(step: Step, rest: Remainder): Remainder[] {
-    const isChain = step.op === "sequence" || step.op === "value";
-    const parts = isChain ? step.parts : step.choices();
-    const inner = [];
-    let later = rest;
-    for (let at = parts.length - 1; at >= 0; at--) {
-      later = this.remainder(parts[at], isChain ? later : rest, rest.owner);
-      if (!isChain || at === 0) inner.push(later);
-    }
-    return inner;
-  }
-
-  private remainder(step: Step, rest: Remainder | undefined, owner: number): Remainder {
-    return { id: this.remainders++, step, rest, owner, inner: undefined, mark: 0 };
-  }
-
-  /** `waiting` holds the remainders that the latest search marked. */
-  private stateOf(waiting: readonly Remainder[]): State {
-    let hash = 0;
-    for (let at = 0; at < waiting.length; at++)
-      hash = (hash + Math.imul(waiting[at].id, waiting[at].id + 0x3779b1)) & 0x3fffffff;
+  private stateOf(owners: readonly number[], remainders: readonly Step[], hash: number): State {
     const similar = this.states.get(hash);
     for (let known = similar; known !== undefined; known = known.similar) {
-      if (known.waiting.length === waiting.length && known.waiting.every(({ mark }) => mark === this.mark))
-        return known;
+      if (isSame(known.owners, owners) && isSame(known.remainders, remainders)) return known;
     }
-    const owners = waiting.filter(mayEnd).map(({ owner }) => owner);
-    const accepts = Array.from(new Set(owners)).sort((a, b) => a - b);
-    const state = { id: this.mark, accepts, waiting, exits: undefined, similar };
+    const accepts: number[] = [];
+    for (let at = 0; at < owners.length; at++) if (remainders[at].isOptional()) accepts.push(owners[at]);
+    const state = { id: ++this.stateCount, accepts, owners, remainders, similar };
     this.states.set(hash, state);
-    this.kept += waiting.length;
+    this.kept += owners.length;
     return state;
   }
 
   private forget(): void {
     this.states.clear();
     this.transitions = new Transitions();
+    this.derivatives = new Derivatives();
     this.firstSteps.fill(undefined);
     this.kept = 0;
   }

@@ -18,6 +18,8 @@ const FILTER_WORDS = 16;
 const NO_SYMBOL: readonly number[] = Array.from({ length: FILTER_WORDS }, () => 0);
 const ANY_SYMBOL: readonly number[] = NO_SYMBOL.map(() => -1);
 
+let count = 0;
+
 function union(filter: readonly number[], other: readonly number[]): readonly number[] {
   if (filter === NO_SYMBOL) return other;
   const both = filter.slice();
@@ -27,6 +29,8 @@ function union(filter: readonly number[], other: readonly number[]): readonly nu
 
 /** Every step has every field, so that V8 sees one kind of object. Ask `mayTake` or `isOptional` before reading any. */
 export class Step {
+  /** From 1 up. */
+  readonly id = ++count;
   /** Of a token. */
   bySymbol: ReadonlyMap<number, TokenCapture> | undefined;
   /** Of a value. */
@@ -39,7 +43,7 @@ export class Step {
   private starts: readonly number[] | undefined;
   private optional = false;
   private viable: Map<number, readonly number[]> | undefined;
-  private merged: readonly Step[] | undefined;
+  private tail: Step | undefined;
   private mirror: Step | undefined;
 
   constructor(
@@ -66,7 +70,7 @@ export class Step {
   }
 
   /** For a step that `isWord`: whether it matches this symbol. */
-  isWordFor(symbol: number): boolean {
+  takes(symbol: number): boolean {
     return this.bySymbol === undefined ? this.viableParts(symbol).length > 0 : this.bySymbol.has(symbol);
   }
 
@@ -78,19 +82,16 @@ export class Step {
     const viable: number[] = [];
     for (let at = 0; at < this.parts.length; at++) {
       const part = this.parts[at];
-      if (part.mayMatch(symbol) && (!part.isWord || part.isWordFor(symbol))) viable.push(at);
+      if (part.mayMatch(symbol) && (!part.isWord || part.takes(symbol))) viable.push(at);
     }
     this.viable.set(symbol, viable);
     return viable;
   }
 
-  /** The parts of a phrase or an `either`, with all its words as one. */
-  choices(): readonly Step[] {
-    if (this.merged !== undefined) return this.merged;
-    const words = this.parts.filter(({ isWord }) => isWord);
-    this.merged =
-      words.length < 2 ? this.parts : [new Step("either", words), ...this.parts.filter(({ isWord }) => !isWord)];
-    return this.merged;
+  /** Of a sequence of several parts, all but the first. */
+  rest(): Step {
+    this.tail ??= this.parts.length === 2 ? this.parts[1] : new Step("sequence", this.parts.slice(1));
+    return this.tail;
   }
 
   /** The pattern from right to left, without its meanings. */
@@ -127,3 +128,6 @@ export class Step {
     return starts;
   }
 }
+
+/** It matches no tokens, and always does. */
+export const NOTHING = new Step("sequence", []);

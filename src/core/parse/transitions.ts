@@ -1,4 +1,4 @@
-/** A map from a state's number and a symbol, in one open-addressed table. States are numbered from 1. */
+/** A map from two integers, such as a state's number and a symbol, in one open-addressed table. The first is never 0. */
 export class Transitions<Target> {
   private keys = new Int32Array(2 * 8);
   private targets: (Target | undefined)[] = new Array(8).fill(undefined);
