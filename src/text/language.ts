@@ -18,14 +18,20 @@ export function languageName(code: string): string {
   return englishNames().of(withoutRegion(code)) ?? code;
 }
 
+/** Intl is slow, and the same code is asked about for each text. */
+let latest: { readonly tag: string; readonly code?: string } = { tag: "" };
+
 /** The usual spelling of a code such as `PT_br` or `por`. Undefined if it is no language's. */
 export function languageCode(written: string): string | undefined {
   const tag = written.trim().replaceAll("_", "-");
   // Intl takes milliseconds to load its tables.
   if (/^en(-[A-Z]{2})?$/.test(tag) && tag !== "en-UK") return tag;
   if (!/^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?$/i.test(tag) || /^(und|mul|zxx|mis)\b/i.test(tag)) return undefined;
-  const [code] = Intl.getCanonicalLocales(tag);
-  return englishNames().of(withoutRegion(code)) === undefined ? undefined : code;
+  if (tag !== latest.tag) {
+    const [code] = Intl.getCanonicalLocales(tag);
+    latest = { tag, code: englishNames().of(withoutRegion(code)) === undefined ? undefined : code };
+  }
+  return latest.code;
 }
 
 const codesByName = once(() => {

@@ -65,6 +65,8 @@ export function isDigit(code: number): boolean {
  */
 export function folded(word: string): string {
   if (!/[^ -~]/.test(word)) return word.toLowerCase();
+  // The letters of Western Europe need no normalising, which is slow.
+  if (!/[^ -~À-þ]/.test(word)) return word.toLowerCase().replaceAll("ß", "ss");
   const lower = word.replaceAll("\u00ad", "").normalize("NFKC").toLowerCase().toUpperCase().toLowerCase();
   // The Turkish İ would otherwise keep its dot as a separate mark.
   return lower.replaceAll("i\u0307", "i").normalize("NFC");
