@@ -8,6 +8,7 @@ import { wordAfter, wordBefore } from "./context/words.js";
 import type { Language } from "./language.js";
 import type { Parse } from "./parse/reader.js";
 import { cycleOf } from "./resolve/place.js";
+import { INNER_STOP } from "./scan/typography.js";
 import { readSeries, type Series } from "./series.js";
 import { intersect, isFiner, type Operation, type TimeTree } from "./tree.js";
 import { uniform } from "./uniform.js";
@@ -136,6 +137,23 @@ function timesDay(text: string, last: Draft, span: Span, own: Parse | undefined,
   );
 }
 
+const DOTTED_DAY = new RegExp(`(?:^| )\\d\\d?[.${INNER_STOP}]$`);
+const LONGEST_LIST = 8;
+
+/** In "4., 11. und 18. Juli" every day has the month of the last. */
+function completedInList(
+  drafts: readonly Draft[],
+  at: number,
+  document: Document,
+  language: Language,
+): Parse | undefined {
+  if (!language.settings.dottedOrdinals || !DOTTED_DAY.test(drafts[at].words)) return undefined;
+  const end = drafts.slice(at + 1, at + LONGEST_LIST).find(({ words, link }) => !link || !DOTTED_DAY.test(words));
+  return end && shares(end)
+    ? completedFirst(drafts[at].words, end.words, language, document.domain ?? "news")
+    : undefined;
+}
+
 function settleHalves(drafts: readonly Draft[], document: Document, { cues }: Language): void {
   const neighbour = (draft: Draft | undefined, link: Link | undefined): Neighbour | undefined =>
     draft && { span: draft.span, clock: clockIn(draft.parse?.tree), ranged: link === "range" };
@@ -174,7 +192,9 @@ export function expressionsOf(document: Document, language: Language): Expressio
     const last = at > 0 ? drafts[at - 1] : undefined;
     const own = drafts[at];
     own.parse =
-      completed(document, last, own, at + 1 < drafts.length ? drafts[at + 1] : undefined, language) ?? own.alone;
+      completedInList(drafts, at, document, language) ??
+      completed(document, last, own, at + 1 < drafts.length ? drafts[at + 1] : undefined, language) ??
+      own.alone;
     if (last !== undefined && own.link === "range")
       [last.parse, own.parse] = [inZoneOf(last.parse, own.parse), inZoneOf(own.parse, last.parse)];
     if (last === undefined || own.link !== "joint") continue;
