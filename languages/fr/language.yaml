@@ -6,6 +6,7 @@ pluralEnding: s
 clitics: []
 elisions: [l, d, qu, jusqu]
 unaccented: {}
+writesFullClock: true
 abbreviations: [mm, mme, mmes, mlle, dr, pr, me, mgr, st, ste, av, apr, bd, cf, env]
 # As spelled inside a date such as 14-févr-2019.
 months:

@@ -35,6 +35,7 @@ const schema = z.strictObject({
   abbreviations: words.optional(),
   capitalNouns: z.boolean().optional(),
   verbsFollow: z.boolean().optional(),
+  writesFullClock: z.boolean().optional(),
   files: words,
   regions: z
     .record(

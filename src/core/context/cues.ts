@@ -53,7 +53,7 @@ export class Cues {
 
   constructor(
     private readonly lists: Pack["cues"],
-    readonly settings: Pick<Settings, "capitalNouns" | "verbsFollow">,
+    readonly settings: Pick<Settings, "capitalNouns" | "verbsFollow" | "writesFullClock">,
   ) {
     for (const kind of CUE_KINDS) {
       for (const entry of this.all(kind)) {

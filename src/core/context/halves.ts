@@ -77,6 +77,7 @@ export function inLikelyHalf(
     return at(cued, cued < 12 || hour > LAST_AFTERNOON_HOUR);
   }
   if (hour > LAST_AFTERNOON_HOUR || clock.hour > 12 || domain === "narrative") return tree;
+  if (cues.settings.writesFullClock && domain !== "social" && /\d/.test(text.slice(span.start, span.end))) return tree;
   const onFullClock = (other: Neighbour | undefined): boolean =>
     other !== undefined &&
     /(?:1[3-9]|2\d):/.test(text.slice(other.span.start, other.span.end)) &&

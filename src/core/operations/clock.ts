@@ -36,6 +36,10 @@ export const CLOCK = {
   /** Four digits on the 24-hour clock, as soldiers and nurses write it. */
   military: operation(["number"], "time", (number) => timeOf(military(number))),
   fullClock: operation(["time"], "time", (time) => changed(time, (clock) => ({ ...clock, settled: true }))),
+  /** Opens the half of the day that the digits seemed to settle: "8h30" may be in the evening, unlike "08h30". */
+  eitherHalf: operation(["time"], "time", (time, { words }) =>
+    changed(time, (clock) => ({ ...clock, settled: clock.hour > 12 || words().startsWith("0") })),
+  ),
   /** "At 3" is in the afternoon, unless a part of the day says otherwise. */
   bareHour: operation(["number"], "time", (number) => {
     const clock = shownBy(number, number >= 100);

@@ -90,6 +90,8 @@ export interface Settings {
   readonly abbreviations?: readonly string[];
   readonly capitalNouns?: boolean;
   readonly verbsFollow?: boolean;
+  /** Outside chat, an hour in digits is on the 24-hour clock unless a word says otherwise. */
+  readonly writesFullClock?: boolean;
   readonly southernSeasons?: boolean;
 }
 
