@@ -3,5 +3,6 @@ export const LANGUAGES: Readonly<Record<string, { readonly model?: string }>> = 
   en: { model: "models/default.model" },
   de: {},
   es: {},
+  fr: {},
   pt: {},
 };

@@ -52,6 +52,11 @@ describe("a region", () => {
     ["es-PE", "las Fiestas Patrias de 2024", "2024-07-28"],
     ["es-ES", "el próximo invierno", "2025-WI"],
     ["es-AR", "el próximo invierno", "2024-WI"],
+    ["fr-FR", "la fête nationale 2024", "2024-07-14"],
+    ["fr-BE", "la fête nationale 2024", "2024-07-21"],
+    ["fr-CA", "l'Action de grace 2024", "2024-10-14"],
+    ["fr-CH", "la fete nationale 2024", "2024-08-01"],
+    ["fr-LU", "la fête nationale 2024", "2024-06-23"],
     ["pt-PT", "no Dia dos Namorados de 2024", "2024-02-14"],
     ["pt-BR", "no Dia dos Namorados de 2024", "2024-06-12"],
     ["pt-BR", "no próximo inverno", "2024-WI"],
@@ -61,6 +66,7 @@ describe("a region", () => {
 
   test.each([
     ["es", "Reunión el martes", "2024-01-30", "2024-02-06"],
+    ["fr", "Réunion mardi", "2024-01-30", "2024-02-06"],
     ["pt", "Reunião na terça-feira", "2024-01-30", "2024-02-06"],
   ])("%s follows `prefer` in %j", (language, text, past, future) => {
     expect(values(tag(text, { dct, language, prefer: "past" }))).toEqual([past]);
