@@ -142,6 +142,8 @@ export class Hosts {
 
   /** Whether its own clause speaks to someone, as in "I saw him yesterday, so call me at 5pm". */
   private turnsToPlan(at: number): boolean {
+    // A story's future, as in "she would leave that week", is no plan of today's.
+    if (this.document.domain === "narrative") return false;
     const { cues } = this.discourse;
     const [from, to] = [this.expressions[at - 1].span.end, this.expressions[at].span.start];
     const words = (to - from <= WIDEST_GAP && this.document.text.slice(from, to).match(/\p{L}+|[,;]/gu)) || [];

@@ -24,7 +24,7 @@ const CLEAR_END = /\.(?<=[a-z]{5}\.)[ \t]/g;
 /** The end of a sentence, with the word before it and the character after it. */
 const SENTENCE_END = /[.!?](?<=(\p{L}{0,30}).)(?:[ \t]|,(?=\S))(?=[ \t]{0,8}(\S))/gu;
 /** Words, of which "h/o" and "D.O.B" are one each. */
-const WORD = /\p{L}+(?:[/.]\p{L}(?!\p{L}))*/gu;
+const WORD = /\p{L}[\p{L}\p{M}]*(?:[/.]\p{L}(?!\p{L}))*/gu;
 /** A line this long may have been wrapped. */
 const FULL_LINE = 55;
 /** How much of a sentence is read on each side of an expression. */
