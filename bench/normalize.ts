@@ -7,7 +7,7 @@ const built = (file: string) => import(new URL(`../dist/${file}`, import.meta.ur
 const { normalizeDocument }: typeof import("../src/core/document.js") = await built("core/document.js");
 const { englishEngine }: typeof import("../src/languages/english.js") = await built("languages/english.js");
 
-const EXPRESSIONS = 50_000;
+const EXPRESSIONS = 150_000;
 
 /** With `forget`, every pass is a first one. */
 function timed(documents: readonly Document[], forget: boolean): { seconds: number; count: number } {

@@ -7,6 +7,11 @@ export const MAX_DOCUMENT = 2 ** 24;
 /** A batch is handed on once it has this many characters, or sooner if no more input is at hand. */
 export const BATCH_SIZE = 2 ** 16;
 
+/** Far into a long input, batches are larger, so that each step runs for longer with its tables in the processor's cache. */
+export function batchSizeAfter(characters: number): number {
+  return characters < 32 * BATCH_SIZE ? BATCH_SIZE : 4 * BATCH_SIZE;
+}
+
 /** A row that cannot be tagged: the message, with its file and line. */
 export interface Fault {
   readonly fault: string;
@@ -29,12 +34,12 @@ export interface Batch {
 /** What a row costs besides its text, so that a batch of empty rows is bounded too. */
 const OVERHEAD = 32;
 
-export function* batched(items: Iterable<Item>, streamed: boolean): Generator<Batch> {
+export function* batched(items: Iterable<Item>, streamed: boolean, size = BATCH_SIZE): Generator<Batch> {
   let batch = { items: [] as Item[], size: 0, streamed };
   for (const item of items) {
     batch.items.push(item);
     batch.size += OVERHEAD + ("json" in item ? item.json : "fault" in item ? item.fault : item.document.text).length;
-    if (batch.size < BATCH_SIZE) continue;
+    if (batch.size < size) continue;
     yield batch;
     batch = { items: [], size: 0, streamed };
   }

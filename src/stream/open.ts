@@ -17,7 +17,7 @@ import { isGzip, isZip } from "../corpus/unpack.js";
 import { inspect } from "../corpus/walk.js";
 import { checkSize, MAX_FILE_BYTES, requireText, tooLargeUnpacked } from "../text/decode.js";
 import type { Document } from "../text/document.js";
-import { type Batch, batched } from "./batch.js";
+import { type Batch, batched, batchSizeAfter } from "./batch.js";
 import { blocksOf, endOfLines, streamDecoder } from "./decode.js";
 import { lineReader, type RowReader } from "./lines.js";
 import { tableReader } from "./table.js";
@@ -75,8 +75,10 @@ async function* rowBatches(
   options: InputOptions,
 ): AsyncGenerator<Batch> {
   const decode = streamDecoder(head, file, options.encoding, options.warn);
+  let characters = 0;
   for await (const block of blocksOf(startingWith(head, chunks), decode, () => ({ file, line: reader.line }))) {
-    yield* batched(reader.read(block), true);
+    yield* batched(reader.read(block), true, batchSizeAfter(characters));
+    characters += block.length;
   }
   yield* batched(reader.read(), true);
 }

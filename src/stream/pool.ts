@@ -8,7 +8,7 @@ import { LONG_DOCUMENT } from "../text/pieces.js";
 import { type Answer, answer, type TagSetup } from "./answer.js";
 import { BATCH_SIZE, type Batch } from "./batch.js";
 import type { LoadedTagger, TaggerChoice } from "./tagger.js";
-import { tuneForBulk } from "./warm-up.js";
+import { tuneCompiler } from "./warm-up.js";
 
 export const TAG_ENTRY = "tag-thread.js";
 
@@ -41,11 +41,11 @@ function withinLimits(batches: number, { commands = [] }: TagSetup): number {
 /** Tags on this thread, until the input proves to be large. */
 export function localPool(tagger: LoadedTagger, setup: TagSetup, asked = availableParallelism()): Pool {
   const jobs = withinLimits(asked, setup);
+  tuneCompiler();
   let full = 0;
   let threads: Promise<Runner<Batch, Answer>> | undefined;
   return {
     async run(batch) {
-      if (batch.size >= BATCH_SIZE && full === 0) tuneForBulk();
       if (batch.size >= BATCH_SIZE && ++full > BATCHES_BEFORE_THREADS && jobs > 1) {
         threads ??= startThreads(setup, jobs);
       }

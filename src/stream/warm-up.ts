@@ -1,5 +1,5 @@
-// Tagging runs through some 500 small functions, and for its first millions of words V8 spends a third of the process's
-// time on compiling them, mostly on copies of one inside another, and on a young heap that grows too slowly.
+// Tagging runs through hundreds of small functions. Left alone, V8 spends a third of the process's time on optimising
+// them, from one sentence up to millions of words, and more on a young heap that grows slowly and is swept by threads.
 
 const FLAGS = [
   "--interrupt-budget=200000",
@@ -14,6 +14,6 @@ const FLAGS = [
 ];
 
 /** For the command's own process. Later releases of V8 have other flags, and a cheap compiler for such code. */
-export function tuneForBulk(): void {
+export function tuneCompiler(): void {
   if (process.versions.v8.startsWith("11.")) process.getBuiltinModule("node:v8").setFlagsFromString(FLAGS.join(" "));
 }
