@@ -2,12 +2,13 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
+import { InputError } from "../base/errors.js";
 import { packagePath } from "../base/package.js";
 import { validate } from "../base/validate.js";
 import { parseYaml } from "../base/yaml.js";
 import type { Region } from "../core/engine.js";
 import { type Compiled, compileHolidays, compilePack } from "../core/pack/compile.js";
-import type { Settings } from "../core/pack/pack.js";
+import type { Pack, Settings } from "../core/pack/pack.js";
 import { plainSpellings } from "../core/pack/unaccented.js";
 import { readText } from "../text/decode.js";
 
@@ -65,6 +66,16 @@ function withSpellings(settings: Settings): Settings {
   return { ...settings, ordinalEndings: spelled(ordinalEndings), months: months.map(spelled) };
 }
 
+/** If the folder lists the phrases that are open to users, the others are closed. */
+function withClosedPhrases(pack: Pack, folder: string): Pack {
+  const file = join(folder, "open-phrases.txt");
+  if (!existsSync(file)) return pack;
+  const open = new Set(readText(file).match(/<[^<>\s]+>/g));
+  const gone = [...open].find((name) => !Object.hasOwn(pack.phrases, name));
+  if (gone !== undefined) throw new InputError(`the pack no longer has ${gone}, which users' rules may use.`, { file });
+  return { ...pack, closedPhrases: Object.keys(pack.phrases).filter((name) => !open.has(name)) };
+}
+
 export function compileFolder(folder: string): Compiled & { regions(): [name: string, region: Region][] } {
   const file = join(folder, "language.yaml");
   const { data, placeOf } = parseYaml(readText(file), file);
@@ -82,5 +93,9 @@ export function compileFolder(folder: string): Compiled & { regions(): [name: st
     ...own,
     fixedPhrases: holidays === undefined ? [] : compileHolidays(compiled.pack, sourceAt(join(folder, holidays))),
   });
-  return { ...compiled, regions: () => Object.entries(regions).map(([name, region]) => [name, regionOf(region)]) };
+  return {
+    ...compiled,
+    pack: withClosedPhrases(compiled.pack, folder),
+    regions: () => Object.entries(regions).map(([name, region]) => [name, regionOf(region)]),
+  };
 }

@@ -71,7 +71,7 @@ test("text that a rule matches has a value, or a stated reason for having none",
   expect(
     reasons.filter(
       ([, reason]) =>
-        !/no such date|side of an operation|anniversary|the note does not date|no likely year|hours or in minutes/.test(
+        !/no such date|side of an operation|anniversary|the note does not date|no likely year|hours or in minutes|nearest weekday/.test(
           reason,
         ),
     ),

@@ -242,3 +242,12 @@ test("a very ambiguous rule tags a long run of its words", () => {
   const spans = tag("la ".repeat(20_000), { rules });
   expect(spans.at(-1).end).toBe(3 * 20_000 - 1);
 });
+
+test("a phrase of your own stays your own when the pack has gained one of that name", () => {
+  const rules = `<filed>: logged=3 | noted=4
+sure, our stamp: stamp <filed> <filed> => length(sum(<filed>, <filed 2>), day)`;
+  expect(found("stamp logged noted", { rules })).toBe("stamp logged noted=P7D");
+  expect(found("stamp sent noted", { rules })).toBe("");
+  expect(found("Invoice sent 30/4.", { rules })).toBe("30/4=2024-04-30");
+  expect(found("Invoice logged 30/4.", { rules })).toBe("");
+});

@@ -4,6 +4,7 @@ import { compilePack } from "../../src/core/pack/compile.js";
 import { bestChoice, marginals } from "../../src/core/select/lattice.js";
 import { calibrated } from "../../src/core/select/weights.js";
 import { englishEngine } from "../../src/languages/english.js";
+import { adaptedModel } from "../../src/taggers/default/adapt.js";
 import { calibrationOf } from "../../src/taggers/default/calibrate.js";
 import { bracedDocument } from "../../src/taggers/default/invented.js";
 import { recognizer } from "../../src/taggers/default/state.js";
@@ -79,7 +80,7 @@ test("training learns each domain's extents", () => {
 test("training from a model changes only the domains of the new documents", () => {
   const start = trainGrammarModel(pack, [bracedDocument("for {about 3 days}", "news")], TRAINING);
   const notes = ["1", "2", "4"].map((count) => bracedDocument(`for about {${count} days}`, "clinical"));
-  const model = trainGrammarModel(pack, notes, { ...TRAINING, start });
+  const model = adaptedModel(pack, notes, { ...TRAINING, start, validate: true });
   expect(foundBy(start, "for about 9 days", "clinical")).toEqual(["about 9 days"]);
   expect(foundBy(model, "for about 9 days", "clinical")).toEqual(["9 days"]);
   const inNews = (state) => recognizer(state)({ text: "for about 9 days", domain: "news", spans: [] }).spans;

@@ -35,14 +35,25 @@ export interface Compiled {
 
 type PlacedLine = Line & { readonly place: Place; readonly datesOnly: boolean };
 
+/** Renames a user's phrases that only happen to have the names of a pack's: `<result>` becomes `<your-result>`. */
+function setApart(statement: string, names: ReadonlySet<string>): string {
+  if (names.size === 0 || statement.startsWith("example")) return statement;
+  return statement.replace(/<([^<>\s]+)(?=(?: [1-9])?>)/g, (opening, name: string) =>
+    names.has(`<${name}>`) ? `<your-${name}` : opening,
+  );
+}
+
 function linesOf(sources: readonly RulesSource[], base: Pack): PlacedLine[] {
   const { lexicon } = new Grammar(base);
-  return sources.flatMap(({ datesOnly = false, ...source }) =>
-    statementsOf(source, !datesOnly).map(({ text, place }) => {
-      const line = checkingLine(place, () => (datesOnly ? equationOf(text) : lineOf(text, lexicon)));
-      return { ...line, place, datesOnly };
-    }),
+  const statements = sources.flatMap(({ datesOnly = false, ...source }) =>
+    statementsOf(source, !datesOnly).map((statement) => ({ ...statement, datesOnly })),
   );
+  const defined = new Set(statements.map(({ text }) => /^(<[^<>\s]+>)\s*:/.exec(text)?.[1]));
+  const clashes = new Set(base.closedPhrases?.filter((name) => defined.has(name)));
+  return statements.map(({ text, place, datesOnly }) => {
+    const line = checkingLine(place, () => (datesOnly ? equationOf(text) : lineOf(setApart(text, clashes), lexicon)));
+    return { ...line, place, datesOnly };
+  });
 }
 
 function patternsIn(line: Line): Pattern[] {

@@ -99,6 +99,8 @@ export interface Pack {
   readonly settings: Settings;
   /** By name, with its angle brackets. */
   readonly phrases: Readonly<Record<string, readonly Form[]>>;
+  /** The phrases that a user's file cannot add to. One of the same name there is that file's own. */
+  readonly closedPhrases?: readonly string[];
   readonly rules: readonly Rule[];
   /** A user's rules, which need no model's consent. */
   readonly ownRules: readonly Rule[];
