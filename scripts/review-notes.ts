@@ -5,7 +5,10 @@
 //   npm run review -- NOTES.csv --round 1 --whole    whole notes with their spans marked, to find misses
 //   npm run review -- NOTES.csv --round 1 --sheet    a sheet to label, which holds no text
 //   npm run review -- NOTES.csv --round 1 --labels FILE    counts a labelled sheet
-import { readFileSync } from "node:fs";
+//
+// Rounds 1 to 4 share out the notes. A later round draws from them all, leaving out the notes that were read whole
+// and every span that overlaps one in the sheet of an earlier round.
+import { existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { seededRandom, shuffled } from "../src/base/random.js";
 import { readCorpus } from "../src/library/read.js";
@@ -13,8 +16,9 @@ import { type TaggedSpan, tag } from "../src/library/tag.js";
 import type { Document } from "../src/text/document.js";
 
 const SEED = 490;
-/** Each round has its own share of the notes, so no note is read twice. */
-const ROUNDS = 4;
+/** Each of the first rounds has its own share of the notes. */
+const SHARES = 4;
+const SHEETS = new URL("../bench/mtsamples/", import.meta.url);
 const SPANS = 300;
 const WHOLE_NOTES = 30;
 const CONTEXT = 70;
@@ -32,9 +36,24 @@ const { values: flags, positionals } = parseArgs({
   },
 });
 const round = Number(flags.round);
-if (positionals.length !== 1 || !(Number.isInteger(round) && round >= 1 && round <= ROUNDS)) {
-  console.error(`Give a file of notes, and --round from 1 to ${ROUNDS}.`);
+if (positionals.length !== 1 || !(Number.isInteger(round) && round >= 1)) {
+  console.error("Give a file of notes, and --round with a number from 1.");
   process.exit(2);
+}
+const sheetOf = (number: number): URL => new URL(`round-${number}.tsv`, SHEETS);
+const rowsOf = (file: string | URL): string[] => readFileSync(file, "utf8").trim().split(/\r?\n/).slice(1);
+const later = round > SHARES;
+if (later && flags.whole) {
+  console.error(`Only rounds 1 to ${SHARES} have notes to read whole.`);
+  process.exit(2);
+}
+const judged: string[][] = [];
+for (let earlier = 1; later && earlier < round; earlier++) {
+  if (!existsSync(sheetOf(earlier))) {
+    console.error(`Round ${round} needs the sheet bench/mtsamples/round-${earlier}.tsv, to leave out its spans.`);
+    process.exit(2);
+  }
+  judged.push(...rowsOf(sheetOf(earlier)).map((row) => row.split("\t")));
 }
 
 const { documents } = await readCorpus(positionals[0], {
@@ -43,9 +62,15 @@ const { documents } = await readCorpus(positionals[0], {
 });
 // A note may be filed under two specialties.
 const distinct = [...new Map(documents.map((note) => [note.text.trim(), note])).values()].filter(({ text }) => text);
-const notes = shuffled(distinct, seededRandom(SEED)).filter((_note, at) => at % ROUNDS === round - 1);
+const notes = shuffled(distinct, seededRandom(SEED)).filter((_note, at) =>
+  later ? at >= SHARES * WHOLE_NOTES : at % SHARES === round - 1,
+);
 const spansOf = ({ text }: Document): TaggedSpan[] => tag(text, { dct: DCT, domain: "clinical" });
-const found = notes.flatMap((note) => spansOf(note).map((span) => ({ note, span })));
+const wasJudged = (note: Document, span: TaggedSpan): boolean =>
+  judged.some(([id, start, end]) => id === note.id && Number(start) < span.end && span.start < Number(end));
+const found = notes
+  .flatMap((note) => spansOf(note).map((span) => ({ note, span })))
+  .filter(({ note, span }) => !wasJudged(note, span));
 const drawn = new Set(shuffled(found, seededRandom(SEED + round)).slice(0, SPANS));
 const sample = found.filter((one) => drawn.has(one));
 
@@ -58,7 +83,7 @@ const rowOf = ({ note, span }: (typeof found)[number]): string =>
   `${note.id}\t${span.start}\t${span.end}\t${reading(span)}`;
 
 function printCounts(file: string): void {
-  const rows = readFileSync(file, "utf8").trim().split(/\r?\n/).slice(1);
+  const rows = rowsOf(file);
   const today = new Set(found.map(rowOf));
   for (const label of ["right", "false", "wrong"]) {
     const own = rows.filter((row) => row.endsWith(`\t${label}`));
