@@ -4,8 +4,8 @@ import type { Fields, TimeTree } from "./tree.js";
 
 type AnyNode<Node = TimeTree> = { readonly [Key in Node extends unknown ? keyof Node : never]?: unknown };
 
-function uniformFields({ holiday, ...fields }: Fields): Fields {
-  const { half, quarter, season, month, week, day, order, weekend, weekday, part, clock, zone } = fields;
+function uniformFields(fields: Fields): Fields {
+  const { holiday, half, quarter, season, month, week, day, order, weekend, weekday, part, clock, zone } = fields;
   const named = holiday && { name: holiday.name, date: uniform(holiday.date) };
   return { holiday: named, half, quarter, season, month, week, day, order, weekend, weekday, part, clock, zone };
 }

@@ -18,6 +18,9 @@ export class Derivatives {
     if (!step.mayTake(symbol)) return null;
     if (step.isWord) return step.takes(symbol) ? NOTHING : null;
     if (step.op === "sequence" || step.op === "value") return this.afterChain(step, symbol);
+    // Symbols do not show which words these two take, so here they take all.
+    if (step.op === "event") return NOTHING;
+    if (step.op === "other words") return this.anyOf([NOTHING, step]);
     let left = this.known.get(step.id, symbol);
     if (left === undefined) {
       left = this.afterChoice(step, symbol);

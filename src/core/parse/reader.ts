@@ -9,7 +9,7 @@ import { isDigit } from "../scan/characters.js";
 import type { Tokens } from "../scan/tokens.js";
 import type { TimeTree } from "../tree.js";
 import { uniform } from "../uniform.js";
-import { MOST_TOKENS } from "./automaton.js";
+import { Automaton, MOST_TOKENS } from "./automaton.js";
 import { Beside } from "./beside.js";
 import { Chart } from "./chart.js";
 import { type Grammar, needsContext, type ReadingRule, type ReadyRule } from "./grammar.js";
@@ -135,6 +135,8 @@ export class Reader {
       .filter((rule) => hasMeaning(rule) && !needsContext(rule))
       .map(({ name, pattern, meaning }) => ({ name, step: steps.of(pattern), meaning }));
   });
+  /** It spares the chart the hundreds of rules that cannot match. */
+  private readonly lenientAutomaton = once(() => new Automaton(this.lenientRules().map(({ step }) => step)));
 
   constructor(
     private readonly grammar: Grammar,
@@ -177,12 +179,8 @@ export class Reader {
     const first = (): Parse | undefined => {
       chart.reset();
       const rules = this.lenientRules();
-      const opening = tokens.symbols[1];
-      const closing = tokens.symbols[tokens.count - 2];
-      for (let at = 0; at < rules.length; at++) {
-        const { step } = rules[at];
-        if (!step.mayTake(opening) || !step.reversed().mayTake(closing)) continue;
-        const parse = parseOf(chart, rules[at], tokens);
+      for (const index of this.lenientAutomaton().accepting(tokens.symbols, 1, tokens.count - 1)) {
+        const parse = parseOf(chart, rules[index], tokens);
         if (parse !== undefined) return { ...parse, passedOver: unknownWords(chart.lexicon, tokens) };
       }
       return undefined;
