@@ -4,5 +4,6 @@ export const LANGUAGES: Readonly<Record<string, { readonly model?: string }>> = 
   de: {},
   es: {},
   fr: {},
+  it: {},
   pt: {},
 };
