@@ -57,6 +57,10 @@ describe("a region", () => {
     ["fr-CA", "l'Action de grace 2024", "2024-10-14"],
     ["fr-CH", "la fete nationale 2024", "2024-08-01"],
     ["fr-LU", "la fête nationale 2024", "2024-06-23"],
+    ["it-IT", "la festa nazionale 2024", "2024-06-02"],
+    ["it-CH", "la festa nazionale 2024", "2024-08-01"],
+    ["it-IT", "l'Ascensione 2024", "2024-05-12"],
+    ["it-CH", "l'Ascensione 2024", "2024-05-09"],
     ["pt-PT", "no Dia dos Namorados de 2024", "2024-02-14"],
     ["pt-BR", "no Dia dos Namorados de 2024", "2024-06-12"],
     ["pt-BR", "no próximo inverno", "2024-WI"],
@@ -67,6 +71,7 @@ describe("a region", () => {
   test.each([
     ["es", "Reunión el martes", "2024-01-30", "2024-02-06"],
     ["fr", "Réunion mardi", "2024-01-30", "2024-02-06"],
+    ["it", "Riunione martedì", "2024-01-30", "2024-02-06"],
     ["pt", "Reunião na terça-feira", "2024-01-30", "2024-02-06"],
   ])("%s follows `prefer` in %j", (language, text, past, future) => {
     expect(values(tag(text, { dct, language, prefer: "past" }))).toEqual([past]);
