@@ -1,4 +1,4 @@
-// `npm run bench [section…]`. docs/performance.md gives the method.
+// `npm run bench [section…] [-- --misses]`. docs/performance.md gives the method.
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { unknownName } from "../src/base/suggest.js";
@@ -10,6 +10,7 @@ import { benchLanguages } from "./languages.js";
 import { Skip } from "./measure.js";
 import { benchNormalize } from "./normalize.js";
 import { benchParser } from "./parser.js";
+import { benchPhrases } from "./phrases/run.js";
 import { benchPos } from "./pos.js";
 import { benchReading } from "./reading.js";
 import { benchReport } from "./report.js";
@@ -19,6 +20,8 @@ import { benchStream } from "./stream.js";
 import { benchSvm } from "./svm.js";
 import { benchSynTime } from "./syntime.js";
 import { benchAwkwardText, benchTagging } from "./tagging.js";
+
+const words = process.argv.slice(2);
 
 const SECTIONS = new Map<string, () => Promise<void>>([
   ["crf", benchCrf],
@@ -39,9 +42,10 @@ const SECTIONS = new Map<string, () => Promise<void>>([
   ["normalize", benchNormalize],
   ["snips", benchSnips],
   ["languages", benchLanguages],
+  ["phrases", () => benchPhrases({ misses: words.includes("--misses") })],
 ]);
 
-const chosen = process.argv.slice(2);
+const chosen = words.filter((word) => word !== "--misses");
 const unknown = chosen.find((name) => !SECTIONS.has(name));
 if (unknown !== undefined) {
   console.error(unknownName("section", unknown, SECTIONS.keys()));
