@@ -6,8 +6,8 @@ seeds: [1, 2, 3]
 curve: [0.1, 0.25, 0.5, 0.75]
 innerHoldout: 0.2
 systems:
-  - crf
-  - name: crf + encoder (MiniLM)
+  - { name: CRF, tagger: crf }
+  - name: CRF + encoder (MiniLM)
     tagger: crf
     features: [word, shape, pos, gazetteer, section, { group: encoder, model: Xenova/all-MiniLM-L6-v2 }]
   - name: transformer (BERT)

@@ -4,8 +4,8 @@ name: pretrained-e3c-en
 corpora: [e3c-en]
 curve: [0.25, 0.5]
 systems:
-  - crf
-  - name: crf + encoder (MiniLM)
+  - { name: CRF, tagger: crf }
+  - name: CRF + encoder (MiniLM)
     tagger: crf
     features: [word, shape, pos, gazetteer, section, { group: encoder, model: Xenova/all-MiniLM-L6-v2 }]
   - name: transformer (MiniLM)

@@ -4,8 +4,8 @@ extend: ncbi-disease.yaml
 name: pretrained-ncbi-disease-full
 seeds: [1, 2, 3]
 systems:
-  - crf
-  - name: crf + encoder (MiniLM)
+  - { name: CRF, tagger: crf }
+  - name: CRF + encoder (MiniLM)
     tagger: crf
     features: [lee-3, { group: encoder, model: Xenova/all-MiniLM-L6-v2 }]
   - name: transformer (BERT)

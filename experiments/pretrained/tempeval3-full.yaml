@@ -5,8 +5,8 @@ name: pretrained-tempeval3-full
 seeds: [1, 2, 3]
 innerHoldout: 0.2
 systems:
-  - crf
-  - name: crf + encoder (MiniLM)
+  - { name: CRF, tagger: crf }
+  - name: CRF + encoder (MiniLM)
     tagger: crf
     features: [word, shape, pos, gazetteer, section, { group: encoder, model: Xenova/all-MiniLM-L6-v2 }]
   - name: transformer (BERT)

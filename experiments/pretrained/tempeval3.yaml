@@ -3,8 +3,8 @@
 name: pretrained-tempeval3
 corpora: [tempeval3]
 systems:
-  - crf
-  - name: crf + encoder (MiniLM)
+  - { name: CRF, tagger: crf }
+  - name: CRF + encoder (MiniLM)
     tagger: crf
     features: [word, shape, pos, gazetteer, section, { group: encoder, model: Xenova/all-MiniLM-L6-v2 }]
   - name: transformer (MiniLM)

@@ -3,8 +3,8 @@
 name: pretrained-wnut17
 corpora: [wnut17]
 systems:
-  - crf
-  - name: crf + encoder (MiniLM)
+  - { name: CRF, tagger: crf }
+  - name: CRF + encoder (MiniLM)
     tagger: crf
     features: [lee-3, { group: encoder, model: Xenova/all-MiniLM-L6-v2 }]
   - name: transformer (MiniLM)
