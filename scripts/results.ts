@@ -89,7 +89,7 @@ const work = mkdtempSync(join(tmpdir(), "timex-results-"));
 try {
   for (const product of products) {
     const { path } = product;
-    // These need Python and an hour of their own, and their bytes depend on the processor.
+    // These need Python and half an hour of their own, and their bytes depend on the processor.
     if (path.startsWith(PRETRAINED) && !positionals.some((prefix) => prefix.startsWith(PRETRAINED))) continue;
     if (positionals.length > 0 && !positionals.some((prefix) => path.startsWith(prefix))) continue;
     const [out, started] = [join(work, path), performance.now()];
