@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { packagePath } from "../src/base/package.js";
+import { compilerFlags } from "../src/stream/warm-up.js";
 import { documentsOf } from "./data.js";
 import { inScratch, race, speedUp, type Timed, timeProgram } from "./measure.js";
 
@@ -15,20 +16,26 @@ const SHORT = 10_000;
 const TIMEX = [process.execPath, packagePath("bin/timex.js"), "tag"];
 
 /** chrono-node at its best: English alone, as CommonJS. */
-function chronoScript(folder: string, body: string): string[] {
+function writeChronoScript(folder: string, body: string): void {
   const english = JSON.stringify(createRequire(import.meta.url).resolve("chrono-node/en"));
   const found =
     "(text, date) => parse(text, date).map((one) => ({ start: one.index, text: one.text, value: one.date() }))";
   writeFileSync(join(folder, "chrono.cjs"), `const { parse } = require(${english});\nconst found = ${found};\n${body}`);
-  return [process.execPath, "chrono.cjs"];
+}
+
+/** The script runs with and without the V8 flags that timex sets for itself, and its better time counts. */
+async function againstChrono(folder: string, ours: string[], theirs: string[]): Promise<[us: Timed, them: Timed]> {
+  const [us, plain, tuned] = await race(
+    () => timeProgram([...TIMEX, ...ours], folder),
+    () => timeProgram([process.execPath, "chrono.cjs", ...theirs], folder),
+    () => timeProgram([process.execPath, ...compilerFlags(), "chrono.cjs", ...theirs], folder),
+  );
+  return [us, plain.seconds < tuned.seconds ? plain : tuned];
 }
 
 async function coldStart(folder: string): Promise<void> {
-  const chrono = chronoScript(folder, "console.log(JSON.stringify(found(process.argv[2])));");
-  const [us, them] = await race(
-    () => timeProgram([...TIMEX, "--text", SENTENCE, "--dct", "2024-05-10"], folder),
-    () => timeProgram([...chrono, SENTENCE], folder),
-  );
+  writeChronoScript(folder, "console.log(JSON.stringify(found(process.argv[2])));");
+  const [us, them] = await againstChrono(folder, ["--text", SENTENCE, "--dct", "2024-05-10"], [SENTENCE]);
   const times = `${us.seconds.toFixed(2)} s against ${them.seconds.toFixed(2)} s`;
   console.log(`  A cold timex tag --text: ${(us.seconds / them.seconds).toFixed(2)}× its time (${times})`);
 }
@@ -49,16 +56,13 @@ async function newsLines(): Promise<string[]> {
 
 async function bulk(folder: string): Promise<void> {
   writeFileSync(join(folder, "news.jsonl"), (await newsLines()).join("\n"));
-  const chrono = chronoScript(
+  writeChronoScript(
     folder,
     `const rows = require("fs").readFileSync("news.jsonl", "utf8").split("\\n").map((line) => JSON.parse(line));
     const lines = rows.map((row) => JSON.stringify({ ...row, spans: found(row.text, new Date(row.dct)) }));
     process.stdout.write(lines.join("\\n"));`,
   );
-  const [us, them] = await race(
-    () => timeProgram([...TIMEX, "news.jsonl", "--jobs", "1", "--format", "jsonl"], folder),
-    () => timeProgram(chrono, folder),
-  );
+  const [us, them] = await againstChrono(folder, ["news.jsonl", "--jobs", "1", "--format", "jsonl"], []);
   console.log(`  3 million words of news as JSON Lines, with values: ${speedUp(us.seconds, them.seconds)}`);
 }
 

@@ -13,7 +13,12 @@ const FLAGS = [
   "--no-parallel-scavenge",
 ];
 
-/** For the command's own process. Later releases of V8 have other flags, and a cheap compiler for such code. */
+/** None for later releases of V8, which have other flags, and a cheap compiler for such code. */
+export function compilerFlags(): readonly string[] {
+  return process.versions.v8.startsWith("11.") ? FLAGS : [];
+}
+
+/** For the command's own process. */
 export function tuneCompiler(): void {
-  if (process.versions.v8.startsWith("11.")) process.getBuiltinModule("node:v8").setFlagsFromString(FLAGS.join(" "));
+  for (const flag of compilerFlags()) process.getBuiltinModule("node:v8").setFlagsFromString(flag);
 }
