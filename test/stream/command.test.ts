@@ -135,16 +135,15 @@ test("a cold --text loads no schema library, YAML parser or thread pool", () => 
     "trace.mjs": `import { writeSync } from "node:fs";
       export const load = (url, context, next) => writeSync(2, url + "\\n") && next(url, context);`,
   });
-  const { stdout, stderr } = timex(["tag", "--text", "in May 2020"], {
-    cwd,
-    env: { NODE_OPTIONS: "--import ./register.mjs" },
-  });
-  expect(stdout).toContain("2020-05");
-  // A bundle names each module that it holds in a comment.
-  const bundled = stderr.match(/^file:.*\/bundle\/.*/gm).map((url) => readFileSync(new URL(url), "utf8"));
-  const modules = [stderr, ...bundled.join("").match(/^\/\/ .*/gm)].join("\n");
-  expect([...new Set(modules.match(/(?<=node_modules\/)[^/]+(?!.*node_modules)/g))].sort()).toEqual([
-    "commander",
-    "fastest-levenshtein",
-  ]);
+  function packagesLoaded(...flags) {
+    const env = { NODE_OPTIONS: "--import ./register.mjs" };
+    const { stdout, stderr } = timex(["tag", "--text", "in May 2020", ...flags], { cwd, env });
+    expect(stdout).toContain("2020-05");
+    // A bundle names each module that it holds in a comment.
+    const bundled = stderr.match(/^file:.*\/bundle\/.*/gm).map((url) => readFileSync(new URL(url), "utf8"));
+    const modules = [stderr, ...bundled.join("").match(/^\/\/ .*/gm)].join("\n");
+    return [...new Set(modules.match(/(?<=node_modules\/)[^/]+(?!.*node_modules)/g))].sort();
+  }
+  expect(packagesLoaded()).toEqual(["commander", "fastest-levenshtein"]);
+  expect(packagesLoaded("--tagger", "syntime")).toContain("zod");
 });

@@ -49,15 +49,6 @@ test("timex tag needs no model, and confidences survive CSV and JSON Lines", () 
   expect(JSON.parse(stdout).spans).toMatchObject([{ value: "2021-03-08", confidence }]);
 });
 
-test("a short command loads neither zod nor yaml", () => {
-  const hook = "export const resolve = (name, ...rest) => (/^(zod|yaml)/.test(name) ? null : rest[1](name));";
-  const register = 'import { register } from "node:module"; register("./hook.mjs", import.meta.url);';
-  const cwd = scratch({ "hook.mjs": hook, "register.mjs": register });
-  const env = { NODE_OPTIONS: "--import ./register.mjs" };
-  expect(timex(["tag", "--text", TEXT], { cwd, env }).stdout).toContain("2021-03-08");
-  expect(timex(["tag", "--text", TEXT, "--tagger", "syntime"], { cwd, env }).status).not.toBe(0);
-});
-
 test.each([" ", "7", "1-", "a.", "q1", "the last ", "😀", "\ud800", "@a"])("a date after a long run of %j", (piece) => {
   const run = piece.repeat(30_000);
   expect(tag(`${run}; due 2020-01-02`)).toMatchObject([{ start: run.length + 6, value: "2020-01-02" }]);
