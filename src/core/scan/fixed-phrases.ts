@@ -46,6 +46,7 @@ export class FixedPhrases {
   private readonly places = new Uint8Array(FILTER_MASK + 1);
   /** Whether some phrase starts with digits or a code, whose token has the hash of its shape. */
   startsWithShape = false;
+  startsWithSign = false;
   hasRewrites = false;
 
   constructor(phrases: readonly FixedPhrase[]) {
@@ -64,7 +65,8 @@ export class FixedPhrases {
     this.places[hashOf(first) & FILTER_MASK] |= first === key ? FIRST | ONLY : FIRST;
     if (first !== key) this.places[hashOf(key.split(" ", 2)[1]) & FILTER_MASK] |= SECOND;
     this.hasRewrites ||= phrase.kind === "rewrite";
-    this.startsWithShape ||= /[^a-z]/.test(first);
+    this.startsWithShape ||= /[^a-zà-öø-þ]/.test(first);
+    this.startsWithSign ||= /^[^a-z\dà-öø-þ]/.test(first);
   }
 
   mayStartWith(hash: number): boolean {

@@ -1,4 +1,4 @@
-// The scanner's inner loop. Nine tokens in ten are a word of ASCII letters or a common sign, with at most a blank after it.
+// The scanner's inner loop. Nine tokens in ten are a word of Latin letters or a common sign, with at most a blank after it.
 import { LOWER } from "./characters.js";
 import type { CompoundPart, Compounds } from "./compounds.js";
 import type { FixedPhrases } from "./fixed-phrases.js";
@@ -83,7 +83,7 @@ export class PlainText {
       let hash = EMPTY_HASH;
       let check = 0;
       let smallLetters = 0;
-      for (; ((code | 32) - 97) >>> 0 < 26; code = ++end < length ? text.charCodeAt(end) : BLANK) {
+      for (; isPlainLetter(code); code = ++end < length ? text.charCodeAt(end) : BLANK) {
         smallLetters |= code;
         hash = hashed(hash, code | 32);
         check = checked(check, code | 32);
@@ -109,13 +109,19 @@ export class PlainText {
         if (first >= 128 || signs[2 * first] === 0 || (code - 48) >>> 0 < 10) return start;
         symbol = signs[2 * first];
         hash = signs[2 * first + 1];
-        if (phrases.startsWithShape) tokens.markStarter();
+        if (phrases.startsWithSign) tokens.markStarter();
       }
       if (symbol !== 0) tokens.add(symbol, hash, letterCase, start, end);
       start = code === BLANK && end + 1 < length && text.charCodeAt(end + 1) > BLANK ? end + 1 : end;
     }
     return length;
   }
+}
+
+/** The letters of ASCII and Latin-1 whose small form is the capital with the bit 32 set: all but ß and ÿ. */
+function isPlainLetter(code: number): boolean {
+  const small = code | 32;
+  return (small - 97) >>> 0 < 26 || ((small - 0xe0) >>> 0 < 31 && small !== 0xf7);
 }
 
 /** Whether the character after some letters may belong to the same token. */

@@ -273,7 +273,7 @@ export class Scanner {
     if (handle > 0) return this.addShape("#code", start, handle);
     const sign = code < 96 ? text[start] : plainSign(text.slice(start, end));
     const clitic = sign === "'" ? this.afterApostrophe(text, start) : 0;
-    if (clitic === 0 && this.phrases.startsWithShape) this.tokens.markStarter();
+    if (clitic === 0 && this.phrases.startsWithSign) this.tokens.markStarter();
     return clitic || this.addFixed(sign, start, end);
   }
 
