@@ -15,6 +15,14 @@ systems:
     learningRate: 0.0003
     freezeEmbeddings: true
     precision: bfloat16
+  - name: transformer (DistilBERT)
+    tagger: transformer
+    base: distilbert/distilbert-base-uncased
+    epochs: 2
+    batchSize: 32
+    learningRate: 0.0001
+    freezeEmbeddings: true
+    precision: bfloat16
 reported:
   - { system: BioBERT, source: its authors, test: ncbi-disease, strict: 89.7 }
 notes:
