@@ -17,7 +17,9 @@ interface Read {
 function moved(tree: TimeTree, sign: number, from: TimeTree): TimeTree | undefined {
   if (tree.op === "either") return moved(tree.otherwise, sign, from);
   if (tree.op === "enclosing" && tree.of.op === "anchor") return enclosing(tree.unit, step(from, sign, tree.unit));
-  if (tree.op !== "find" || tree.within !== undefined || tree.direction !== undefined) return undefined;
+  if (tree.op !== "find" || tree.within !== undefined) return undefined;
+  // In "the last Friday before Christmas", "last" counts from Christmas too.
+  if (tree.direction !== undefined && !(tree.direction === "last" && sign < 0)) return undefined;
   if (cycleOf(tree.fields) === "week") return { ...tree, direction: sign < 0 ? "last" : "next", from };
   return cycleOf(tree.fields) === "day" && tree.fields.clock === undefined
     ? { ...tree, within: step(from, sign, "day") }
