@@ -8,7 +8,7 @@ import { checkingLine, PatternChecker } from "./check.js";
 import { Equations } from "./equations.js";
 import { EXAMPLE_DCT, type Example } from "./examples.js";
 import { KindChecker } from "./kinds.js";
-import { equationOf, type Line, lineOf } from "./lines.js";
+import { equationOf, type Line, lineOf, PHRASE_LINE } from "./lines.js";
 import {
   type Form,
   hasMeaning,
@@ -48,7 +48,7 @@ function linesOf(sources: readonly RulesSource[], base: Pack): PlacedLine[] {
   const statements = sources.flatMap(({ datesOnly = false, ...source }) =>
     statementsOf(source, !datesOnly).map((statement) => ({ ...statement, datesOnly })),
   );
-  const defined = new Set(statements.map(({ text }) => /^(<[^<>\s]+>)\s*:/.exec(text)?.[1]));
+  const defined = new Set(statements.map(({ text }) => PHRASE_LINE.exec(text)?.[1]));
   const clashes = new Set(base.closedPhrases?.filter((name) => defined.has(name)));
   return statements.map(({ text, place, datesOnly }) => {
     const line = checkingLine(place, () => (datesOnly ? equationOf(text) : lineOf(setApart(text, clashes), lexicon)));

@@ -21,6 +21,9 @@ import {
 } from "./pack.js";
 import { quoted } from "./statements.js";
 
+/** A line that defines a phrase: its name, and the rest. */
+export const PHRASE_LINE = /^(<[^<>\s]+>)\s*:(.*)$/s;
+
 export type Line =
   | { readonly kind: "phrase"; readonly name: string; readonly form: Form }
   | { readonly kind: "rule"; readonly rule: Rule }
@@ -124,7 +127,7 @@ export function equationOf(text: string): Extract<Line, { kind: "equation" }> {
 
 export function lineOf(text: string, lexicon: Lexicon): Line {
   if (text.includes("\u001b")) throw new InputError("this line holds a terminal's colour code. Remove it.");
-  const phrase = /^(<[^<>\s]+>)\s*:(.*)$/s.exec(text);
+  const phrase = PHRASE_LINE.exec(text);
   if (phrase !== null) return { kind: "phrase", name: phrase[1].toLowerCase(), form: formOf(phrase[2], lexicon) };
   const [, written, name, body] = /^([a-z]+(?: +[a-z][a-z=-]*){0,4}) *(?:,([^:=]*))?:(.*)$/is.exec(text) ?? [];
   const head = written?.toLowerCase().split(/ +/) ?? [];
